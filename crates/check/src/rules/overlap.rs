@@ -1,0 +1,14 @@
+//! No two pieces share any volume.
+
+use crate::{Broken, Report, cargo::Cargo};
+
+pub(crate) fn check(cargo: &Cargo, report: Report) -> bool {
+    let mut holds = true;
+    for (index, piece) in cargo.pieces.iter().enumerate() {
+        if let Some(other) = cargo.within(piece.low, piece.high).find(|&other| other < index) {
+            holds = false;
+            report(Some(index), Broken::Overlap { item: piece.item.id.clone(), other });
+        }
+    }
+    holds
+}

@@ -1,0 +1,170 @@
+//! Nothing tips. A centre of gravity must lie within the outline of what holds it up, for:
+//!
+//! - each piece, as it is set down;
+//! - each piece with the stack that stands on it alone, at every step of loading;
+//! - each body of interlocked pieces above some level, in the finished load.
+//!
+//! A piece's centre of gravity is its middle. In a load without weights, volume stands for weight.
+
+use crate::cargo::{Contact, Patch, Piece, touching_area};
+use crate::{Broken, Report};
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+use std::mem;
+
+pub(crate) fn check(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
+    // A piece with nothing under it is the support rule's business.
+    let overhangs: Vec<bool> = (pieces.iter().zip(under))
+        .map(|(piece, contacts)| (1..piece.base().area()).contains(&touching_area(contacts)))
+        .collect();
+    if !overhangs.contains(&true) {
+        return;
+    }
+    let weighed = pieces.iter().any(|piece| piece.item.weight.millionths() > 0);
+    let mass = |piece: &Piece| {
+        Mass::at(piece, if weighed { piece.item.weight.to_f64() } else { piece.item.volume() })
+    };
+    let load = Stacking { pieces, under, overhangs, masses: pieces.iter().map(mass).collect() };
+
+    let mut stacks = load.tipping_stacks();
+    stacks.extend(load.tipping_bodies());
+    for (index, piece) in pieces.iter().enumerate() {
+        if load.overhangs[index] && Mass::at(piece, 1.0).tips_off(&under[index]) {
+            report(Some(index), Broken::PieceTips { item: piece.item.id.clone() });
+        } else if stacks.contains(&index) {
+            report(Some(index), Broken::StackTips { item: piece.item.id.clone() });
+        }
+    }
+}
+
+struct Stacking<'a> {
+    pieces: &'a [Piece<'a>],
+    under: &'a [Vec<Contact>],
+    overhangs: Vec<bool>,
+    masses: Vec<Mass>,
+}
+
+impl Stacking<'_> {
+    /// Loads the pieces one by one, and adds each to every stack that it stands on alone.
+    fn tipping_stacks(&self) -> BTreeSet<usize> {
+        let mut tipping = BTreeSet::new();
+        let mut stack_on = self.masses.clone();
+        // The nearest overhanging piece down a line of single supports: no other can tip.
+        let mut carrier: Vec<Option<usize>> = vec![None; self.pieces.len()];
+        for index in 0..self.pieces.len() {
+            if let [Contact { below, .. }] = self.under[index][..] {
+                carrier[index] = if self.overhangs[below] { Some(below) } else { carrier[below] };
+            }
+            for base in std::iter::successors(carrier[index], |&base| carrier[base]) {
+                stack_on[base].add(self.masses[index]);
+                if stack_on[base].tips_off(&self.under[base]) {
+                    tipping.insert(base);
+                }
+            }
+        }
+        tipping
+    }
+
+    /// Goes down level by level, joining each piece to those that rest on it.
+    fn tipping_bodies(&self) -> BTreeSet<usize> {
+        let level = |index: usize| self.pieces[index].low[2];
+        let mut carried = vec![Vec::new(); self.pieces.len()];
+        for (index, contacts) in self.under.iter().enumerate() {
+            contacts.iter().for_each(|contact| carried[contact.below].push(index));
+        }
+        let mut raised: Vec<usize> = (0..self.pieces.len()).filter(|&i| level(i) > 0).collect();
+        raised.sort_by_key(|&index| Reverse(level(index)));
+
+        let mut bodies = Bodies {
+            leader: (0..self.pieces.len()).collect(),
+            mass: self.masses.clone(),
+            contacts: self.under.to_vec(),
+        };
+        let mut tipping = BTreeSet::new();
+        for row in raised.chunk_by(|&a, &b| level(a) == level(b)) {
+            for &index in row {
+                carried[index].iter().for_each(|&above| bodies.join(index, above));
+            }
+            let mut judged = BTreeSet::new();
+            for &index in row.iter().filter(|&&index| self.overhangs[index]) {
+                let body = bodies.find(index);
+                if judged.insert(body) {
+                    bodies.contacts[body].retain(|contact| level(contact.below) < level(index));
+                    if bodies.mass[body].tips_off(&bodies.contacts[body]) {
+                        tipping.insert(index);
+                    }
+                }
+            }
+        }
+        tipping
+    }
+}
+
+/// Disjoint sets of pieces. A set's mass and contacts are kept at its leader.
+struct Bodies {
+    leader: Vec<usize>,
+    mass: Vec<Mass>,
+    contacts: Vec<Vec<Contact>>,
+}
+
+impl Bodies {
+    fn find(&mut self, mut index: usize) -> usize {
+        while self.leader[index] != index {
+            self.leader[index] = self.leader[self.leader[index]];
+            index = self.leader[index];
+        }
+        index
+    }
+
+    fn join(&mut self, a: usize, b: usize) {
+        let mut pair = [self.find(a), self.find(b)];
+        pair.sort_by_key(|&body| self.contacts[body].len());
+        let [small, large] = pair;
+        if small != large {
+            self.leader[small] = large;
+            let (mass, contacts) = (self.mass[small], mem::take(&mut self.contacts[small]));
+            self.mass[large].add(mass);
+            self.contacts[large].extend(contacts);
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Mass {
+    weight: f64,
+    moment: [f64; 2],
+}
+
+impl Mass {
+    fn at(piece: &Piece, weight: f64) -> Self {
+        let middle = |axis: usize| (piece.low[axis] + piece.high[axis]) as f64 / 2.0;
+        Self { weight, moment: [weight * middle(0), weight * middle(1)] }
+    }
+
+    fn add(&mut self, other: Self) {
+        self.weight += other.weight;
+        self.moment = [0, 1].map(|axis| self.moment[axis] + other.moment[axis]);
+    }
+
+    /// Seen from a point outside their outline, all corners of the contacts lie within less than a
+    /// half turn. A centre right on the outline does not tip.
+    fn tips_off(&self, contacts: &[Contact]) -> bool {
+        /// Absorbs float rounding: half of the smallest length that a plan can state.
+        const SLACK: f64 = 0.5;
+        if self.weight == 0.0 {
+            return false;
+        }
+        let [x, y] = self.moment.map(|moment| moment / self.weight);
+        let mut bearings: Vec<f64> = Vec::with_capacity(4 * contacts.len());
+        for Contact { patch: Patch { low, high }, .. } in contacts {
+            for dx in [low[0] as f64 - SLACK - x, high[0] as f64 + SLACK - x] {
+                for dy in [low[1] as f64 - SLACK - y, high[1] as f64 + SLACK - y] {
+                    bearings.push(dy.atan2(dx));
+                }
+            }
+        }
+        bearings.sort_by(f64::total_cmp);
+        bearings.extend(bearings.first().map(|first| first + std::f64::consts::TAU));
+        bearings.windows(2).any(|pair| pair[1] - pair[0] > std::f64::consts::PI)
+    }
+}

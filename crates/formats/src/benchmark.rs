@@ -1,0 +1,102 @@
+//! The text format of the Bischoff-Ratcliff and Ivancic benchmarks.
+//!
+//! The number of jobs; then per job the lines `id [seed]`, `L W H` and the number of types, and
+//! per type `id l fl w fw h fh quantity`. A flag of 1 lets that side point up.
+
+use crate::{ReadError, text};
+use loadwright_model::{Container, Item, Job, JobSpec, Length, Side};
+use std::ops::RangeInclusive;
+
+/// Reads every job of a benchmark file. They have the default goal and rules.
+pub fn read(bytes: &[u8]) -> Result<Vec<Job>, ReadError> {
+    let text = text::decode(bytes)?;
+    let mut lines = Lines { rest: text.lines(), number: 0 };
+    let count = lines.next("the number of jobs", 1..=1)?[0];
+    let jobs = (0..count).map(|_| job(&mut lines)).collect::<Result<_, _>>()?;
+    match lines.next_text() {
+        Some(_) => Err(lines.fault(format!("text goes on after the last of {count} jobs"))),
+        None => Ok(jobs),
+    }
+}
+
+fn job(lines: &mut Lines) -> Result<Job, ReadError> {
+    let id = lines.next("a job's `id [seed]`", 1..=2)?[0];
+    let size = lines.next("the container's `L W H`", 3..=3)?;
+    let container = Container::new("container", [0, 1, 2].map(|axis| length(size[axis])));
+    let types = lines.next("the number of types", 1..=1)?[0];
+    let items = (0..types).map(|_| item(lines)).collect::<Result<_, _>>()?;
+    Job::new(JobSpec::new(vec![container], items)).map_err(|errors| ReadError::Malformed {
+        place: format!("job {id}, which ends on line {}", lines.number),
+        cause: ReadError::Invalid(errors).to_string(),
+    })
+}
+
+fn item(lines: &mut Lines) -> Result<Item, ReadError> {
+    let row = lines.next("a type's `id l fl w fw h fh quantity`", 8..=8)?;
+    let flag = |side: Side| row[2 + 2 * side as usize];
+    if Side::ALL.into_iter().any(|side| flag(side) > 1) {
+        return Err(lines.fault("a flag must be 0 or 1".to_owned()));
+    }
+    let mut item = Item::new(row[0].to_string(), [row[1], row[3], row[5]].map(length));
+    item.vertical.retain(|&side| flag(side) == 1);
+    item.quantity = row[7];
+    Ok(item)
+}
+
+fn length(number: u32) -> Length {
+    Length::whole(number.into())
+}
+
+struct Lines<'a> {
+    rest: std::str::Lines<'a>,
+    number: usize,
+}
+
+impl<'a> Lines<'a> {
+    fn next_text(&mut self) -> Option<&'a str> {
+        self.rest.by_ref().inspect(|_| self.number += 1).find(|line| !line.trim().is_empty())
+    }
+
+    fn next(&mut self, what: &str, count: RangeInclusive<usize>) -> Result<Vec<u32>, ReadError> {
+        let line =
+            self.next_text().ok_or_else(|| self.fault(format!("the file ends before {what}")))?;
+        let numbers: Option<Vec<u32>> =
+            line.split_whitespace().map(|word| word.parse().ok()).collect();
+        (numbers.filter(|numbers| count.contains(&numbers.len())))
+            .ok_or_else(|| self.fault(format!("expected {what}, in whole numbers")))
+    }
+
+    fn fault(&self, cause: String) -> ReadError {
+        ReadError::Malformed { place: format!("line {}", self.number), cause }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const FILE: &str =
+        " 2\r\n 1 77\r\n 50 20 10\r\n 1\r\n 1 9 0 8 1 7 1 40\r\n\r\n2\n5 5 5\n1\n1 1 1 2 1 3 1 4\n";
+
+    #[test]
+    fn flags_say_which_sides_may_point_up() {
+        let jobs = read(FILE.as_bytes()).unwrap();
+        assert_eq!(jobs.len(), 2);
+        assert_eq!(jobs[0].containers[0].size(), [50, 20, 10].map(length));
+        let item = &jobs[0].items[0];
+        assert_eq!((item.size(), item.quantity), ([9, 8, 7].map(length), 40));
+        assert_eq!(item.vertical, [Side::Width, Side::Height]);
+    }
+
+    #[test]
+    fn a_fault_names_its_line() {
+        let fault = |from, to| read(FILE.replace(from, to).as_bytes()).unwrap_err().to_string();
+        assert!(fault(" 7 1 40", " 7 40").starts_with("line 5: expected a type's"));
+        assert_eq!(fault("9 0 8", "9 2 8"), "line 5: a flag must be 0 or 1");
+        assert_eq!(fault(" 2\r", "3\r"), "line 10: the file ends before a job's `id [seed]`");
+        assert_eq!(fault(" 2\r", "1\r"), "line 7: text goes on after the last of 1 jobs");
+        assert!(
+            fault("50 20", "50 0").contains("line 5: containers[0].width: must be more than 0")
+        );
+    }
+}

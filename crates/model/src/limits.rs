@@ -1,0 +1,19 @@
+//! How large a job may be. Past a limit, the job is refused at once and the limit is named.
+
+/// Pieces in a job.
+pub const PIECES: u64 = 100_000;
+/// Item lines in a job.
+pub const ITEMS: u64 = 5_000;
+/// Container types in a job.
+pub const CONTAINERS: u64 = 1_000;
+/// Loads in a plan.
+pub const LOADS: u64 = 1_000;
+/// Bytes in a file.
+pub const FILE_BYTES: u64 = 20_000_000;
+/// Any length, in the job's unit. The volume of such a cube, in millionths, still fits 128 bits.
+pub const LENGTH: i64 = 1_000_000;
+/// Any weight, in the job's unit.
+pub const WEIGHT: i64 = 1_000_000_000;
+/// A container's longest side, counted in the finest step of the items' sizes.
+/// Solvers keep coordinates in 32 bits and must be able to add two of them.
+pub const STEPS: i64 = 1_000_000_000;

@@ -1,0 +1,138 @@
+//! Where each piece goes.
+
+use crate::version::{PlanFormat, Version};
+use crate::{Length, Units, job, number};
+use serde::{Deserialize, Serialize};
+
+/// The loads for a job, and what is left behind.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(title = "Loadwright plan"))]
+#[serde(deny_unknown_fields, expecting = "a plan: an object with `loads`")]
+#[non_exhaustive]
+pub struct Plan {
+    #[serde(default)]
+    format: PlanFormat,
+    #[serde(default)]
+    version: Version,
+    /// The job's units. A plan that does not state them is taken to be in them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub units: Option<Units>,
+    /// True only when it is proven that no plan meets the job's goal better.
+    #[serde(default)]
+    pub optimal: bool,
+    /// One entry per container used.
+    pub loads: Vec<Load>,
+    /// The pieces that are not loaded.
+    #[serde(default)]
+    pub left: Vec<Left>,
+}
+
+impl Plan {
+    /// A plan that makes no claim to be optimal.
+    pub fn new(units: Units, loads: Vec<Load>, left: Vec<Left>) -> Self {
+        let (format, version) = Default::default();
+        Self { format, version, units: Some(units), optimal: false, loads, left }
+    }
+}
+
+/// One container and the pieces in it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "a load: an object with `container` and `placements`")]
+#[non_exhaustive]
+pub struct Load {
+    /// The container's `id`.
+    pub container: String,
+    /// The pieces, in loading order.
+    pub placements: Vec<Placement>,
+}
+
+impl Load {
+    /// A load of these pieces, in loading order.
+    pub fn new(container: impl Into<String>, placements: Vec<Placement>) -> Self {
+        Self { container: container.into(), placements }
+    }
+
+    /// The volume of the pieces in the job's unit cubed, for display.
+    pub fn volume(&self) -> f64 {
+        self.placements.iter().map(|placement| job::volume(placement.extent())).sum()
+    }
+}
+
+/// One piece in a container: its lowest corner and its extent along each axis.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "a placement: an object with `item`, a corner and sizes")]
+#[non_exhaustive]
+pub struct Placement {
+    /// The item's `id`.
+    pub item: String,
+    /// From the front wall.
+    pub x: Length,
+    /// From the left wall, as seen from the door.
+    pub y: Length,
+    /// From the floor.
+    pub z: Length,
+    /// The extent along `x`.
+    pub length: Length,
+    /// The extent along `y`.
+    pub width: Length,
+    /// The extent along `z`.
+    pub height: Length,
+}
+
+impl Placement {
+    /// A piece of `item` with this lowest corner and extent.
+    pub fn new(item: impl Into<String>, [x, y, z]: [Length; 3], extent: [Length; 3]) -> Self {
+        let [length, width, height] = extent;
+        Self { item: item.into(), x, y, z, length, width, height }
+    }
+
+    /// The lowest corner.
+    pub fn corner(&self) -> [Length; 3] {
+        [self.x, self.y, self.z]
+    }
+
+    /// The extent along `x`, `y` and `z`.
+    pub fn extent(&self) -> [Length; 3] {
+        [self.length, self.width, self.height]
+    }
+}
+
+/// Pieces of one item that are not loaded.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "an object with `item`, `quantity` and `reason`")]
+#[non_exhaustive]
+pub struct Left {
+    /// The item's `id`.
+    pub item: String,
+    /// The number of pieces.
+    #[serde(deserialize_with = "number::count")]
+    pub quantity: u32,
+    /// What kept them out.
+    pub reason: Reason,
+}
+
+impl Left {
+    /// This many pieces of `item`, kept out for `reason`.
+    pub fn new(item: impl Into<String>, quantity: u32, reason: Reason) -> Self {
+        Self { item: item.into(), quantity, reason }
+    }
+}
+
+/// What kept pieces out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Reason {
+    /// It fits inside no container, in any orientation it may take.
+    TooLarge,
+    /// It would fit inside, but does not pass the door.
+    Door,
+    /// It weighs more than the payload, or than any load has left of its payload.
+    TooHeavy,
+    /// The available containers are full.
+    NoRoom,
+}
