@@ -1,0 +1,126 @@
+//! `loadwright bench`: the fill and the containers used, per benchmark file.
+
+use crate::planning::{self, Budget};
+use crate::{Failure, files};
+use loadwright_formats::{ReadError, benchmark, number};
+use loadwright_model::{Goal, Job, Share};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Files in the Bischoff-Ratcliff text format, or folders of them; each file is a class
+    #[arg(required = true)]
+    paths: Vec<PathBuf>,
+    /// How many jobs of each file to run [default: all]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// How many jobs to pass over at the start of each file
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    skip: usize,
+    /// The jobs' min_support; 0 turns gravity off
+    #[arg(long, value_name = "SHARE", default_value = "0.8", value_parser = share)]
+    support: Share,
+    /// fill one container, or ship everything in the fewest
+    #[arg(long, default_value = "fill", value_parser = goal)]
+    goal: Goal,
+    #[command(flatten)]
+    budget: Budget,
+}
+
+fn share(text: &str) -> Result<Share, &'static str> {
+    let share = number::parse(text, '.').ok().map(Share);
+    share.filter(|share| (Share::ZERO..=Share::whole(1)).contains(share)).ok_or("expected 0 to 1")
+}
+
+fn goal(text: &str) -> Result<Goal, serde_json::Error> {
+    serde_json::from_value(text.into())
+}
+
+#[derive(Default)]
+struct Tally {
+    jobs: usize,
+    fill: f64,
+    containers: usize,
+    seconds: f64,
+    effort: u64,
+}
+
+impl Tally {
+    fn add(&mut self, other: &Self) {
+        self.jobs += other.jobs;
+        self.fill += other.fill;
+        self.containers += other.containers;
+        self.seconds += other.seconds;
+        self.effort += other.effort;
+    }
+
+    fn print(&self, class: &str) -> Result<(), Failure> {
+        let Self { jobs, containers, .. } = self;
+        let [fill, seconds, effort] =
+            [100.0 * self.fill, self.seconds, self.effort as f64].map(|sum| sum / *jobs as f64);
+        files::print(&format!(
+            "{class:<12}{jobs:>6}{fill:>9.2}{containers:>12}{seconds:>9.2}{effort:>10.0}\n"
+        ))
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let mut classes = Vec::new();
+    for path in
+        arguments.paths.iter().map(|path| files_in(path)).collect::<Result<Vec<_>, _>>()?.concat()
+    {
+        let jobs = files::read(&path, benchmark::read)?;
+        if jobs.len() <= arguments.skip {
+            let (name, count) = (path.display(), jobs.len());
+            return Err(Failure::BadInput(format!(
+                "{name}: has {count} jobs, so none is left to run"
+            )));
+        }
+        classes.push((path, jobs));
+    }
+    files::print("class         jobs   fill %  containers  seconds    effort\n")?;
+    let mut all = Tally::default();
+    for (path, jobs) in classes {
+        let mut class = Tally::default();
+        let most = arguments.jobs.map_or(usize::MAX, NonZeroUsize::get);
+        for job in jobs.iter().skip(arguments.skip).take(most) {
+            class.add(&run_job(job, arguments)?);
+        }
+        class.print(&path.file_stem().unwrap_or_default().to_string_lossy())?;
+        all.add(&class);
+    }
+    all.print("all")
+}
+
+/// The file itself, or a folder's `.txt` files with BR2 before BR10.
+fn files_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let Ok(entries) = path.read_dir() else { return Ok(vec![path.to_owned()]) };
+    let mut found: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+    found.retain(|file| file.extension().is_some_and(|extension| extension == "txt"));
+    found.sort_by_key(|file| (file.as_os_str().len(), file.clone()));
+    if found.is_empty() {
+        return Err(Failure::BadInput(format!("{}: has no .txt files", path.display())));
+    }
+    Ok(found)
+}
+
+fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
+    let started = Instant::now();
+    let mut spec = (**job).clone();
+    (spec.goal, spec.rules.min_support) = (arguments.goal, arguments.support);
+    let job = Job::new(spec)
+        .map_err(|errors| Failure::BadInput(ReadError::Invalid(errors).to_string()))?;
+    let solved = planning::plan(&job, &arguments.budget, started)?;
+    let containers = solved.plan.loads.len();
+    let cargo: f64 = solved.plan.loads.iter().map(|load| load.volume()).sum();
+    let fill = cargo / (job.containers[0].volume() * containers.max(1) as f64);
+    Ok(Tally {
+        jobs: 1,
+        fill,
+        containers,
+        seconds: started.elapsed().as_secs_f64(),
+        effort: solved.effort,
+    })
+}

@@ -1,0 +1,97 @@
+//! The `loadwright` command.
+
+mod bench;
+mod files;
+mod planning;
+
+use clap::{Parser, Subcommand, ValueEnum};
+use loadwright_formats::json;
+use loadwright_model::{JobSpec, Plan};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Instant;
+
+/// Plans how cargo goes into containers, trucks and pallets.
+#[derive(Parser)]
+#[command(name = "loadwright", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Prints a plan for a job
+    Solve {
+        /// The job as JSON; - reads standard input
+        job: PathBuf,
+        #[command(flatten)]
+        budget: planning::Budget,
+    },
+    /// Lists the rules that a plan breaks, and exits 1 if there are any
+    Check {
+        /// The job as JSON
+        job: PathBuf,
+        /// The plan as JSON; - reads standard input
+        plan: PathBuf,
+    },
+    /// Solves benchmark files, and reports the mean fill of each
+    Bench(bench::Arguments),
+    /// Prints the JSON Schema of a job or a plan
+    Schema { of: Document },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Document {
+    Job,
+    Plan,
+}
+
+/// Why a command did not do its work.
+enum Failure {
+    /// The user's input is at fault.
+    BadInput(String),
+    /// Loadwright or its surroundings are at fault.
+    Internal(String),
+}
+
+fn main() -> ExitCode {
+    let started = Instant::now();
+    let (message, code) = match run(Arguments::parse().command, started) {
+        Ok(code) => return code,
+        Err(Failure::BadInput(message)) => (message, 2),
+        Err(Failure::Internal(message)) => (message, 3),
+    };
+    message.lines().for_each(|line| eprintln!("error: {line}"));
+    ExitCode::from(code)
+}
+
+fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
+    match command {
+        Command::Solve { job, budget } => {
+            let job = files::read(&job, json::read_job)?;
+            files::print(&json::write_plan(&planning::plan(&job, &budget, started)?.plan))?;
+        }
+        Command::Check { job, plan } => {
+            let (job, plan) =
+                (files::read(&job, json::read_job)?, files::read(&plan, json::read_plan)?);
+            let violations = loadwright_check::check(&job, &plan);
+            files::print(
+                &violations.iter().map(|broken| format!("{broken}\n")).collect::<String>(),
+            )?;
+            if !violations.is_empty() {
+                return Ok(ExitCode::from(1));
+            }
+            eprintln!("The plan is valid.");
+        }
+        Command::Bench(arguments) => bench::run(&arguments)?,
+        Command::Schema { of } => {
+            let schema = match of {
+                Document::Job => schemars::schema_for!(JobSpec),
+                Document::Plan => schemars::schema_for!(Plan),
+            };
+            files::print(&format!("{:#}\n", schema.as_value()))?;
+        }
+    }
+    Ok(ExitCode::SUCCESS)
+}

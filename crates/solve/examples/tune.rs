@@ -1,0 +1,64 @@
+//! Tunes one column of the weights in `beam/weights.rs`, on generated jobs.
+//!
+//! `cargo run --release -p loadwright-solve --features tuning --example tune -- SUPPORT STEPS EFFORT`
+//!
+//! Each step nudges all weights at once, both ways, solves one fresh job with each, and moves
+//! towards the better (simultaneous perturbation). The answer is the mean of the second half.
+
+use loadwright_formats::{generate, number};
+use loadwright_model::{Job, Share};
+use loadwright_solve::{Options, Weights, solve};
+use std::error::Error;
+
+/// The numbers of item types in the Bischoff-Ratcliff classes.
+const TYPES: [u32; 15] = [3, 5, 8, 10, 12, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100];
+/// How far a weight moves, in nudges, for a point of fill.
+const PACE: f32 = 0.06;
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let [support, steps, effort] = &arguments[..] else {
+        return Err("usage: tune SUPPORT STEPS EFFORT".into());
+    };
+    let (support, steps, effort) =
+        (Share(number::parse(support, '.')?), steps.parse()?, effort.parse()?);
+    let mut random = fastrand::Rng::with_seed(steps);
+    let job_of = |types, seed| {
+        let mut spec = generate::bischoff_ratcliff(types, seed);
+        spec.rules.min_support = support;
+        Job::new(spec).map_err(|errors| errors[0].clone())
+    };
+    let mut weights = Weights::for_job(&job_of(1, 0)?);
+    let mut mean = weights;
+    for step in 0..steps {
+        let job = job_of(TYPES[random.usize(..TYPES.len())], random.u64(..))?;
+        let nudges: Vec<f32> = (weights.named().iter())
+            .map(|weight| if random.bool() { weight.nudge } else { -weight.nudge })
+            .collect();
+        let fill = |sign: f32| fill(&job, moved(weights, &nudges, sign), effort);
+        let gain = (fill(1.0)? - fill(-1.0)?).clamp(-2.0, 2.0);
+        let pace = PACE * (1.2 - step as f32 / steps as f32);
+        weights = moved(weights, &nudges, gain * pace);
+        let share = 1.0 / (step.saturating_sub(steps / 2) + 1) as f32;
+        for (mean, now) in mean.named().into_iter().zip(weights.named()) {
+            *mean.value += share * (*now.value - *mean.value);
+        }
+    }
+    mean.named().iter().for_each(|weight| println!("{} {:.3}", weight.name, weight.value));
+    Ok(())
+}
+
+fn moved(mut weights: Weights, nudges: &[f32], by: f32) -> Weights {
+    for (weight, nudge) in weights.named().into_iter().zip(nudges) {
+        *weight.value =
+            (*weight.value + by * nudge).clamp(*weight.range.start(), *weight.range.end());
+    }
+    weights
+}
+
+fn fill(job: &Job, weights: Weights, effort: u64) -> Result<f32, Box<dyn Error>> {
+    let mut options = Options::default();
+    options.weights = Some(weights);
+    let cargo: f64 = solve(job, &options, effort)?.loads.iter().map(|load| load.volume()).sum();
+    Ok((100.0 * cargo / job.containers[0].volume()) as f32)
+}

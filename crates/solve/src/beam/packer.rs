@@ -1,0 +1,209 @@
+//! The steps of the search: which moves a state offers, and what a move does to it.
+
+use super::site::{Overhang, Site};
+use super::spaces::{self, Layout, Spaces};
+use super::{Table, Task, Weights};
+use crate::geometry::{X, Y, Z, fits, volume};
+use crate::load::{self, Footing, LoadState, Move, Setting};
+use crate::meter::Meter;
+
+/// A load in the making, with what the search keeps beside it.
+#[derive(Default)]
+pub(super) struct State {
+    pub load: LoadState,
+    spaces: Spaces,
+    /// The bit set of the blocks that the stock can still make.
+    live: Vec<u64>,
+    pub worth: f64,
+    volume: f64,
+    /// The sum of the blocks' signatures: equal for loads of the same pieces.
+    pub signature: u64,
+}
+
+impl State {
+    pub fn copy_from(&mut self, other: &Self) {
+        self.load.copy_from(&other.load);
+        self.spaces.copy_from(&other.spaces);
+        self.live.clone_from(&other.live);
+        (self.worth, self.volume, self.signature) = (other.worth, other.volume, other.signature);
+    }
+}
+
+pub(super) struct Packer<'a> {
+    pub setting: Setting<'a>,
+    pub meter: &'a Meter,
+    table: &'a Table,
+    weights: &'a Weights,
+    layout: Layout,
+    overhang: Option<Overhang>,
+    /// The moves found by [`Self::find_moves`] with their scores, best first.
+    pub moves: Vec<(f32, Move)>,
+    refused: Vec<u32>,
+    site: Site,
+    rules: load::Scratch,
+    spaces: spaces::Scratch,
+}
+
+impl<'a> Packer<'a> {
+    pub fn new(task: &Task<'a>) -> Self {
+        let Task { problem, hold, table, weights, meter, .. } = *task;
+        let support = problem.support;
+        let gravity = support.has_gravity();
+        let lip = if gravity { support.lip(table.typical_side) as f32 } else { 0.0 };
+        let mut smallest = table.smallest;
+        for axis in [X, Y].into_iter().filter(|_| gravity) {
+            smallest[axis] -= support.lip(smallest[axis]);
+        }
+        let layout = Layout {
+            hold: hold.size,
+            gravity,
+            from_both_walls: task.from_both_walls,
+            distance_weights: [weights.along, 1.0, weights.up],
+            smallest,
+            span: (lip * weights.span) as i32,
+        };
+        let overhang =
+            Overhang { lean: (lip * weights.lean) as i32, reach: (lip * weights.reach) as i32 };
+        Self {
+            setting: Setting { problem, hold, blocks: &table.blocks },
+            meter,
+            table,
+            weights,
+            layout,
+            overhang: support.allows_overhang().then_some(overhang),
+            moves: Vec::new(),
+            refused: Vec::new(),
+            site: Site::default(),
+            rules: load::Scratch::default(),
+            spaces: spaces::Scratch::default(),
+        }
+    }
+
+    pub fn empty_state(&self, stock: &[u32]) -> State {
+        self.meter.tick(stock.len() + self.table.entries.len() / 8);
+        State {
+            load: LoadState::new(self.setting.hold, stock),
+            spaces: Spaces::whole(&self.layout),
+            live: self.table.makeable(stock),
+            ..State::default()
+        }
+    }
+
+    pub fn apply(&mut self, state: &mut State, made: Move) {
+        let block = made.block(self.setting.blocks);
+        let mut struck = 0;
+        for need in self.setting.blocks.needs(block) {
+            let (kind, was) = (need.kind as usize, state.load.stock[need.kind as usize]);
+            struck += self.table.strike_off(&mut state.live, kind, was, was - need.count);
+        }
+        state.load.place(self.setting, made);
+        state.spaces.update(&self.layout, &state.load, &mut self.spaces);
+        state.worth += self.table.worths[made.block as usize];
+        state.volume += block.volume;
+        state.signature = state.signature.wrapping_add(block.signature);
+        self.meter.tick(20 + struck / 10 + state.spaces.len() / 2);
+    }
+
+    /// Makes the best move until there is none. With `footing`, only moves that it accepts.
+    pub fn complete(&mut self, state: &mut State, mut footing: Option<&mut Footing>) {
+        while self.find_moves(state, 1, footing.as_deref_mut()) {
+            self.apply(state, self.moves[0].1);
+        }
+    }
+
+    /// Finds the best moves into the next space that takes any, and drops the spaces before it.
+    pub fn find_moves(
+        &mut self,
+        state: &mut State,
+        most: usize,
+        mut footing: Option<&mut Footing>,
+    ) -> bool {
+        /// A space is given up when the slow rules have refused this many of its best moves.
+        const MOST_REFUSALS: usize = 6;
+        while let Some((index, space)) = state.spaces.next().filter(|_| state.load.pieces_left > 0)
+        {
+            let corner = self.layout.corner(&space);
+            let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
+            self.refused.clear();
+            while self.refused.len() < MOST_REFUSALS {
+                let surroundings = (self.layout.hold, &state.load.moves[..]);
+                let leans = self.site.choose_room((space, corner), overhang, surroundings);
+                self.rank_moves(state, most);
+                if self.moves.is_empty() {
+                    // Pieces too small to lean over the gap may still stand on the deck itself.
+                    let Some(overhang) = overhang.as_mut().filter(|_| leans) else { break };
+                    overhang.lean = 0;
+                    continue;
+                }
+                self.moves.retain(|(_, proposed)| {
+                    let stands = state.load.confirms(self.setting, proposed, &mut self.rules)
+                        && footing
+                            .as_mut()
+                            .is_none_or(|footing| footing.add(self.setting, proposed));
+                    self.refused.extend((!stands).then_some(proposed.block));
+                    stands
+                });
+                if !self.moves.is_empty() {
+                    return true;
+                }
+            }
+            state.spaces.discard(index);
+        }
+        false
+    }
+
+    /// Scores the blocks that fit the site, from the highest rank down, until none can do better.
+    fn rank_moves(&mut self, state: &State, most: usize) {
+        let Self { table, weights, layout, setting, .. } = *self;
+        let room = self.site.room.size();
+        let ([x, y, z], first_word) = table.within(room);
+        let words = state.live.len();
+        let (x, y, z) = (&x[..words], &y[..words], &z[..words]);
+        let mut to_beat = f32::MIN;
+        let (mut is_surveyed, mut ticks) =
+            (false, 8 + state.spaces.len() / 8 + (words - first_word) / 12);
+        self.moves.clear();
+        'scan: for word in first_word..words {
+            let mut bits = state.live[word] & x[word] & y[word] & z[word];
+            while bits != 0 {
+                let index = word * 64 + bits.trailing_zeros() as usize;
+                bits &= bits - 1;
+                let entry = table.entries[index];
+                if entry.rank <= to_beat {
+                    break 'scan;
+                }
+                if !fits(entry.size, room) {
+                    continue;
+                }
+                if !is_surveyed {
+                    is_surveyed = true;
+                    let progress = (state.volume / volume(layout.hold)) as f32;
+                    let moves = &state.load.moves;
+                    self.site.survey(
+                        layout.hold,
+                        moves,
+                        weights,
+                        (layout.gravity, table.typical_side, progress),
+                    );
+                    state.load.focus(&self.site.room, &mut self.rules);
+                    ticks += 15 + moves.len() / 2;
+                }
+                ticks += 1;
+                let suits =
+                    self.site.suitability(entry.size, &table.waste, weights, to_beat - entry.rank);
+                let Some(score) = suits.map(|suits| entry.rank + suits) else { continue };
+                let proposed = self.site.place(index as u32, entry.size);
+                ticks += 3;
+                if state.load.admits(setting, &proposed, &self.rules)
+                    && !self.refused.contains(&proposed.block)
+                {
+                    self.moves.truncate(most - 1);
+                    let place = self.moves.partition_point(|(better, _)| *better >= score);
+                    self.moves.insert(place, (score, proposed));
+                    to_beat = self.moves.get(most - 1).map_or(f32::MIN, |(score, _)| *score);
+                }
+            }
+        }
+        self.meter.tick(ticks);
+    }
+}

@@ -1,0 +1,212 @@
+//! The blocks for one hold, best first, with bit sets that say at once which of them fit a space
+//! and which the stock can still make.
+
+use super::Weights;
+use super::waste::Waste;
+use crate::block::{Blocks, add_joined, simple_blocks};
+use crate::geometry::{Vector, X, Y, Z, volume};
+use crate::math::{log2, scramble};
+use crate::meter::Meter;
+use crate::problem::{Hold, Problem};
+
+/// How many blocks a table holds. The figure of the published methods.
+const MOST_BLOCKS: usize = 10_000;
+/// From this many kinds on, joined blocks may be slightly hollow. Also from the published methods.
+const MANY_KINDS: usize = 30;
+const HOLLOW_SOLIDITY: f64 = 0.98;
+
+/// What a table is made for.
+#[derive(Clone, Copy)]
+pub(crate) struct Order<'a> {
+    pub hold: &'a Hold,
+    pub stock: &'a [u32],
+    /// What a piece of each kind is worth to this load.
+    pub prices: &'a [f64],
+    /// Whether to join unlike pieces, which takes some milliseconds.
+    pub joined: bool,
+    pub seed: u64,
+}
+
+/// What scoring reads of every block, packed apart from the rest.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub size: Vector,
+    /// The part of the score that does not depend on the place. The rest can only lower it.
+    pub rank: f32,
+}
+
+pub(crate) struct Table {
+    pub(super) blocks: Blocks,
+    pub(super) entries: Vec<Entry>,
+    pub(super) worths: Vec<f64>,
+    pub(super) waste: Waste,
+    /// The least extent of any piece along each axis.
+    pub(super) smallest: Vector,
+    /// The mean length or width of a piece.
+    pub(super) typical_side: i32,
+    within: [SizeIndex; 3],
+    /// For each kind, the blocks that use it, by the number of pieces they need.
+    users: Vec<Vec<Users>>,
+}
+
+/// Within one word of a bit set, the blocks that need exactly `count` pieces of some kind.
+struct Users {
+    count: u32,
+    word: u32,
+    bits: u64,
+}
+
+impl Table {
+    pub fn new(problem: &Problem, order: Order, weights: &Weights, meter: &Meter) -> Self {
+        let Order { hold, stock, prices, .. } = order;
+        let mut blocks = simple_blocks(problem, hold, stock, MOST_BLOCKS);
+        let singles = blocks.list.iter().filter(|block| block.pieces == 1);
+        let pieces: Vec<Vector> = singles.map(|block| block.size).collect();
+        if order.joined {
+            let kinds = stock.iter().filter(|&&left| left > 0).count();
+            let solidity = if kinds < MANY_KINDS { 1.0 } else { HOLLOW_SOLIDITY };
+            add_joined(&mut blocks, (hold, problem.support, stock), (solidity, MOST_BLOCKS), meter);
+        }
+        meter.tick(stock.len() + 25 * blocks.list.len());
+
+        let room_per_weight = room_per_weight(problem, order);
+        let mut ranked: Vec<_> = (std::mem::take(&mut blocks.list).into_iter().zip(0..))
+            .map(|(block, index)| {
+                let needs = blocks.needs(&block).iter();
+                let worth: f64 = needs.map(|n| prices[n.kind as usize] * f64::from(n.count)).sum();
+                let taken = volume(block.size) + room_per_weight * block.weight as f64;
+                let [x, y, z] = block.size.map(|side| log2(side as f32));
+                let noise = (scramble(scramble(order.seed) ^ index) >> 48) as f32 * 1e-6;
+                let rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
+                    - weights.pieces * log2(block.pieces as f32)
+                    + weights.flatness * ((x + y) / 2.0 - z);
+                (rank + noise, worth, block)
+            })
+            .collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let entries: Vec<_> =
+            ranked.iter().map(|(rank, _, b)| Entry { size: b.size, rank: *rank }).collect();
+        let worths = ranked.iter().map(|(_, worth, _)| *worth).collect();
+        blocks.list = ranked.into_iter().map(|(.., block)| block).collect();
+
+        let sides: i64 = pieces.iter().map(|size| i64::from(size[X]) + i64::from(size[Y])).sum();
+        Self {
+            waste: Waste::new(hold.size, &pieces),
+            smallest: [X, Y, Z].map(|axis| pieces.iter().map(|size| size[axis]).min().unwrap_or(1)),
+            typical_side: (sides / (2 * pieces.len().max(1) as i64)) as i32,
+            within: [X, Y, Z].map(|axis| SizeIndex::new(&entries, axis, hold.size[axis])),
+            users: users(&blocks, stock.len()),
+            blocks,
+            entries,
+            worths,
+        }
+    }
+
+    /// The bit set of the blocks that `stock` can make.
+    pub(super) fn makeable(&self, stock: &[u32]) -> Vec<u64> {
+        let mut live = vec![u64::MAX; self.entries.len().div_ceil(64)];
+        for (kind, &left) in stock.iter().enumerate() {
+            self.strike_off(&mut live, kind, u32::MAX, left);
+        }
+        live
+    }
+
+    /// Clears the blocks that a fall in one kind's stock puts out of reach. Returns the work done.
+    #[inline]
+    pub(super) fn strike_off(&self, live: &mut [u64], kind: usize, was: u32, is: u32) -> usize {
+        let users = &self.users[kind];
+        let lost = &users[users.partition_point(|users| users.count <= is)..];
+        let lost = &lost[..lost.partition_point(|users| users.count <= was)];
+        for users in lost {
+            live[users.word as usize] &= !users.bits;
+        }
+        lost.len()
+    }
+
+    /// Three bit sets whose intersection has every block that fits `room`, and a few that are just
+    /// too large; and the first word that can have any.
+    #[inline]
+    pub(super) fn within(&self, room: Vector) -> ([&[u64]; 3], usize) {
+        let [x, y, z] = [X, Y, Z].map(|axis| self.within[axis].up_to(room[axis]));
+        ([x.0, y.0, z.0], x.1.max(y.1).max(z.1))
+    }
+}
+
+/// What weight costs, in volume: the least rate at which the best bargains, taken until the hold
+/// is full, stay within its payload.
+fn room_per_weight(problem: &Problem, Order { hold, stock, prices, .. }: Order) -> f64 {
+    let (room, payload) = (volume(hold.size), hold.payload as f64);
+    if hold.payload == i64::MAX || problem.total(stock, |kind| kind.weight as f64) <= payload {
+        return 0.0;
+    }
+    let mut kinds: Vec<usize> = (0..stock.len()).filter(|&kind| stock[kind] > 0).collect();
+    let mut stays_within = |rate: &f64| {
+        let taken =
+            |kind: usize| problem.kinds[kind].volume + rate * problem.kinds[kind].weight as f64;
+        kinds.sort_by(|&a, &b| (prices[b] / taken(b)).total_cmp(&(prices[a] / taken(a))));
+        let (mut room_left, mut weight) = (room, 0.0);
+        for &index in &kinds {
+            let kind = &problem.kinds[index];
+            let count = f64::from(stock[index]).min(room_left / kind.volume).max(0.0);
+            room_left -= count * kind.volume;
+            weight += count * kind.weight as f64;
+        }
+        weight <= payload
+    };
+    let rates = [0.0, 0.1, 0.3, 1.0, 3.0, 10.0].map(|share| share * room / payload);
+    rates.into_iter().find(&mut stays_within).unwrap_or(rates[5])
+}
+
+fn users(blocks: &Blocks, kinds: usize) -> Vec<Vec<Users>> {
+    let mut by_kind: Vec<Vec<Users>> = (0..kinds).map(|_| Vec::new()).collect();
+    for (index, block) in blocks.list.iter().enumerate() {
+        for need in blocks.needs(block) {
+            let (word, bits) = ((index / 64) as u32, 1 << (index % 64));
+            by_kind[need.kind as usize].push(Users { count: need.count, word, bits });
+        }
+    }
+    for users in &mut by_kind {
+        users.sort_by_key(|users| users.count);
+        users.dedup_by(|next, kept| {
+            let same = (next.count, next.word) == (kept.count, kept.word);
+            kept.bits |= if same { next.bits } else { 0 };
+            same
+        });
+    }
+    by_kind
+}
+
+/// For each band of sizes along one axis, the bit set of the blocks in that band or a lower one.
+struct SizeIndex {
+    shift: u32,
+    words: usize,
+    rows: Vec<u64>,
+    first_words: Vec<usize>,
+}
+
+impl SizeIndex {
+    /// At most 2⁸ bands, which keeps a full table's three indexes within a megabyte.
+    const BAND_BITS: u32 = 8;
+
+    fn new(entries: &[Entry], axis: usize, longest: i32) -> Self {
+        let shift = (32 - longest.leading_zeros()).saturating_sub(Self::BAND_BITS);
+        let (bands, words) = ((longest >> shift) as usize + 1, entries.len().div_ceil(64));
+        let mut rows = vec![0_u64; bands * words];
+        for (index, entry) in entries.iter().enumerate() {
+            rows[(entry.size[axis] >> shift) as usize * words + index / 64] |= 1 << (index % 64);
+        }
+        for word in words..rows.len() {
+            rows[word] |= rows[word - words];
+        }
+        let first_word = |band: usize| {
+            rows[band * words..][..words].iter().position(|&bits| bits != 0).unwrap_or(words)
+        };
+        Self { shift, words, first_words: (0..bands).map(first_word).collect(), rows }
+    }
+
+    #[inline]
+    fn up_to(&self, size: i32) -> (&[u64], usize) {
+        let band = (size >> self.shift) as usize;
+        (&self.rows[band * self.words..][..self.words], self.first_words[band])
+    }
+}

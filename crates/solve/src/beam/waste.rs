@@ -1,0 +1,48 @@
+//! How much of a gap no row of pieces can fill, per axis.
+
+use crate::geometry::{Vector, X, Y, Z};
+
+/// At most 2¹² cells an axis, so that the tables stay in the cache.
+const CELL_BITS: u32 = 12;
+
+pub(super) struct Waste([Axis; 3]);
+
+struct Axis {
+    shift: u32,
+    unfillable: Vec<f32>,
+}
+
+impl Waste {
+    pub fn new(hold: Vector, pieces: &[Vector]) -> Self {
+        Self([X, Y, Z].map(|axis| Axis::new(hold[axis], pieces.iter().map(|size| size[axis]))))
+    }
+
+    #[inline]
+    pub fn of(&self, axis: usize, gap: i32) -> f32 {
+        let axis = &self.0[axis];
+        axis.unfillable[(gap >> axis.shift) as usize]
+    }
+}
+
+impl Axis {
+    fn new(longest: i32, sides: impl Iterator<Item = i32>) -> Self {
+        let shift = (32 - longest.leading_zeros()).saturating_sub(CELL_BITS);
+        let cells = (longest >> shift) as usize + 1;
+        let mut sides: Vec<usize> = sides.map(|side| (side >> shift).max(1) as usize).collect();
+        sides.sort_unstable();
+        let mut is_sum = vec![false; cells];
+        is_sum[0] = true;
+        for side in sides {
+            // A side that is itself a sum of shorter ones adds nothing.
+            if !is_sum[side] {
+                (side..cells).for_each(|cell| is_sum[cell] |= is_sum[cell - side]);
+            }
+        }
+        let mut last_sum = 0;
+        let unfillable = (0..cells).map(|cell| {
+            last_sum = if is_sum[cell] { cell } else { last_sum };
+            ((cell - last_sum) << shift) as f32
+        });
+        Self { shift, unfillable: unfillable.collect() }
+    }
+}

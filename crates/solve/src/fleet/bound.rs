@@ -1,0 +1,101 @@
+//! What no plan can beat.
+
+use super::best::Price;
+use crate::geometry::{Vector, X, Y, Z};
+use crate::problem::{Hold, Problem};
+
+/// Things that loading uses up and that every hold has only so much of.
+type Resources = [u128; 3];
+
+/// The search for a cheaper set of containers gives up, with no proof, after this many steps.
+const MOST_STEPS: usize = 20_000;
+
+/// What the cargo needs and what each hold offers, in volume, weight and bulky pieces.
+pub(super) struct Bound<'a> {
+    problem: &'a Problem,
+    stock: &'a [u32],
+    needed: Resources,
+    offered: Vec<Resources>,
+}
+
+fn exact_volume(size: Vector) -> u128 {
+    size.iter().map(|&side| side as u128).product()
+}
+
+impl<'a> Bound<'a> {
+    pub fn new(problem: &'a Problem, stock: &'a [u32]) -> Self {
+        // A piece is bulky if it covers the middle of any hold that it is in, so no two share one.
+        let covers_middle = |size: Vector, hold: &Hold| {
+            !hold.takes(size) || [X, Y, Z].into_iter().all(|axis| 2 * size[axis] > hold.size[axis])
+        };
+        let mut needed = [0; 3];
+        for (kind, &count) in problem.kinds.iter().zip(stock).filter(|(_, count)| **count > 0) {
+            let is_bulky = (problem.holds.iter())
+                .all(|hold| kind.orientations.iter().all(|&size| covers_middle(size, hold)));
+            let each = [exact_volume(kind.orientations[0]), kind.weight as u128, is_bulky.into()];
+            needed = [0, 1, 2].map(|index| needed[index] + each[index] * u128::from(count));
+        }
+        let offer = |hold: &Hold| {
+            let payload = if hold.payload == i64::MAX { needed[1] } else { hold.payload as u128 };
+            [exact_volume(hold.size), payload, 1]
+        };
+        Self { problem, stock, needed, offered: problem.holds.iter().map(offer).collect() }
+    }
+
+    /// The fewest containers that could take everything.
+    pub fn fewest_loads(&self) -> u128 {
+        let loads_by = |index: usize| {
+            let most = self.offered.iter().map(|offer| offer[index]).max().unwrap_or(0);
+            self.needed[index].div_ceil(most.max(1))
+        };
+        (0..3).map(loads_by).max().unwrap_or(0)
+    }
+
+    /// Whether it is certain that no set of containers at a lower price can take everything.
+    pub fn rules_out_less_than(&self, price: Price) -> bool {
+        let mut counts = vec![0; self.offered.len()];
+        // Each entry is a set of containers: the last one added, its price, and what it lacks.
+        let mut path = vec![(0, Price::default(), self.needed)];
+        let mut next = 0;
+        for _ in 0..MOST_STEPS {
+            let Some(&(last, spent, lacking)) = path.last() else { return true };
+            let Some(hold) = self.problem.holds.get(next) else {
+                path.pop();
+                counts[last] -= u32::from(!path.is_empty());
+                next = last + 1;
+                continue;
+            };
+            if counts[next] == hold.available || spent.plus(hold) >= price {
+                next += 1;
+                continue;
+            }
+            counts[next] += 1;
+            let lacking =
+                [0, 1, 2].map(|index| lacking[index].saturating_sub(self.offered[next][index]));
+            if lacking == [0; 3] && self.has_a_hold_for_each_kind(&counts) {
+                return false;
+            }
+            path.push((next, spent.plus(hold), lacking));
+        }
+        false
+    }
+
+    fn has_a_hold_for_each_kind(&self, counts: &[u32]) -> bool {
+        let chosen = || self.problem.holds.iter().zip(counts).filter(|(_, count)| **count > 0);
+        (self.problem.kinds.iter().zip(self.stock)).all(|(kind, &count)| {
+            count == 0 || chosen().any(|(hold, _)| hold.refusal(kind).is_none())
+        })
+    }
+
+    /// Whether these loads use every container there is and leave no room in any.
+    pub fn is_brim_full(&self, left: &[u32]) -> bool {
+        let volume_left: u128 = (self.problem.kinds.iter().zip(left))
+            .map(|(kind, &count)| exact_volume(kind.orientations[0]) * u128::from(count))
+            .sum();
+        let room = (self.problem.holds.iter().zip(&self.offered))
+            .fold(0_u128, |sum, (hold, offer)| {
+                sum.saturating_add(offer[0].saturating_mul(hold.available.into()))
+            });
+        self.needed[0] - volume_left == room
+    }
+}

@@ -1,0 +1,126 @@
+//! Boxes on the solver's integer grid.
+
+/// A point or a size, in grid steps.
+pub(crate) type Vector = [i32; 3];
+
+pub(crate) const X: usize = 0;
+pub(crate) const Y: usize = 1;
+pub(crate) const Z: usize = 2;
+/// For each axis, the other two.
+pub(crate) const ACROSS: [[usize; 2]; 3] = [[Y, Z], [X, Z], [X, Y]];
+
+/// Volumes only steer the search, so a float will do, and it cannot overflow.
+pub(crate) fn volume(size: Vector) -> f64 {
+    f64::from(size[X]) * f64::from(size[Y]) * f64::from(size[Z])
+}
+
+#[inline]
+pub(crate) fn fits(size: Vector, room: Vector) -> bool {
+    (size[X] <= room[X]) & (size[Y] <= room[Y]) & (size[Z] <= room[Z])
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Cuboid {
+    pub low: Vector,
+    pub high: Vector,
+}
+
+// The tests join with `&`, not `&&`: their outcomes are too irregular to branch on.
+impl Cuboid {
+    #[inline]
+    pub fn at(low: Vector, size: Vector) -> Self {
+        Self { low, high: [low[X] + size[X], low[Y] + size[Y], low[Z] + size[Z]] }
+    }
+
+    #[inline]
+    pub fn size(&self) -> Vector {
+        [self.high[X] - self.low[X], self.high[Y] - self.low[Y], self.high[Z] - self.low[Z]]
+    }
+
+    #[inline]
+    pub fn overlaps_along(&self, other: &Self, axis: usize) -> bool {
+        (self.low[axis] < other.high[axis]) & (other.low[axis] < self.high[axis])
+    }
+
+    /// Whether the two overlap when seen along `axis`.
+    #[inline]
+    pub fn faces(&self, other: &Self, axis: usize) -> bool {
+        self.overlaps_along(other, ACROSS[axis][0]) & self.overlaps_along(other, ACROSS[axis][1])
+    }
+
+    #[inline]
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.overlaps_along(other, X) & self.faces(other, X)
+    }
+
+    #[inline]
+    pub fn contains(&self, other: &Self) -> bool {
+        fits(self.low, other.low) & fits(other.high, self.high)
+    }
+
+    #[inline]
+    pub fn rests_on(&self, other: &Self) -> bool {
+        (self.low[Z] == other.high[Z]) & self.faces(other, Z)
+    }
+
+    /// Whether this stands between `other` and the door.
+    #[inline]
+    pub fn bars(&self, other: &Self) -> bool {
+        (self.low[X] >= other.high[X]) & self.faces(other, X)
+    }
+
+    #[inline]
+    pub fn footprint(&self) -> Rect {
+        Rect { low: [self.low[X], self.low[Y]], high: [self.high[X], self.high[Y]] }
+    }
+}
+
+/// A level rectangle. It is empty if `high` is not beyond `low` on both axes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rect {
+    pub low: [i32; 2],
+    pub high: [i32; 2],
+}
+
+impl Rect {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        (self.high[X] <= self.low[X]) | (self.high[Y] <= self.low[Y])
+    }
+
+    #[inline]
+    pub fn area(&self) -> i64 {
+        let side = |axis: usize| i64::from((self.high[axis] - self.low[axis]).max(0));
+        side(X) * side(Y)
+    }
+
+    #[inline]
+    pub fn shared_with(&self, other: &Self) -> Self {
+        Self {
+            low: [self.low[X].max(other.low[X]), self.low[Y].max(other.low[Y])],
+            high: [self.high[X].min(other.high[X]), self.high[Y].min(other.high[Y])],
+        }
+    }
+
+    /// The smallest rectangle around both.
+    #[inline]
+    pub fn around(&self, other: &Self) -> Self {
+        Self {
+            low: [self.low[X].min(other.low[X]), self.low[Y].min(other.low[Y])],
+            high: [self.high[X].max(other.high[X]), self.high[Y].max(other.high[Y])],
+        }
+    }
+
+    #[inline]
+    pub fn contains(&self, other: &Self) -> bool {
+        self.shared_with(other) == *other
+    }
+
+    #[inline]
+    pub fn between(&self, floor: i32, ceiling: i32) -> Cuboid {
+        Cuboid {
+            low: [self.low[X], self.low[Y], floor],
+            high: [self.high[X], self.high[Y], ceiling],
+        }
+    }
+}

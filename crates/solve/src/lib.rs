@@ -1,0 +1,144 @@
+//! Anytime, reproducible load planning.
+//!
+//! A [`Search`] has a plan from the moment it exists, and improves it for as much *effort* as the
+//! caller grants. It reads no clock. The same job, seed and total effort give the same plan on
+//! every platform, however the effort is sliced and whatever the order of the job's rows.
+
+mod beam;
+mod block;
+mod fleet;
+mod geometry;
+mod load;
+mod math;
+mod meter;
+mod output;
+mod problem;
+
+#[cfg(feature = "tuning")]
+pub use beam::Weights;
+
+use fleet::Shared;
+use loadwright_model::{Job, Plan};
+use problem::Problem;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Waker};
+
+/// A way to plan.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// The best choice for the job.
+    #[default]
+    Auto,
+    /// Block-building beam search.
+    Beam,
+}
+
+impl std::str::FromStr for Method {
+    type Err = SolveError;
+
+    fn from_str(name: &str) -> Result<Self, SolveError> {
+        match name {
+            "auto" => Ok(Self::Auto),
+            "beam" => Ok(Self::Beam),
+            _ => Err(SolveError::UnknownMethod(name.to_owned())),
+        }
+    }
+}
+
+/// How to search.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The method.
+    pub method: Method,
+    /// Breaks ties. Another seed gives another, about equally good plan.
+    pub seed: u64,
+    /// Replaces the built-in weights.
+    #[cfg(feature = "tuning")]
+    pub weights: Option<Weights>,
+}
+
+/// Why there is no plan.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SolveError {
+    /// The cargo needs more loads than a plan may have.
+    #[error(
+        "the cargo needs more than the limit of 1,000 loads; check the units, or split the job"
+    )]
+    TooManyLoads,
+    /// This version has no method of that name.
+    #[error("this version has no method {0:?}; it has `auto` and `beam`")]
+    UnknownMethod(String),
+}
+
+/// The best plan for `job` that this much effort finds.
+pub fn solve(job: &Job, options: &Options, effort: u64) -> Result<Plan, SolveError> {
+    let mut search = Search::new(job, options)?;
+    search.advance(effort);
+    Ok(search.plan())
+}
+
+/// A search that can be continued.
+pub struct Search {
+    shared: Rc<Shared>,
+    /// `None` once there is nothing left to try.
+    rest: Option<Pin<Box<dyn Future<Output = ()>>>>,
+}
+
+impl Search {
+    /// Starts a search and makes its first plan.
+    pub fn new(job: &Job, options: &Options) -> Result<Self, SolveError> {
+        let problem = Problem::new(job);
+        let weights = beam::Weights::for_support(problem.support);
+        #[cfg(feature = "tuning")]
+        let weights = options.weights.unwrap_or(weights);
+        let shared = Rc::new(Shared::new(problem, weights, options.seed));
+        let mut search = Self { shared: shared.clone(), rest: Some(Box::pin(fleet::run(shared))) };
+        while search.revision() == 0 && !search.is_finished() {
+            search.advance(1);
+        }
+        if search.revision() == 0 { Err(SolveError::TooManyLoads) } else { Ok(search) }
+    }
+
+    /// Searches on for this much more effort. 100,000 is very roughly a second.
+    pub fn advance(&mut self, effort: u64) {
+        self.shared.meter.allow(effort);
+        if let Some(rest) = &mut self.rest
+            && !self.shared.meter.is_spent()
+            && rest.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready()
+        {
+            self.rest = None;
+        }
+    }
+
+    /// Whether more effort would change nothing: the plan is proven best, or all has been tried.
+    pub fn is_finished(&self) -> bool {
+        self.rest.is_none()
+    }
+
+    /// A number that grows whenever [`Self::plan`] changes.
+    pub fn revision(&self) -> u64 {
+        self.shared.best.borrow().revision
+    }
+
+    /// The effort spent so far, the first plan's included.
+    pub fn effort(&self) -> u64 {
+        self.shared.meter.effort()
+    }
+
+    /// The best plan so far.
+    pub fn plan(&self) -> Plan {
+        output::plan(&self.shared.problem, &self.shared.best.borrow())
+    }
+}
+
+#[cfg(feature = "tuning")]
+impl Weights {
+    /// The built-in weights for this job.
+    pub fn for_job(job: &Job) -> Self {
+        Self::for_support(Problem::new(job).support)
+    }
+}

@@ -1,0 +1,141 @@
+//! Proof that nothing tips, whatever the pieces weigh and at every step of loading.
+//!
+//! A piece's *core* is the outline around its contacts with the cores below; the floor is all core.
+//! Weight that acts within a core can be passed down through cores to the floor. So if each piece
+//! has its middle in its core, no piece and no stack can tip. This takes polygons and single
+//! pieces, so methods ask it only of a load that they are about to keep.
+
+use super::{Move, Setting};
+use crate::geometry::{Rect, X, Y, Z};
+use std::collections::BTreeMap;
+
+type Point = [f64; 2];
+
+/// The top of a piece or of a whole grid.
+#[derive(Clone)]
+struct Surface {
+    rect: Rect,
+    /// Anticlockwise. `None` if the whole surface is core.
+    core: Option<Vec<Point>>,
+}
+
+/// The surfaces of a load, by level.
+#[derive(Default)]
+pub(crate) struct Footing(BTreeMap<i32, Vec<Surface>>);
+
+impl Footing {
+    /// Adds the move if all its pieces stand firm, and returns whether they do.
+    pub fn add(&mut self, setting: Setting, proposed: &Move) -> bool {
+        if !setting.problem.support.allows_overhang() {
+            return true;
+        }
+        let mut added: Vec<(i32, Surface)> = Vec::new();
+        for grid in proposed.grids(setting.blocks) {
+            let (cuboid, level) = (grid.cuboid(), grid.corner[Z]);
+            let own = added.iter().filter(|(top, _)| *top == level).map(|(_, surface)| surface);
+            let under: Vec<Surface> = (self.0.get(&level).into_iter().flatten().chain(own))
+                .filter(|surface| !surface.rect.shared_with(&cuboid.footprint()).is_empty())
+                .cloned()
+                .collect();
+            if level == 0 || is_all_core(cuboid.footprint(), &under) {
+                added.push((cuboid.high[Z], Surface { rect: cuboid.footprint(), core: None }));
+                continue;
+            }
+            // A column of like pieces has the core of its bottom piece.
+            for piece in grid.tier(0) {
+                let Some(surface) = stand(piece.footprint(), &under) else { return false };
+                added.push((cuboid.high[Z], surface));
+            }
+        }
+        for (level, surface) in added {
+            self.0.entry(level).or_default().push(surface);
+        }
+        true
+    }
+}
+
+fn is_all_core(base: Rect, under: &[Surface]) -> bool {
+    let whole_cores = under.iter().filter(|surface| surface.core.is_none());
+    whole_cores.map(|surface| surface.rect.shared_with(&base).area()).sum::<i64>() == base.area()
+}
+
+fn stand(base: Rect, under: &[Surface]) -> Option<Surface> {
+    /// How far inside its core the middle must lie, in grid steps: far above float rounding.
+    const MARGIN: f64 = 1e-3;
+    if is_all_core(base, under) {
+        return Some(Surface { rect: base, core: None });
+    }
+    let mut points = Vec::new();
+    for surface in under {
+        let patch = surface.rect.shared_with(&base);
+        if !patch.is_empty() {
+            points.extend(
+                surface.core.clone().map_or_else(|| corners(patch), |core| clip(core, patch)),
+            );
+        }
+    }
+    let core = outline(points);
+    let middle = [X, Y].map(|axis| (f64::from(base.low[axis]) + f64::from(base.high[axis])) / 2.0);
+    let is_inside = |(a, b): (Point, Point)| {
+        turn(a, b, middle) > MARGIN * ((b[X] - a[X]).abs() + (b[Y] - a[Y]).abs())
+    };
+    (core.len() >= 3 && edges(&core).all(is_inside))
+        .then(|| Surface { rect: base, core: (core != corners(base)).then_some(core) })
+}
+
+fn corners(rect: Rect) -> Vec<Point> {
+    let ([x0, y0], [x1, y1]) = (rect.low.map(f64::from), rect.high.map(f64::from));
+    vec![[x0, y0], [x1, y0], [x1, y1], [x0, y1]]
+}
+
+fn edges(polygon: &[Point]) -> impl Iterator<Item = (Point, Point)> {
+    polygon.iter().copied().zip(polygon.iter().copied().cycle().skip(1))
+}
+
+/// Positive if `c` lies to the left of the line from `a` to `b`.
+fn turn(a: Point, b: Point, c: Point) -> f64 {
+    (b[X] - a[X]) * (c[Y] - a[Y]) - (b[Y] - a[Y]) * (c[X] - a[X])
+}
+
+/// The part of a convex polygon inside `rect` (Sutherland and Hodgman).
+fn clip(mut polygon: Vec<Point>, rect: Rect) -> Vec<Point> {
+    for axis in [X, Y] {
+        for (limit, inward) in
+            [(f64::from(rect.low[axis]), 1.0), (f64::from(rect.high[axis]), -1.0)]
+        {
+            let is_in = |point: Point| (point[axis] - limit) * inward >= 0.0;
+            let mut kept = Vec::with_capacity(polygon.len() + 1);
+            for (a, b) in edges(&polygon) {
+                kept.extend(is_in(a).then_some(a));
+                if is_in(a) != is_in(b) {
+                    let along = (limit - a[axis]) / (b[axis] - a[axis]);
+                    let mut crossing = [X, Y].map(|axis| a[axis] + along * (b[axis] - a[axis]));
+                    crossing[axis] = limit;
+                    kept.push(crossing);
+                }
+            }
+            polygon = kept;
+        }
+    }
+    polygon
+}
+
+/// The convex hull, anticlockwise from the least point (Andrew's monotone chain).
+fn outline(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a[X].total_cmp(&b[X]).then(a[Y].total_cmp(&b[Y])));
+    let mut hull: Vec<Point> = Vec::new();
+    for _half in 0..2 {
+        let start = hull.len();
+        for &point in &points {
+            while let [.., a, b] = hull[start..]
+                && turn(a, b, point) <= 0.0
+            {
+                hull.pop();
+            }
+            hull.push(point);
+        }
+        hull.pop();
+        points.reverse();
+    }
+    hull
+}

@@ -1,0 +1,43 @@
+//! Counts work, and suspends the search when its allowance is spent.
+//!
+//! The search is written as `async` functions only so that it can be suspended and resumed while
+//! it still reads as plain loops. There is no executor: [`crate::Search`] polls it directly.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::task::Poll;
+
+/// A tick is about the work of scoring one block. This many make a unit of effort, so that
+/// 100,000 units take a desktop core roughly a second.
+const TICKS_PER_EFFORT: u64 = 1_000;
+
+#[derive(Default)]
+pub(crate) struct Meter {
+    spent: Cell<u64>,
+    allowed: Cell<u64>,
+}
+
+impl Meter {
+    #[inline]
+    pub fn tick(&self, ticks: usize) {
+        self.spent.set(self.spent.get() + ticks as u64);
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.spent.get() / TICKS_PER_EFFORT
+    }
+
+    pub fn allow(&self, effort: u64) {
+        self.allowed
+            .set(self.allowed.get().saturating_add(effort.saturating_mul(TICKS_PER_EFFORT)));
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.spent.get() >= self.allowed.get()
+    }
+
+    /// Returns once there is allowance left.
+    pub async fn pause(&self) {
+        poll_fn(|_| if self.is_spent() { Poll::Pending } else { Poll::Ready(()) }).await;
+    }
+}
