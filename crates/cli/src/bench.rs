@@ -3,7 +3,7 @@
 use crate::planning::{self, Budget};
 use crate::{Failure, files};
 use loadwright_formats::{ReadError, benchmark, number};
-use loadwright_model::{Goal, Job, Share};
+use loadwright_model::{Goal, Job, JobSpec, Share};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -29,7 +29,7 @@ pub struct Arguments {
     budget: Budget,
 }
 
-fn share(text: &str) -> Result<Share, &'static str> {
+pub fn share(text: &str) -> Result<Share, &'static str> {
     let share = number::parse(text, '.').ok().map(Share);
     share.filter(|share| (Share::ZERO..=Share::whole(1)).contains(share)).ok_or("expected 0 to 1")
 }
@@ -110,8 +110,7 @@ fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
     let started = Instant::now();
     let mut spec = (**job).clone();
     (spec.goal, spec.rules.min_support) = (arguments.goal, arguments.support);
-    let job = Job::new(spec)
-        .map_err(|errors| Failure::BadInput(ReadError::Invalid(errors).to_string()))?;
+    let job = validated(spec)?;
     let solved = planning::plan(&job, &arguments.budget, started)?;
     let containers = solved.plan.loads.len();
     let cargo: f64 = solved.plan.loads.iter().map(|load| load.volume()).sum();
@@ -123,4 +122,8 @@ fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
         seconds: started.elapsed().as_secs_f64(),
         effort: solved.effort,
     })
+}
+
+pub fn validated(spec: JobSpec) -> Result<Job, Failure> {
+    Job::new(spec).map_err(|errors| Failure::BadInput(ReadError::Invalid(errors).to_string()))
 }

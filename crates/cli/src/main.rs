@@ -2,7 +2,9 @@
 
 mod bench;
 mod files;
+mod generate;
 mod planning;
+mod team;
 
 use clap::{Parser, Subcommand, ValueEnum};
 use loadwright_formats::json;
@@ -37,6 +39,8 @@ enum Command {
     },
     /// Solves benchmark files, and reports the mean fill of each
     Bench(bench::Arguments),
+    /// Prints a random job after the recipe of Bischoff and Ratcliff
+    Generate(generate::Arguments),
     /// Prints the JSON Schema of a job or a plan
     Schema { of: Document },
 }
@@ -85,6 +89,7 @@ fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
             eprintln!("The plan is valid.");
         }
         Command::Bench(arguments) => bench::run(&arguments)?,
+        Command::Generate(arguments) => generate::run(&arguments)?,
         Command::Schema { of } => {
             let schema = match of {
                 Document::Job => schemars::schema_for!(JobSpec),

@@ -1,14 +1,13 @@
 //! Runs the solver against the clock, and has its plan checked.
 
-use crate::Failure;
+use crate::{Failure, team};
 use loadwright_model::{Job, Plan};
-use loadwright_solve::{Method, Options, Search};
+use loadwright_solve::{Method, Options};
 use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(5);
-/// The effort between looks at the clock: about a millisecond.
-const SLICE: u64 = 100;
+const MOST_THREADS: usize = 64;
 /// What it takes to order, check and print one placement, with a margin.
 const FINISHING_PER_PIECE: Duration = Duration::from_micros(8);
 
@@ -26,7 +25,7 @@ pub struct Budget {
     /// Breaks ties; another seed gives another plan
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
-    /// The most threads to use; `beam` uses one
+    /// How many threads share the search, up to 64
     #[arg(long, value_name = "N", default_value = "1")]
     threads: NonZeroUsize,
 }
@@ -45,17 +44,13 @@ pub struct Solved {
 pub fn plan(job: &Job, budget: &Budget, started: Instant) -> Result<Solved, Failure> {
     let mut options = Options::default();
     (options.method, options.seed) = (budget.method, budget.seed);
-    let mut search =
-        Search::new(job, &options).map_err(|error| Failure::BadInput(error.to_string()))?;
-
     let pieces: u32 = job.items.iter().map(|item| item.quantity).sum();
     let time = budget.time.or(budget.effort.is_none().then_some(DEFAULT_TIME));
     let time = time.map_or(Duration::MAX, |time| time.saturating_sub(FINISHING_PER_PIECE * pieces));
-    let mut effort_left = budget.effort.unwrap_or(u64::MAX);
-    while effort_left > 0 && !search.is_finished() && started.elapsed() < time {
-        search.advance(effort_left.min(SLICE));
-        effort_left = effort_left.saturating_sub(SLICE);
-    }
+    let effort = budget.effort.unwrap_or(u64::MAX);
+    let members = budget.threads.get().min(MOST_THREADS);
+    let search = team::run(job, &options, members, effort, || started.elapsed() < time)
+        .map_err(|error| Failure::BadInput(error.to_string()))?;
 
     let plan = search.plan();
     match loadwright_check::check(job, &plan).first() {

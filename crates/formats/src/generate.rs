@@ -12,8 +12,7 @@ pub fn bischoff_ratcliff(types: u32, seed: u64) -> JobSpec {
     let container = Container::new("20ft", CONTAINER.map(Length::whole));
     let mut items: Vec<Item> = (1..=types).map(|number| carton(number, &mut random)).collect();
     let mut room = container.volume() - items.iter().map(Item::volume).sum::<f64>();
-    while types > 0 {
-        let item = &mut items[random.u32(..types) as usize];
+    while let Some(item) = items.get_mut(random.u32(..types.max(1)) as usize) {
         room -= item.volume();
         if room < 0.0 {
             break;

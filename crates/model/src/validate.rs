@@ -1,6 +1,7 @@
 //! Finds everything that is wrong with a job, each fault with its place.
 
 use crate::{Container, Decimal, Item, JobSpec, Length, limits};
+use serde::{Deserialize, Serialize};
 use std::collections::HashSet;
 use std::fmt;
 
@@ -44,7 +45,8 @@ impl fmt::Display for Place {
 }
 
 /// A field of an item, a container or the rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each is documented on its struct")]
 pub enum Field {
@@ -56,6 +58,7 @@ pub enum Field {
     Weight,
     Value,
     Vertical,
+    Turn,
     Available,
     Cost,
     MaxWeight,
@@ -79,6 +82,7 @@ impl Field {
             Self::Weight => "weight",
             Self::Value => "value",
             Self::Vertical => "vertical",
+            Self::Turn => "turn",
             Self::Available => "available",
             Self::Cost => "cost",
             Self::MaxWeight => "max_weight",
@@ -150,7 +154,7 @@ impl Errors {
         }
     }
 
-    fn from_zero(&mut self, place: Place, number: Decimal, limit: i64) {
+    fn not_negative(&mut self, place: Place, number: Decimal, limit: i64) {
         if number.millionths() < 0 {
             self.add(place, Fault::Negative(number));
         } else if number > Decimal::whole(limit) {
@@ -162,7 +166,7 @@ impl Errors {
         if number.millionths() <= 0 {
             self.add(place, Fault::NotPositive(number));
         } else {
-            self.from_zero(place, number, limit);
+            self.not_negative(place, number, limit);
         }
     }
 
@@ -175,7 +179,7 @@ impl Errors {
     fn container(&mut self, index: usize, container: &Container) {
         let at = |field| Place::Container(index, field);
         self.sizes(at, container.size());
-        self.from_zero(at(Field::Cost), container.cost.0, i64::MAX);
+        self.not_negative(at(Field::Cost), container.cost.0, i64::MAX);
         if let Some(payload) = container.max_weight {
             self.positive(at(Field::MaxWeight), payload.0, limits::WEIGHT);
         }
@@ -189,8 +193,8 @@ impl Errors {
         let at = |field| Place::Item(index, field);
         self.sizes(at, item.size());
         self.positive(at(Field::Quantity), Decimal::whole(item.quantity.into()), i64::MAX);
-        self.from_zero(at(Field::Weight), item.weight.0, limits::WEIGHT);
-        self.from_zero(at(Field::Value), item.value.unwrap_or_default().0, i64::MAX);
+        self.not_negative(at(Field::Weight), item.weight.0, limits::WEIGHT);
+        self.not_negative(at(Field::Value), item.value.unwrap_or_default().0, i64::MAX);
         if item.vertical.is_empty() {
             self.add(at(Field::Vertical), Fault::Empty);
         }
@@ -234,7 +238,7 @@ pub(crate) fn errors(spec: &JobSpec) -> Vec<JobError> {
         errors.id(Place::Item(index, Field::Id), &item.id, &mut ids);
         errors.item(index, item);
     }
-    errors.from_zero(Place::Rules(Field::MinSupport), spec.rules.min_support.0, 1);
+    errors.not_negative(Place::Rules(Field::MinSupport), spec.rules.min_support.0, 1);
     if errors.0.is_empty() {
         errors.resolution(spec);
     }

@@ -13,6 +13,7 @@ mod math;
 mod meter;
 mod output;
 mod problem;
+mod team;
 
 #[cfg(feature = "tuning")]
 pub use beam::Weights;
@@ -77,7 +78,7 @@ pub enum SolveError {
 /// The best plan for `job` that this much effort finds.
 pub fn solve(job: &Job, options: &Options, effort: u64) -> Result<Plan, SolveError> {
     let mut search = Search::new(job, options)?;
-    search.advance(effort);
+    search.run_until(effort);
     Ok(search.plan())
 }
 
@@ -91,20 +92,33 @@ pub struct Search {
 impl Search {
     /// Starts a search and makes its first plan.
     pub fn new(job: &Job, options: &Options) -> Result<Self, SolveError> {
+        Self::in_team(job, options, 0, 1)
+    }
+
+    /// Starts one of `members` searches, numbered from 0, that share the work. Together they find
+    /// the very plan that one would find with the same effort, in less time.
+    ///
+    /// All must have the same job and options. After each [`Self::run_until`], pass whatever
+    /// [`Self::take_message`] gives to [`Self::receive`] of every other member.
+    pub fn in_team(
+        job: &Job,
+        options: &Options,
+        member: usize,
+        members: usize,
+    ) -> Result<Self, SolveError> {
         let problem = Problem::new(job);
         let weights = beam::Weights::for_support(problem.support);
         #[cfg(feature = "tuning")]
         let weights = options.weights.unwrap_or(weights);
-        let shared = Rc::new(Shared::new(problem, weights, options.seed));
+        let shared =
+            Rc::new(Shared::new(problem, weights, options.seed, team::Team::new(member, members)));
         let mut search = Self { shared: shared.clone(), rest: Some(Box::pin(fleet::run(shared))) };
-        while search.revision() == 0 && !search.is_finished() {
-            search.advance(1);
-        }
+        search.run_until(u64::MAX);
         if search.revision() == 0 { Err(SolveError::TooManyLoads) } else { Ok(search) }
     }
 
-    /// Searches on for this much more effort. 100,000 is very roughly a second.
-    pub fn advance(&mut self, effort: u64) {
+    /// Searches on until this much effort is spent in all. 100,000 is very roughly a second.
+    pub fn run_until(&mut self, effort: u64) {
         self.shared.meter.allow(effort);
         if let Some(rest) = &mut self.rest
             && !self.shared.meter.is_spent()
@@ -112,6 +126,21 @@ impl Search {
         {
             self.rest = None;
         }
+    }
+
+    /// The next message for the other members of the team. Its content is opaque.
+    pub fn take_message(&mut self) -> Option<Vec<u64>> {
+        self.shared.team.take_message()
+    }
+
+    /// Takes in a message from another member.
+    pub fn receive(&mut self, message: &[u64]) {
+        self.shared.team.receive(message);
+    }
+
+    /// Whether the search cannot go on until a message arrives.
+    pub fn is_waiting(&self) -> bool {
+        self.shared.team.is_waiting()
     }
 
     /// Whether more effort would change nothing: the plan is proven best, or all has been tried.

@@ -23,13 +23,24 @@ impl Meter {
         self.spent.set(self.spent.get() + ticks as u64);
     }
 
+    pub fn ticks(&self) -> u64 {
+        self.spent.get()
+    }
+
+    /// Does `work` without counting it, and returns the ticks that it would have counted.
+    pub fn ahead(&self, work: impl FnOnce()) -> u64 {
+        let before = self.spent.get();
+        work();
+        self.spent.replace(before) - before
+    }
+
     pub fn effort(&self) -> u64 {
         self.spent.get() / TICKS_PER_EFFORT
     }
 
+    /// Allows work until this much effort is spent in all.
     pub fn allow(&self, effort: u64) {
-        self.allowed
-            .set(self.allowed.get().saturating_add(effort.saturating_mul(TICKS_PER_EFFORT)));
+        self.allowed.set(effort.saturating_mul(TICKS_PER_EFFORT));
     }
 
     pub fn is_spent(&self) -> bool {

@@ -63,9 +63,9 @@ impl Support {
 
     /// How far a piece with this side may reach past one edge of its support. The piece's middle
     /// has to stay well inside, however little support the job asks for.
-    pub fn lip(self, side: i32) -> i32 {
+    pub fn lip(self, side: i32) -> f32 {
         const MOST: i64 = 450_000;
-        (i64::from(side) * (Self::WHOLE - self.0).min(MOST) / Self::WHOLE) as i32
+        side as f32 * (Self::WHOLE - self.0).min(MOST) as f32 / Self::WHOLE as f32
     }
 }
 

@@ -16,10 +16,16 @@ use crate::block::Grid;
 use crate::load::{Footing, Move};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
+use crate::team::Team;
 use packer::{Packer, State};
 
 pub(crate) use table::{Order, Table};
 pub use weights::Weights;
+
+/// A member's share of a batch of trials: a few milliseconds, so that it soon hears of a stop.
+const BATCH_TICKS: u64 = 400_000;
+/// A smaller batch is done sooner than its results could be exchanged.
+const LEAST_SHARED_TICKS: u64 = 30_000;
 
 /// One container to fill.
 #[derive(Clone, Copy)]
@@ -34,6 +40,7 @@ pub(crate) struct Task<'a> {
     pub from_both_walls: [bool; 3],
     pub weights: &'a Weights,
     pub meter: &'a Meter,
+    pub team: &'a Team,
 }
 
 /// A state's child, valued by its greedy completion.
@@ -52,22 +59,29 @@ struct Outcome {
 
 pub(crate) struct Beam<'a> {
     packer: Packer<'a>,
+    team: &'a Team,
     root: State,
     root_outcome: Outcome,
     trial: State,
+    /// What a trial has lately cost.
+    trial_ticks: u64,
     best: State,
 }
 
 impl<'a> Beam<'a> {
     /// Starts with the greedy load.
     pub fn new(task: Task<'a>) -> Self {
-        let packer = Packer::new(&task);
+        let mut packer = Packer::new(&task);
         let root = packer.empty_state(task.stock);
         let (root_outcome, mut trial, mut best) = <(_, State, State)>::default();
         trial.copy_from(&root);
         best.copy_from(&root);
-        let mut beam = Self { packer, root, root_outcome, trial, best };
-        beam.root_outcome = beam.finish_trial();
+        let began = task.meter.ticks();
+        packer.complete(&mut trial, None);
+        let trial_ticks = 1 + task.meter.ticks() - began;
+        let mut beam =
+            Self { packer, team: task.team, root, root_outcome, trial, trial_ticks, best };
+        beam.root_outcome = beam.keep_if_best();
         beam
     }
 
@@ -103,22 +117,9 @@ impl<'a> Beam<'a> {
                     children.extend(moves.map(|&(_, made)| Child { parent, made, outcome }));
                 }
             }
-            // Value. A state's first child is the greedy move, so it has the state's own outcome.
-            for index in 1..children.len() {
-                let Child { parent, made, .. } = children[index];
-                if children[index - 1].parent == parent {
-                    self.packer.meter.pause().await;
-                    let best_before = self.best.worth;
-                    self.trial.copy_from(&states[parent]);
-                    self.packer.apply(&mut self.trial, made);
-                    children[index].outcome = self.finish_trial();
-                    if self.best.worth > best_before {
-                        improved(self).await;
-                    }
-                    if self.has_loaded_all() {
-                        return false;
-                    }
-                }
+            self.value(&states, &mut children, &mut improved).await;
+            if self.has_loaded_all() {
+                return false;
             }
             // Select the best, and only one of those that end with the same pieces.
             children.sort_by(|a, b| {
@@ -140,10 +141,85 @@ impl<'a> Beam<'a> {
         is_narrow
     }
 
-    /// Completes the trial state greedily, and keeps it if it is the best.
-    fn finish_trial(&mut self) -> Outcome {
-        self.packer.meter.tick(10 + self.trial.load.stock.len() / 32);
+    /// Values each child by its greedy completion. A state's first child is the greedy move, so it
+    /// keeps the state's own outcome.
+    async fn value(
+        &mut self,
+        states: &[State],
+        children: &mut [Child],
+        improved: &mut impl AsyncFnMut(&Self),
+    ) {
+        let meter = self.packer.meter;
+        let trials: Vec<usize> =
+            (1..children.len()).filter(|&i| children[i - 1].parent == children[i].parent).collect();
+        let mut trials = &trials[..];
+        while !trials.is_empty() {
+            let size = (BATCH_TICKS / self.trial_ticks).max(1) as usize * self.team.members;
+            let batch = trials.split_off(..size.min(trials.len())).unwrap_or_default();
+            meter.pause().await;
+            let known = self.share(states, children, batch).await;
+            let began = meter.ticks();
+            for (number, &index) in batch.iter().enumerate() {
+                meter.pause().await;
+                let (child, best_before) = (&mut children[index], self.best.worth);
+                // Every member needs a better load itself, so each makes that one again.
+                if let Some(&(outcome, ticks)) =
+                    known.get(number).filter(|known| known.0.worth <= best_before)
+                {
+                    meter.tick(ticks as usize);
+                    child.outcome = outcome;
+                    continue;
+                }
+                self.try_move(&states[child.parent], child.made);
+                child.outcome = self.keep_if_best();
+                if self.best.worth > best_before {
+                    improved(self).await;
+                }
+                if self.has_loaded_all() {
+                    return;
+                }
+            }
+            self.trial_ticks = 1 + (meter.ticks() - began) / batch.len() as u64;
+        }
+    }
+
+    /// The outcome and the ticks of each trial in `batch`, if it is large enough to share.
+    async fn share(
+        &mut self,
+        states: &[State],
+        children: &[Child],
+        batch: &[usize],
+    ) -> Vec<(Outcome, u64)> {
+        let Team { member, members, .. } = *self.team;
+        if members == 1
+            || batch.len() < 2
+            || self.trial_ticks * (batch.len() as u64) < LEAST_SHARED_TICKS
+        {
+            return Vec::new();
+        }
+        let (meter, mut words) = (self.packer.meter, Vec::new());
+        for child in batch.iter().skip(member).step_by(members).map(|&index| children[index]) {
+            let ticks = meter.ahead(|| self.try_move(&states[child.parent], child.made));
+            words.extend([self.trial.worth.to_bits(), self.trial.signature, ticks]);
+        }
+        let shares = self.team.exchange(&words).await;
+        let result = |number: usize| {
+            let &[worth, signature, ticks] =
+                shares[number % members].as_chunks().0.get(number / members)?;
+            Some((Outcome { worth: f64::from_bits(worth), signature }, ticks))
+        };
+        (0..batch.len()).map_while(result).collect()
+    }
+
+    /// Makes the move in a copy of `state`, and completes it greedily.
+    fn try_move(&mut self, state: &State, made: Move) {
+        self.packer.meter.tick(10 + state.load.stock.len() / 32);
+        self.trial.copy_from(state);
+        self.packer.apply(&mut self.trial, made);
         self.packer.complete(&mut self.trial, None);
+    }
+
+    fn keep_if_best(&mut self) -> Outcome {
         if self.trial.worth > self.best.worth {
             self.make_trial_firm();
         }

@@ -49,10 +49,10 @@ impl<'a> Packer<'a> {
         let Task { problem, hold, table, weights, meter, .. } = *task;
         let support = problem.support;
         let gravity = support.has_gravity();
-        let lip = if gravity { support.lip(table.typical_side) as f32 } else { 0.0 };
+        let lip = if gravity { support.lip(table.typical_side) } else { 0.0 };
         let mut smallest = table.smallest;
         for axis in [X, Y].into_iter().filter(|_| gravity) {
-            smallest[axis] -= support.lip(smallest[axis]);
+            smallest[axis] -= support.lip(smallest[axis]) as i32;
         }
         let layout = Layout {
             hold: hold.size,
@@ -62,8 +62,10 @@ impl<'a> Packer<'a> {
             smallest,
             span: (lip * weights.span) as i32,
         };
-        let overhang =
-            Overhang { lean: (lip * weights.lean) as i32, reach: (lip * weights.reach) as i32 };
+        let overhang = Overhang {
+            lean: (lip * weights.lean) as i32,
+            reach: (lip * weights.reach).ceil() as i32,
+        };
         Self {
             setting: Setting { problem, hold, blocks: &table.blocks },
             meter,

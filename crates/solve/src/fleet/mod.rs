@@ -10,6 +10,7 @@ mod tidy;
 use crate::beam::{Table, Task, Weights};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
+use crate::team::Team;
 use best::Standing;
 use bound::Bound;
 use loadwright_model::{Goal, limits};
@@ -31,6 +32,7 @@ const TIDYING_WIDTH: usize = 3;
 pub(crate) struct Shared {
     pub problem: Problem,
     pub meter: Meter,
+    pub team: Team,
     pub best: RefCell<Best>,
     loadable: Vec<u32>,
     weights: Weights,
@@ -67,9 +69,9 @@ pub(crate) async fn run(shared: Rc<Shared>) {
 }
 
 impl Shared {
-    pub fn new(problem: Problem, weights: Weights, seed: u64) -> Self {
+    pub fn new(problem: Problem, weights: Weights, seed: u64, team: Team) -> Self {
         let (meter, best) = Default::default();
-        Self { loadable: problem.loadable(), problem, meter, best, weights, seed }
+        Self { loadable: problem.loadable(), problem, meter, team, best, weights, seed }
     }
 
     fn containers_available(&self) -> u64 {
@@ -81,11 +83,11 @@ impl Shared {
     }
 
     fn task<'a>(&'a self, hold: &'a Hold, stock: &'a [u32], table: &'a Table) -> Task<'a> {
-        let Self { problem, weights, meter, .. } = self;
+        let Self { problem, weights, meter, team, .. } = self;
         let gravity = problem.support.has_gravity();
         // Behind a door, the slack belongs at the door. That costs about a tenth of a point of fill.
         let from_both_walls = [hold.door.is_none(), true, !gravity];
-        Task { problem, hold, stock, table, from_both_walls, weights, meter }
+        Task { problem, hold, stock, table, from_both_walls, weights, meter, team }
     }
 
     /// Keeps these loads as the plan if they are the best so far.
@@ -95,8 +97,12 @@ impl Shared {
         if self.best.borrow().revision == 0 || standing < self.best.borrow().standing {
             loads.sort_by(|a, b| a.hold.cmp(&b.hold).reverse().then(b.volume.total_cmp(&a.volume)));
             self.tidy(&mut loads, 1).await;
-            let mut best = self.best.borrow_mut();
-            *best = Best { loads, is_optimal: false, revision: best.revision + 1, standing };
+            let revision = self.best.borrow().revision + 1;
+            self.best.replace(Best { loads, is_optimal: false, revision, standing });
+            // The first plan is made whatever it takes. All after it needs an allowance.
+            if revision == 1 {
+                self.meter.allow(0);
+            }
         }
     }
 

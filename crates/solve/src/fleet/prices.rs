@@ -6,7 +6,7 @@
 
 use super::Pattern;
 use crate::geometry::volume;
-use crate::problem::Problem;
+use crate::problem::{Hold, Kind, Problem};
 use loadwright_model::Goal;
 use std::rc::Rc;
 
@@ -28,7 +28,14 @@ pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     // Weight counts only as far as it, and not room, is what runs out.
     let pressure = rate * problem.total(stock, |kind| kind.weight as f64) / cargo;
     let rate = rate * (pressure * pressure * pressure * pressure).min(100.0);
-    problem.kinds.iter().map(|kind| kind.volume + rate * kind.weight as f64).collect()
+    // What only scarce containers take has first call on them.
+    const FIRST_CALL: f64 = 100.0;
+    let price = |kind: &Kind| {
+        let is_plentiful = |hold: &Hold| hold.available == u32::MAX && hold.refusal(kind).is_none();
+        let urgency = if problem.holds.iter().any(is_plentiful) { 1.0 } else { FIRST_CALL };
+        urgency * (kind.volume + rate * kind.weight as f64)
+    };
+    problem.kinds.iter().map(price).collect()
 }
 
 pub(super) fn correct(prices: &mut [f64], base: &[f64], problem: &Problem, loads: &[Rc<Pattern>]) {

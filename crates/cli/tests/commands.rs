@@ -1,0 +1,160 @@
+//! The command line as a script would use it.
+
+use serde_json::{Value, json};
+use std::process::Command;
+
+const JOB: &str = r#"{
+  "containers": [{"id": "van", "length": 2.1, "width": 1.4, "height": 1.4}],
+  "items": [{"id": "Kühler", "length": 0.7, "width": 0.7, "height": 0.7, "quantity": 13}]
+}"#;
+
+/// Runs the command in a folder with these files, and gives its exit code, output and errors.
+fn run(words: &str, files: &[(&str, &[u8])]) -> (i32, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes).unwrap());
+    let mut command = Command::new(env!("CARGO_BIN_EXE_loadwright"));
+    let output = command.args(words.split(' ')).current_dir(&folder).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn solve(job: &[u8]) -> (i32, String, String) {
+    run("solve job.json --effort 500", &[("job.json", job)])
+}
+
+fn refusal(job: &str) -> String {
+    let (code, output, errors) = solve(job.as_bytes());
+    assert_eq!((code, output.as_str()), (2, ""), "{errors}");
+    errors
+}
+
+#[test]
+fn a_solved_plan_passes_check_and_a_broken_one_exits_1() {
+    let (code, text, _) = solve(JOB.as_bytes());
+    let mut plan: Value = serde_json::from_str(&text).unwrap();
+    assert_eq!(
+        (code, &plan["format"], &plan["optimal"]),
+        (0, &json!("loadwright-plan"), &json!(true))
+    );
+    assert_eq!(plan["loads"][0]["placements"][11]["x"], json!(1.4));
+    let check = |plan: &Value| {
+        run("check j p", &[("j", JOB.as_bytes()), ("p", plan.to_string().as_bytes())])
+    };
+    assert_eq!(check(&plan).0, 0);
+    plan["loads"][1]["placements"][0]["z"] = json!(0.1);
+    let (code, violations, _) = check(&plan);
+    assert_eq!(code, 1);
+    assert!(
+        violations
+            .starts_with("loads[1].placements[0]: \"Kühler\" has support under 0 of its base")
+    );
+}
+
+#[test]
+fn bad_input_exits_2_and_names_the_place_and_the_cause() {
+    for (from, to, message) in [
+        (
+            "\"quantity\"",
+            "\"quantiy\"",
+            "items[0].quantiy (line 3, column 83): unknown field `quantiy`",
+        ),
+        ("13", "2.5", "items[0].quantity (line 3, column 90): 2.5 is not a whole number"),
+        ("13", "1e30", "items: the quantities add up to more than the limit of 100,000 pieces"),
+        ("13", "0", "items[0].quantity: must be more than 0"),
+        ("13", "1, \"vertical\": []", "items[0].vertical: must not be empty"),
+        ("13", "1, \"parts\": []", "`parts` is not supported by this version"),
+        ("2.1", "-2.1", "containers[0].length: must be more than 0, but is -2.1"),
+        (
+            "2.1",
+            "\"2,1\"",
+            "containers[0].length (line 2, column 46): invalid type: string \"2,1\", expected a number",
+        ),
+        ("2.1", "2.1234567", "has more than 6 decimal places"),
+        ("2.1", "1e7", "containers[0].length: must be at most 1000000"),
+        ("{\n", "{\"version\": 2,", "the file is version 2"),
+        ("{\n", "{\"goal\": \"smallest\",", "`smallest` is not supported by this version"),
+        ("{\n", "{\"rules\": {\"min_support\": 80},", "rules.min_support: must be at most 1"),
+        ("\n}", ",\n}", "not valid JSON: trailing comma"),
+    ] {
+        let errors = refusal(&JOB.replace(from, to));
+        assert!(errors.starts_with("error: job.json: ") && errors.contains(message), "{errors}");
+    }
+    assert!(refusal(" ").contains("the file is empty"));
+    assert!(
+        refusal(&JOB.replace("2.1", "2000").replace("0.7,", "0.700001,")).contains("use at most 5")
+    );
+}
+
+#[test]
+fn each_limit_is_named() {
+    let item = |index| json!({"id": format!("{index}"), "length": 1, "width": 1, "height": 1});
+    let job = json!({"containers": [item(0)], "items": (0..5001).map(item).collect::<Vec<_>>()});
+    assert!(refusal(&job.to_string()).contains("items: more lines than the limit of 5,000"));
+    assert!(refusal(&JOB.replace("13", "12001")).contains("the limit of 1,000 loads"));
+    assert!(refusal(&(JOB.to_owned() + &" ".repeat(20_000_000))).contains("the limit of 20 MB"));
+}
+
+#[test]
+fn bad_flags_and_missing_files_exit_2() {
+    for (words, message) in [
+        ("solve j --time -1", "expected a number of seconds"),
+        ("solve j --method magic", "no method \"magic\""),
+        ("solve j --threads 0", "--threads"),
+        ("solve nowhere.json", "nowhere.json: cannot be read"),
+        ("check j j", "unknown field `containers`"),
+    ] {
+        let (code, _, errors) = run(words, &[("j", JOB.as_bytes())]);
+        assert!(code == 2 && errors.contains(message), "{words}: {errors}");
+    }
+}
+
+#[test]
+fn marked_encodings_are_read_and_a_code_page_is_not_guessed_at() {
+    let expected = solve(JOB.as_bytes());
+    let marked = format!("\u{feff}{}", JOB.replace('\n', "\r\n"));
+    assert_eq!(solve(marked.as_bytes()), expected);
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(solve(&marked.encode_utf16().flat_map(bytes).collect::<Vec<_>>()), expected);
+    }
+    let latin: Vec<u8> = JOB.chars().map(|letter| letter as u8).collect();
+    assert_eq!(
+        solve(&latin).2,
+        "error: job.json: line 3: the text is not UTF-8; save the file as UTF-8\n"
+    );
+}
+
+#[test]
+fn threads_change_nothing_in_the_plan() {
+    let job = run("generate --types 30 --seed 4", &[]).1;
+    let plan = |threads| {
+        run(&format!("solve j --effort 5000 --threads {threads}"), &[("j", job.as_bytes())])
+    };
+    assert_eq!(plan(1).0, 0);
+    assert_eq!(plan(3), plan(1));
+}
+
+#[test]
+fn bench_reports_fill_per_class() {
+    let class = |quantity: u32| format!("1\n1 7\n10 10 10\n1\n1 5 1 5 1 5 1 {quantity}\n");
+    let (full, half) = (class(9), class(4));
+    let (code, table, _) =
+        run("bench . --effort 100", &[("C10.txt", half.as_bytes()), ("C9.txt", full.as_bytes())]);
+    let rows: Vec<Vec<&str>> =
+        table.lines().skip(1).map(|row| row.split_whitespace().take(3).collect()).collect();
+    assert_eq!(
+        (code, rows),
+        (0, vec![vec!["C9", "1", "100.00"], vec!["C10", "1", "50.00"], vec!["all", "2", "75.00"]])
+    );
+}
+
+#[test]
+fn the_published_schemas_are_those_of_the_types() {
+    for name in ["job", "plan"] {
+        let path = format!("{}/../../docs/{name}.schema.json", env!("CARGO_MANIFEST_DIR"));
+        let published = std::fs::read_to_string(path).unwrap();
+        assert!(
+            run(&format!("schema {name}"), &[]).1 == published,
+            "run `loadwright schema {name}` into docs/"
+        );
+    }
+}

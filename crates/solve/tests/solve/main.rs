@@ -1,0 +1,55 @@
+//! The solver through its public interface. Every plan passes the independent checker.
+
+mod cases;
+mod goals;
+mod properties;
+mod quality;
+mod random;
+mod tidiness;
+
+use loadwright_model::{Job, Plan};
+use loadwright_solve::{Options, solve};
+use serde_json::Value;
+
+fn job(json: &Value) -> Job {
+    loadwright_formats::json::read_job(json.to_string().as_bytes())
+        .unwrap_or_else(|error| panic!("{error}\n{json}"))
+}
+
+fn checked(job: &Job, plan: Plan) -> Plan {
+    let violations = loadwright_check::check(job, &plan);
+    assert!(
+        violations.is_empty(),
+        "{}\n{}",
+        violations[0],
+        loadwright_formats::json::write_job(job)
+    );
+    plan
+}
+
+fn plan_with(job: &Job, effort: u64) -> Plan {
+    checked(job, solve(job, &Options::default(), effort).unwrap())
+}
+
+fn plan(json: Value) -> Plan {
+    plan_with(&job(&json), 10_000)
+}
+
+fn placed(plan: &Plan) -> usize {
+    plan.loads.iter().map(|load| load.placements.len()).sum()
+}
+
+fn containers(plan: &Plan) -> Vec<&str> {
+    plan.loads.iter().map(|load| load.container.as_str()).collect()
+}
+
+/// A container or an item with these sizes, and any other fields.
+fn cuboid<T: serde::Serialize>(
+    id: &str,
+    [length, width, height]: [T; 3],
+    mut others: Value,
+) -> Value {
+    let fields = serde_json::json!({"id": id, "length": length, "width": width, "height": height});
+    others.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
+    others
+}

@@ -1,0 +1,48 @@
+//! A part-full container is loaded compactly from the front wall, low and without gaps.
+
+use crate::{cuboid, plan};
+use loadwright_model::Load;
+use serde_json::{Value, json};
+
+fn forty_foot() -> Value {
+    cuboid("40ft", [12032, 2350, 2390], json!({"door": {"width": 2340, "height": 2280}}))
+}
+
+fn extent(load: &Load) -> [f64; 3] {
+    let end =
+        |axis: usize| load.placements.iter().map(|p| p.corner()[axis] + p.extent()[axis]).max();
+    [0, 1, 2].map(|axis| end(axis).unwrap().to_f64())
+}
+
+#[test]
+fn a_few_cartons_stand_in_rows_on_the_floor_at_the_front() {
+    let cartons = cuboid("A", [400, 400, 400], json!({"quantity": 10}));
+    let plan = plan(json!({"containers": [forty_foot()], "items": [cartons]}));
+    assert_eq!(extent(&plan.loads[0]), [800.0, 2000.0, 400.0]);
+}
+
+#[test]
+fn a_mixed_part_load_is_dense_and_longer_than_high() {
+    let sizes =
+        [[600, 400, 400], [500, 350, 300], [800, 600, 500], [450, 450, 250], [1200, 300, 300]];
+    for quantity in [12, 30, 70] {
+        let items = (0..5)
+            .map(|index| cuboid(&index.to_string(), sizes[index], json!({"quantity": quantity})));
+        let plan = plan(json!({"containers": [forty_foot()], "items": items.collect::<Vec<_>>()}));
+        let [length, width, height] = extent(&plan.loads[0]);
+        let density = plan.loads[0].volume() / (length * width * height);
+        assert!(
+            density > 0.85 && length > 1.5 * height,
+            "{quantity}: {density} in {length} × {height}"
+        );
+    }
+}
+
+#[test]
+fn a_pallet_has_its_deck_covered_before_it_grows_tall() {
+    let cases = cuboid("A", [400, 400, 200], json!({"quantity": 12, "vertical": ["height"]}));
+    let plan = plan(
+        json!({"containers": [cuboid("EUR", [1200, 800, 1600], json!({}))], "items": [cases]}),
+    );
+    assert_eq!(extent(&plan.loads[0]), [1200.0, 800.0, 400.0]);
+}

@@ -1,0 +1,81 @@
+//! Changing units.
+
+use super::{Draft, Kind, Row, kind_of};
+use loadwright_formats::number;
+use loadwright_model::{Decimal, Field, LengthUnit, Units, WeightUnit};
+use std::sync::Arc;
+
+/// Cargo rounds down and containers round up, so that what fitted exactly still fits.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rounding {
+    Down,
+    Up,
+}
+
+impl Draft {
+    /// Converts every length and weight. A cell that is not a number keeps its text.
+    pub fn convert_to(&mut self, units: Units) {
+        let (from, mark) = (self.units, self.mark);
+        let cargo = self.items.iter_mut().chain([&mut self.rules]).map(|row| (row, Rounding::Down));
+        for (row, rounding) in
+            cargo.chain(self.containers.iter_mut().map(|row| (row, Rounding::Up)))
+        {
+            Arc::make_mut(row).convert(from, units, mark, rounding);
+        }
+        self.units = units;
+    }
+
+    /// Changes what the numbers mean and not the numbers, for cargo typed under the wrong unit.
+    pub fn convert_all_but_cargo(&mut self, units: Units) {
+        let mut items = std::mem::take(&mut self.items);
+        items.iter_mut().for_each(|row| Arc::make_mut(row).originals.clear());
+        self.convert_to(units);
+        self.items = items;
+    }
+}
+
+impl Row {
+    pub(super) fn convert(&mut self, from: Units, to: Units, mark: char, rounding: Rounding) {
+        for (&field, text) in &mut self.cells {
+            let original = self.originals.remove(&field).unwrap_or_else(|| (text.clone(), from));
+            let (Some((old, _)), Some((new, places))) =
+                (scale(field, original.1), scale(field, to))
+            else {
+                continue;
+            };
+            let Ok(number) = number::parse(&original.0, mark) else { continue };
+            if old == new {
+                *text = original.0;
+                continue;
+            }
+            let exact = i128::from(number.millionths()) * old;
+            // A number too small for the usual places gets all six, so that it does not vanish.
+            let step =
+                Some(10_i128.pow(6 - places)).filter(|step| exact >= 100 * step * new).unwrap_or(1);
+            let steps = exact / (new * step)
+                + i128::from(rounding == Rounding::Up && exact % (new * step) != 0);
+            *text = number::write(
+                Decimal::from_millionths((steps * step).try_into().unwrap_or(i64::MAX)),
+                mark,
+            );
+            self.originals.insert(field, original);
+        }
+    }
+}
+
+/// The size of the field's unit, and the decimal places that a converted number keeps.
+fn scale(field: Field, units: Units) -> Option<(i128, u32)> {
+    let length_places = match units.length {
+        LengthUnit::Mm => 2,
+        LengthUnit::Cm | LengthUnit::In => 3,
+        LengthUnit::M | LengthUnit::Ft => 4,
+    };
+    match kind_of(field) {
+        Kind::Length => Some((units.length.micrometres().into(), length_places)),
+        Kind::Weight => Some((
+            units.weight.micrograms().into(),
+            if units.weight == WeightUnit::T { 6 } else { 2 },
+        )),
+        _ => None,
+    }
+}

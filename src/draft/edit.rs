@@ -1,0 +1,101 @@
+//! The commands that change a draft.
+
+use super::{Draft, Key, PALETTE, Row, SIDE_LETTERS};
+use loadwright_model::Field;
+use std::sync::Arc;
+
+impl Draft {
+    pub fn change_row(&mut self, key: Key, change: impl FnOnce(&mut Row)) {
+        if let Some(row) = self.rows_mut().find(|row| row.key == key) {
+            change(Arc::make_mut(row));
+        }
+    }
+
+    pub fn set(&mut self, key: Key, field: Field, text: &str) {
+        self.change_row(key, |row| row.set(field, text));
+    }
+
+    pub fn flip(&mut self, key: Key, switch: Field) {
+        self.change_row(key, |row| {
+            row.set(switch, if row.text(switch).is_empty() { "x" } else { "" })
+        });
+    }
+
+    /// Allows or forbids one side to point up: 0 is the length, 1 the width, 2 the height.
+    pub fn flip_side(&mut self, key: Key, side: usize) {
+        self.change_row(key, |row| {
+            let mut up = row.sides_up();
+            up[side] = !up[side];
+            let letters =
+                SIDE_LETTERS.iter().zip(up).map(|(&letter, up)| if up { letter } else { '-' });
+            row.set(Field::Vertical, &letters.collect::<String>());
+        });
+    }
+
+    pub(super) fn with_new_key(&mut self, row: Row) -> Arc<Row> {
+        self.next_key += 1;
+        Arc::new(Row { key: self.next_key - 1, ..row })
+    }
+
+    fn insert_item(&mut self, index: usize, row: Row) {
+        let uses = |colour: &&str| {
+            self.items.iter().rev().take(100).filter(|row| row.colour == *colour).count()
+        };
+        let colour = PALETTE.into_iter().min_by_key(uses).unwrap_or_default().to_owned();
+        let row = self.with_new_key(Row { colour, ..row });
+        self.items.insert(index, row);
+    }
+
+    pub fn add_item(&mut self) {
+        self.insert_item(self.items.len(), Row::default());
+    }
+
+    /// Puts a copy under the item, with a name and a colour of its own.
+    pub fn duplicate_item(&mut self, index: usize) {
+        let Some(mut copy) = self.items.get(index).map(|row| Row::clone(row)) else { return };
+        copy.set(Field::Id, &unused_name(copy.text(Field::Id), &self.items));
+        self.insert_item(index + 1, copy);
+    }
+
+    /// Removes an item or a container. The cargo table always keeps a row to type into.
+    pub fn remove(&mut self, key: Key) {
+        self.items.retain(|row| row.key != key);
+        self.containers.retain(|row| row.key != key);
+        if self.items.is_empty() {
+            self.add_item();
+        }
+    }
+
+    pub fn clear_cargo(&mut self) {
+        self.items.clear();
+        self.add_item();
+    }
+
+    /// Writes cells copied from a spreadsheet into `columns`, from the item at `index` down.
+    /// Returns whether some of them lay beyond the last column.
+    pub fn paste(&mut self, index: usize, columns: &[Field], text: &str) -> bool {
+        let mut overflows = false;
+        for (index, line) in (index..).zip(text.lines()) {
+            while self.items.len() <= index {
+                self.add_item();
+            }
+            let row = Arc::make_mut(&mut self.items[index]);
+            let mut cells = line.split('\t');
+            columns.iter().zip(&mut cells).for_each(|(&field, cell)| row.set(field, cell.trim()));
+            overflows |= cells.any(|cell| !cell.trim().is_empty());
+        }
+        overflows
+    }
+}
+
+/// `name`, or `name (2)` and so on if a row has it already.
+pub(super) fn unused_name(name: &str, rows: &[Arc<Row>]) -> String {
+    let numbered = name.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("));
+    let stem =
+        numbered.filter(|(_, number)| number.parse::<u32>().is_ok()).map_or(name, |(stem, _)| stem);
+    let mut candidates =
+        [name.to_owned()].into_iter().chain((2..).map(|number| format!("{stem} ({number})")));
+    let is_free =
+        |name: &String| name.is_empty() || rows.iter().all(|row| row.text(Field::Id) != name);
+    candidates.find(is_free).unwrap_or_default()
+}

@@ -1,0 +1,188 @@
+//! The job as the user has typed it. It holds text, so that a slip loses nothing.
+
+mod convert;
+mod edit;
+mod example;
+mod history;
+pub mod presets;
+mod read;
+
+use crate::t;
+use loadwright_model::{Field, Goal, Units};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub use history::History;
+pub use read::{Complaint, Reading};
+
+/// Identifies a row for as long as it exists.
+pub type Key = u32;
+/// The key of the row that holds the job's rules.
+pub const RULES: Key = 0;
+
+/// Distinct, and light enough to carry dark labels.
+pub const PALETTE: [&str; 12] = [
+    "#6ea8dc", "#f0b35c", "#7cc4a0", "#e58b87", "#b09ce0", "#e3d06f", "#6cc6cf", "#d99ac5",
+    "#a9c46c", "#c9a585", "#94a3c4", "#f29e73",
+];
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Draft {
+    pub units: Units,
+    pub goal: Goal,
+    /// The decimal mark that this user writes.
+    pub mark: char,
+    /// The time allowance.
+    pub seconds: u32,
+    pub seed: u32,
+    pub rules: Arc<Row>,
+    pub items: Vec<Arc<Row>>,
+    pub containers: Vec<Arc<Row>>,
+    next_key: Key,
+}
+
+/// An item, a container, or the rules.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Row {
+    pub key: Key,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub colour: String,
+    /// Empty cells are left out.
+    cells: BTreeMap<Field, String>,
+    /// What converted cells said before, so that converting back restores them exactly.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    originals: BTreeMap<Field, (String, Units)>,
+}
+
+/// The letters that stand for length, width and height in a `Vertical` cell.
+const SIDE_LETTERS: [char; 3] = ['l', 'w', 'h'];
+
+impl Row {
+    pub fn text(&self, field: Field) -> &str {
+        self.cells.get(&field).map_or("", String::as_str)
+    }
+
+    fn set(&mut self, field: Field, text: &str) {
+        self.originals.remove(&field);
+        if text.is_empty() {
+            self.cells.remove(&field);
+        } else {
+            self.cells.insert(field, text.to_owned());
+        }
+    }
+
+    /// A row with no name and no number is not part of the job.
+    pub fn is_blank(&self) -> bool {
+        self.cells
+            .iter()
+            .all(|(&field, text)| kind_of(field) == Kind::Switch || text.trim().is_empty())
+    }
+
+    /// Whether the length, the width and the height may point up. With no cell, all may.
+    pub fn sides_up(&self) -> [bool; 3] {
+        let text = self.text(Field::Vertical);
+        SIDE_LETTERS.map(|letter| text.is_empty() || text.contains(letter))
+    }
+
+    /// A switch has a cell only when it is not in its default position.
+    pub fn is_on(&self, switch: Field) -> bool {
+        self.text(switch).is_empty() == (switch == Field::Turn)
+    }
+}
+
+/// What a cell holds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Name,
+    Length,
+    Weight,
+    Count,
+    Percent,
+    Number,
+    Switch,
+}
+
+pub fn kind_of(field: Field) -> Kind {
+    use Field::*;
+    match field {
+        Id => Kind::Name,
+        Length | Width | Height | DoorWidth | DoorHeight => Kind::Length,
+        Weight | MaxWeight => Kind::Weight,
+        Quantity | Available => Kind::Count,
+        MinSupport => Kind::Percent,
+        Vertical | Turn => Kind::Switch,
+        _ => Kind::Number,
+    }
+}
+
+pub fn label_of(field: Field) -> String {
+    t!(&format!("field-{}", field.name().replace(['_', '.'], "-")))
+}
+
+impl Draft {
+    /// A draft with nothing in it.
+    pub fn new(mark: char) -> Self {
+        let (units, goal, rules, items, containers) = Default::default();
+        Self {
+            units,
+            goal,
+            mark,
+            seconds: 5,
+            seed: 0,
+            rules,
+            items,
+            containers,
+            next_key: RULES + 1,
+        }
+    }
+
+    fn rows(&self) -> impl Iterator<Item = &Arc<Row>> {
+        [&self.rules].into_iter().chain(&self.containers).chain(&self.items)
+    }
+
+    fn rows_mut(&mut self) -> impl Iterator<Item = &mut Arc<Row>> {
+        [&mut self.rules].into_iter().chain(&mut self.containers).chain(&mut self.items)
+    }
+
+    pub fn row(&self, key: Key) -> Option<&Row> {
+        self.rows().find(|row| row.key == key).map(|row| &**row)
+    }
+
+    pub fn text(&self, key: Key, field: Field) -> &str {
+        self.row(key).map_or("", |row| row.text(field))
+    }
+
+    pub fn item_index(&self, key: Key) -> Option<usize> {
+        self.items.iter().position(|row| row.key == key)
+    }
+
+    /// The name of the item at this index in the job: what was typed, or its number.
+    pub fn item_name(&self, index: usize) -> String {
+        match self.items[index].text(Field::Id).trim() {
+            "" => t!("unnamed-item", number = index + 1),
+            name => name.to_owned(),
+        }
+    }
+
+    /// Each item's colour, by its name in the job.
+    pub fn colours(&self) -> BTreeMap<String, String> {
+        let named = self.items.iter().enumerate();
+        named.map(|(index, row)| (self.item_name(index), row.colour.clone())).collect()
+    }
+
+    /// The unit that a cell of this field is in.
+    pub fn unit_of(&self, field: Field) -> &'static str {
+        match kind_of(field) {
+            Kind::Length => self.units.length.symbol(),
+            Kind::Weight => self.units.weight.symbol(),
+            Kind::Percent => "%",
+            _ => "",
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,98 @@
+//! Typical containers, vehicles and pallets. Makers differ: the plate on the unit governs.
+
+use super::convert::Rounding;
+use super::edit::unused_name;
+use super::{Draft, Key, Row};
+use crate::t;
+use loadwright_model::{Field, LengthUnit, Units, WeightUnit};
+
+pub struct Preset {
+    pub id: &'static str,
+    units: Units,
+    size: [u32; 3],
+    payload: u32,
+    door: Option<[u32; 2]>,
+}
+
+const METRIC: Units = Units { length: LengthUnit::Mm, weight: WeightUnit::Kg };
+const US: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
+
+const fn closed(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
+    Preset { id, units: METRIC, size, payload, door: Some(door) }
+}
+
+/// The height is what a loaded pallet of 1,800 mm leaves above the deck.
+const fn pallet(id: &'static str, [length, width]: [u32; 2], deck: u32, payload: u32) -> Preset {
+    Preset { id, units: METRIC, size: [length, width, 1800 - deck], payload, door: None }
+}
+
+const CONTAINERS: &[Preset] = &[
+    closed("20ft", [5898, 2350, 2390], [2340, 2280], 28_200),
+    closed("40ft", [12032, 2350, 2390], [2340, 2280], 26_730),
+    closed("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460),
+    closed("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660),
+    closed("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400),
+];
+
+const VEHICLES: &[Preset] = &[
+    closed("curtainsider", [13620, 2480, 2700], [2450, 2670], 24_000),
+    closed("mega-trailer", [13620, 2480, 3000], [2450, 2900], 24_000),
+    Preset { units: US, ..closed("dry-van", [630, 100, 110], [98, 110], 45_000) },
+    // No typical door size is known, so the whole rear opens.
+    closed("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000),
+    closed("large-van", [3494, 1784, 1886], [1565, 1748], 1_365),
+];
+
+const PALLETS: &[Preset] = &[
+    pallet("eur-1", [1200, 800], 144, 1_500),
+    pallet("eur-2", [1200, 1000], 162, 1_250),
+    pallet("eur-6", [800, 600], 144, 750),
+    Preset { id: "gma", units: US, size: [48, 40, 65], payload: 2_500, door: None },
+    pallet("asian", [1100, 1100], 144, 1_000),
+    pallet("australian", [1165, 1165], 150, 1_000),
+];
+
+/// The presets under their headings.
+pub fn groups() -> [(String, &'static [Preset]); 3] {
+    [
+        (t!("presets-containers"), CONTAINERS),
+        (t!("presets-vehicles"), VEHICLES),
+        (t!("presets-pallets"), PALLETS),
+    ]
+}
+
+impl Preset {
+    pub fn name(&self) -> String {
+        t!(&format!("preset-{}", self.id))
+    }
+
+    fn row(&self, draft: &Draft) -> Row {
+        let mut row = Row::default();
+        let door =
+            [Field::DoorWidth, Field::DoorHeight].into_iter().zip(self.door.into_iter().flatten());
+        let sizes = Field::SIZES.into_iter().zip(self.size);
+        for (field, number) in sizes.chain(door).chain([(Field::MaxWeight, self.payload)]) {
+            row.set(field, &number.to_string());
+        }
+        row.convert(self.units, draft.units, draft.mark, Rounding::Up);
+        row
+    }
+}
+
+impl Draft {
+    /// Puts in the preset with this id, or else an empty container, in place of the one with the
+    /// key `replacing` or at the end.
+    pub fn choose_container(&mut self, id: &str, replacing: Option<Key>) {
+        let preset =
+            [CONTAINERS, VEHICLES, PALLETS].into_iter().flatten().find(|preset| preset.id == id);
+        let (mut row, name) = match preset {
+            Some(preset) => (preset.row(self), preset.name()),
+            None => (Row::default(), t!("custom-container")),
+        };
+        let place = self.containers.iter().position(|row| Some(row.key) == replacing);
+        replacing.into_iter().for_each(|key| self.remove(key));
+        row.set(Field::Id, &unused_name(&name, &self.containers));
+        let row = self.with_new_key(row);
+        self.containers.insert(place.unwrap_or(self.containers.len()), row);
+    }
+}

@@ -1,0 +1,108 @@
+use super::*;
+use loadwright_model::{Length, LengthUnit, Side, WeightUnit};
+
+const COLUMNS: [Field; 6] =
+    [Field::Id, Field::Length, Field::Width, Field::Height, Field::Quantity, Field::Weight];
+const IMPERIAL: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
+
+fn typed(lines: &str) -> Draft {
+    let mut draft = Draft::new('.');
+    draft.choose_container("20ft", None);
+    draft.paste(0, &COLUMNS, &lines.replace('|', "\t"));
+    draft
+}
+
+fn complaints(draft: &Draft) -> Vec<String> {
+    let cells = draft.read().cells.into_iter();
+    cells
+        .map(|((key, field), complaint)| {
+            format!("{}: {}", draft.describe(key, field), complaint.text)
+        })
+        .collect()
+}
+
+#[test]
+fn typed_rows_become_items_and_blank_rows_are_passed_over() {
+    let mut draft = typed("Box|15 3/4|12,5|10 mm|4|2.5\n\n|1|1|1");
+    draft.flip_side(draft.items[0].key, 0);
+    draft.flip(draft.items[0].key, Field::Turn);
+    let reading = draft.read();
+    let items = &reading.job.as_ref().unwrap().items;
+    assert_eq!(items[0].size(), [15_750_000, 12_500_000, 10_000_000].map(Length::from_millionths));
+    assert_eq!((&items[0].vertical[..], items[0].turn), (&[Side::Width, Side::Height][..], false));
+    assert_eq!((items.len(), items[1].id.as_str(), items[1].quantity), (2, "Item 3", 1));
+    assert_eq!((reading.pieces, reading.weight, reading.volume), (5, 10.0, 7876.0));
+}
+
+#[test]
+fn each_fault_stands_at_its_cell() {
+    let mut draft = typed("A|abc|0||2.5|-1\nA|1,200|1|1");
+    draft.set(RULES, Field::MinSupport, "120");
+    assert_eq!(draft.read().job, None);
+    assert_eq!(
+        complaints(&draft),
+        [
+            "Least support: Must be at most 100.",
+            "Row 1, Length: “abc” is not a number. Write it like 12.5 or 15 3/4.",
+            "Row 1, Width: Must be more than 0.",
+            "Row 1, Height: Fill this in.",
+            "Row 1, Quantity: Must be a whole number.",
+            "Row 1, Weight: Must not be negative.",
+            "Row 2, Name: “A” is used twice. Give each its own name.",
+            "Row 2, Length: This could mean 1.2 or 1200. Type the one you mean.",
+        ]
+    );
+}
+
+#[test]
+fn a_limit_is_named() {
+    assert_eq!(typed("A|1|1|1|100001").read().general, ["A job can have at most 100,000 pieces."]);
+}
+
+#[test]
+fn converting_keeps_an_exact_fit_and_converting_back_restores_the_text() {
+    let before = typed("Fifth|470|15 3/4|oops|5|18.5");
+    let mut draft = before.clone();
+    draft.convert_to(IMPERIAL);
+    let cells = COLUMNS.map(|field| draft.items[0].text(field));
+    assert_eq!(cells, ["Fifth", "18.5030", "0.62", "oops", "5", "40.78"]);
+    assert_eq!(draft.containers[0].text(Field::Width), "92.52");
+    draft.convert_to(Units::default());
+    assert_eq!(draft, before);
+}
+
+#[test]
+fn every_preset_is_a_valid_container_in_every_unit() {
+    for (length, weight) in LengthUnit::ALL.into_iter().zip(WeightUnit::ALL.into_iter().cycle()) {
+        let mut draft = typed("A|1|1|1");
+        draft.convert_to(Units { length, weight });
+        for preset in presets::groups().into_iter().flat_map(|(_, presets)| presets) {
+            assert!(!preset.name().starts_with("preset-"));
+            draft.choose_container(preset.id, None);
+        }
+        assert_eq!(draft.read().job.unwrap().containers.len(), 17);
+    }
+}
+
+#[test]
+fn a_duplicate_gets_its_own_name_and_colour() {
+    let mut draft = typed("A|1|2|3");
+    draft.duplicate_item(0);
+    draft.duplicate_item(1);
+    assert_eq!(draft.colours().into_keys().collect::<Vec<_>>(), ["A", "A (2)", "A (3)"]);
+    assert_ne!(draft.items[0].colour, draft.items[1].colour);
+}
+
+#[test]
+fn typing_into_one_cell_is_one_step_to_undo() {
+    let (mut draft, mut history) = (typed("A|1|2|3"), History::default());
+    let key = draft.items[0].key;
+    for text in ["5", "50"] {
+        history.record(&draft, Some((key, Field::Length)));
+        draft.set(key, Field::Length, text);
+    }
+    history.undo(&mut draft);
+    assert_eq!((draft.text(key, Field::Length), history.can_undo()), ("1", false));
+    history.redo(&mut draft);
+    assert_eq!(draft.text(key, Field::Length), "50");
+}

@@ -1,0 +1,12 @@
+//! The Loadwright page.
+//!
+//! Everything but `ui` is plain Rust, tested without a browser. These modules are the page's own
+//! parts, not an interface for other programs.
+
+pub mod draft;
+pub mod outcome;
+pub mod saved;
+pub mod scene;
+pub mod text;
+#[cfg(target_arch = "wasm32")]
+pub mod ui;

@@ -1,0 +1,91 @@
+//! A checked plan with the job that it was made for, and the figures that the page shows of it.
+
+use loadwright_model::{Container, Item, Job, Length, Load, Plan};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+pub struct Outcome {
+    pub job: Arc<Job>,
+    pub plan: Plan,
+    /// In step with the plan's loads.
+    pub loads: Vec<LoadFigures>,
+    items: BTreeMap<String, usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LoadFigures {
+    /// An index into the job's containers.
+    pub container: usize,
+    pub pieces: usize,
+    pub volume: f64,
+    pub fill: f64,
+    pub weight: f64,
+    /// From the front wall to the end of the cargo.
+    pub length: Length,
+    /// Pieces per item, by the item's index in the job.
+    pub contents: BTreeMap<usize, usize>,
+}
+
+impl Outcome {
+    /// The plan must have passed the checker, so that every name in it is the job's.
+    pub fn new(job: Arc<Job>, plan: Plan) -> Self {
+        let items =
+            job.items.iter().enumerate().map(|(index, item)| (item.id.clone(), index)).collect();
+        let mut outcome = Self { job, plan, loads: Vec::new(), items };
+        outcome.loads = outcome.plan.loads.iter().map(|load| outcome.figures(load)).collect();
+        outcome
+    }
+
+    pub fn item(&self, id: &str) -> &Item {
+        &self.job.items[self.items[id]]
+    }
+
+    pub fn container(&self, load: usize) -> &Container {
+        &self.job.containers[self.loads[load].container]
+    }
+
+    pub fn pieces_loaded(&self) -> usize {
+        self.loads.iter().map(|load| load.pieces).sum()
+    }
+
+    pub fn pieces_left(&self) -> usize {
+        self.plan.left.iter().map(|left| left.quantity as usize).sum()
+    }
+
+    /// Each type of container that is used, with how many.
+    pub fn containers_used(&self) -> Vec<(&Container, usize)> {
+        let count = |index| self.loads.iter().filter(|load| load.container == index).count();
+        let counted = self
+            .job
+            .containers
+            .iter()
+            .enumerate()
+            .map(|(index, container)| (container, count(index)));
+        counted.filter(|(_, count)| *count > 0).collect()
+    }
+
+    fn figures(&self, load: &Load) -> LoadFigures {
+        let container =
+            self.job.containers.iter().position(|known| known.id == load.container).unwrap_or(0);
+        let mut contents = BTreeMap::new();
+        load.placements
+            .iter()
+            .for_each(|piece| *contents.entry(self.items[&piece.item]).or_default() += 1);
+        let weight =
+            |(&item, &count): (&usize, &usize)| self.job.items[item].weight.to_f64() * count as f64;
+        LoadFigures {
+            container,
+            pieces: load.placements.len(),
+            volume: load.volume(),
+            fill: load.volume() / self.job.containers[container].volume(),
+            weight: contents.iter().map(weight).sum(),
+            length: load
+                .placements
+                .iter()
+                .map(|piece| piece.x + piece.length)
+                .max()
+                .unwrap_or_default(),
+            contents,
+        }
+    }
+}

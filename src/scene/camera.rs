@@ -1,0 +1,143 @@
+//! A camera that orbits the container and keeps it framed, whatever the shape of the view.
+
+use super::Point;
+use cgmath::{EuclideanSpace, InnerSpace, Matrix4, Point3, Zero, frustum, vec3};
+use std::f32::consts::FRAC_PI_2;
+
+/// The tangent of half the field of view, and the same for the nearly parallel straight views.
+const PERSPECTIVE: f32 = 0.2;
+const PARALLEL: f32 = 0.004;
+/// The share of the view that the framed container takes.
+const FRAMING: f32 = 0.9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Viewpoint {
+    Overview,
+    Top,
+    Side,
+    Door,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    /// Where it was put, until the user orbits away.
+    pub viewpoint: Option<Viewpoint>,
+    /// Yaw and pitch: now, and when the framing was set.
+    angles: [f32; 2],
+    framed_at: [f32; 2],
+    spread: f32,
+    magnification: f32,
+    /// From the middle of the container to the point looked at.
+    offset: Point,
+}
+
+/// The camera, worked out for one container and one shape of view.
+pub struct Frame {
+    pub eye: Point,
+    /// Right, up, and towards the eye.
+    axes: [Point; 3],
+    /// The tangents of half the field of view, across and up.
+    spread: [f32; 2],
+    distance: f32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ray {
+    origin: Point,
+    direction: Point,
+}
+
+fn axes([yaw, pitch]: [f32; 2]) -> [Point; 3] {
+    let back = vec3(yaw.cos() * pitch.cos(), yaw.sin() * pitch.cos(), pitch.sin());
+    let right = vec3(-yaw.sin(), yaw.cos(), 0.0);
+    [right, back.cross(right), back]
+}
+
+impl Camera {
+    pub fn at(viewpoint: Viewpoint) -> Self {
+        let (angles, spread) = match viewpoint {
+            Viewpoint::Overview => ([-0.95, 0.42], PERSPECTIVE),
+            Viewpoint::Top => ([-FRAC_PI_2, FRAC_PI_2], PARALLEL),
+            Viewpoint::Side => ([-FRAC_PI_2, 0.0], PARALLEL),
+            Viewpoint::Door => ([0.0, 0.0], PARALLEL),
+        };
+        let (viewpoint, offset) = (Some(viewpoint), Point::zero());
+        Self { viewpoint, angles, framed_at: angles, spread, magnification: 1.0, offset }
+    }
+
+    /// `aspect` is the view's width over its height.
+    pub fn frame(&self, extent: Point, aspect: f32) -> Frame {
+        let spread = [self.spread * aspect, self.spread];
+        let [right, up, back] = axes(self.framed_at);
+        let distance_to_show = |corner: usize| {
+            let half =
+                |axis: usize| extent[axis] * if corner >> axis & 1 == 1 { 0.5 } else { -0.5 };
+            let point = vec3(half(0), half(1), half(2));
+            let aside = (point.dot(right).abs() / spread[0]).max(point.dot(up).abs() / spread[1]);
+            aside / FRAMING + point.dot(back)
+        };
+        let distance = (0..8).map(distance_to_show).fold(0.0, f32::max) / self.magnification;
+        let axes = axes(self.angles);
+        Frame { eye: extent / 2.0 + self.offset + axes[2] * distance, axes, spread, distance }
+    }
+
+    /// Movements here and below are in view coordinates: −1 to 1, rightwards and upwards.
+    pub fn orbit(&mut self, [dx, dy]: [f32; 2], aspect: f32) {
+        const RADIANS: f32 = 1.5;
+        let [yaw, pitch] = self.angles;
+        self.angles = [yaw - dx * aspect * RADIANS, (pitch - dy * RADIANS).clamp(0.0, FRAC_PI_2)];
+        (self.viewpoint, self.spread) = (None, PERSPECTIVE);
+    }
+
+    pub fn pan(&mut self, by: [f32; 2], extent: Point, aspect: f32) {
+        let frame = self.frame(extent, aspect);
+        // The container cannot be pushed out of reach.
+        self.offset = (self.offset - frame.aside(by) * frame.distance).map(|c| c.clamp(-0.7, 0.7));
+    }
+
+    /// Zooms about the point `at`.
+    pub fn zoom(&mut self, factor: f32, at: [f32; 2], extent: Point, aspect: f32) {
+        let magnification = (self.magnification * factor).clamp(0.4, 40.0);
+        let shift = self.magnification / magnification - 1.0;
+        self.pan(at.map(|c| c * shift), extent, aspect);
+        self.magnification = magnification;
+    }
+}
+
+impl Frame {
+    fn aside(&self, [x, y]: [f32; 2]) -> Point {
+        self.axes[0] * x * self.spread[0] + self.axes[1] * y * self.spread[1]
+    }
+
+    pub fn ray(&self, at: [f32; 2]) -> Ray {
+        Ray { origin: self.eye, direction: self.aside(at) - self.axes[2] }
+    }
+
+    /// Where a point appears, in view coordinates; `None` if it is behind the eye.
+    pub fn project(&self, point: Point) -> Option<[f32; 2]> {
+        let [x, y, back] = self.axes.map(|axis| (point - self.eye).dot(axis));
+        (back < 0.0).then(|| [x / -back / self.spread[0], y / -back / self.spread[1]])
+    }
+
+    pub fn view_projection(&self) -> Matrix4<f32> {
+        /// Nothing lies further than this from the point looked at.
+        const REACH: f32 = 2.5;
+        let near = (self.distance - REACH).max(self.distance / 50.0);
+        let [x, y] = self.spread.map(|spread| spread * near);
+        let view = Matrix4::look_to_rh(Point3::from_vec(self.eye), -self.axes[2], self.axes[1]);
+        frustum(-x, x, -y, y, near, self.distance + REACH) * view
+    }
+}
+
+impl Ray {
+    /// How far along the ray it enters the box, if it does.
+    pub fn distance_to(&self, low: Point, size: Point) -> Option<f32> {
+        let (mut enters, mut leaves) = (0.0_f32, f32::MAX);
+        for axis in 0..3 {
+            let [a, b] = [low[axis], low[axis] + size[axis]]
+                .map(|c| (c - self.origin[axis]) / self.direction[axis]);
+            (enters, leaves) = (enters.max(a.min(b)), leaves.min(a.max(b)));
+        }
+        (enters <= leaves).then_some(enters)
+    }
+}

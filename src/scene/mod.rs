@@ -1,0 +1,131 @@
+//! What the 3D view shows, as plain data. The renderer can be rebuilt from it at any time.
+
+mod camera;
+mod shell;
+
+use cgmath::{Vector3, vec3};
+use loadwright_model::{Container, Length, Placement};
+use std::collections::BTreeMap;
+
+pub use camera::{Camera, Frame, Ray, Viewpoint};
+
+pub type Point = Vector3<f32>;
+pub type Colour = [f32; 3];
+
+/// A box, in units of the container's longest side.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Solid {
+    pub low: Point,
+    pub size: Point,
+    pub colour: Colour,
+    /// An index into the scene's labels.
+    pub label: Option<usize>,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Scene {
+    /// The inside of the container.
+    pub size: Point,
+    /// The extent of everything, from the origin, for framing.
+    pub extent: Point,
+    /// The container's floor, frame and door.
+    pub shell: Vec<Solid>,
+    pub has_door: bool,
+    /// In loading order.
+    pub pieces: Vec<Solid>,
+    pub labels: Vec<String>,
+}
+
+impl Scene {
+    pub fn new(
+        container: &Container,
+        placements: &[Placement],
+        colour_of: impl Fn(usize) -> Colour,
+    ) -> Self {
+        let longest = container.size().into_iter().max().unwrap_or_default().to_f64();
+        let scaled = |length: Length| (length.to_f64() / longest) as f32;
+        let point = |lengths: [Length; 3]| Point::from(lengths.map(scaled));
+        let (mut labels, mut label_of) = (Vec::new(), BTreeMap::new());
+        let mut pieces = Vec::with_capacity(placements.len());
+        for (index, piece) in placements.iter().enumerate() {
+            let label = *label_of.entry(&piece.item).or_insert_with(|| {
+                labels.push(piece.item.clone());
+                labels.len() - 1
+            });
+            let (low, size) = (point(piece.corner()), point(piece.extent()));
+            pieces.push(Solid { low, size, colour: colour_of(index), label: Some(label) });
+        }
+        let size = point(container.size());
+        let door = container
+            .door
+            .map(|door| [scaled(door.width).min(size.y), scaled(door.height).min(size.z)]);
+        let extent = size + vec3(door.map_or(0.0, |[width, _]| width / 2.0), 0.0, 0.0);
+        Self {
+            size,
+            extent,
+            shell: shell::around(size, door),
+            has_door: door.is_some(),
+            pieces,
+            labels,
+        }
+    }
+
+    /// The nearest of the first `shown` pieces that the ray meets.
+    pub fn pick(&self, ray: Ray, shown: usize) -> Option<usize> {
+        let hits = self.pieces.iter().take(shown).enumerate();
+        let hits = hits
+            .filter_map(|(index, piece)| Some((index, ray.distance_to(piece.low, piece.size)?)));
+        hits.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
+    }
+}
+
+/// Reads `#rrggbb`. Anything else is grey.
+pub fn colour_from_hex(text: &str) -> Colour {
+    let bits = text
+        .strip_prefix('#')
+        .and_then(|hex| u32::from_str_radix(hex, 16).ok())
+        .unwrap_or(0xB0_B4BA);
+    [16, 8, 0].map(|shift| (bits >> shift & 0xFF) as f32 / 255.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn two_in_a_row() -> Scene {
+        let cube =
+            |x| Placement::new("cube", [x, 0, 0].map(Length::whole), [10; 3].map(Length::whole));
+        Scene::new(
+            &Container::new("box", [20, 10, 10].map(Length::whole)),
+            &[cube(0), cube(10)],
+            |_| [0.0; 3],
+        )
+    }
+
+    #[test]
+    fn picking_finds_the_nearest_piece_that_is_shown() {
+        let scene = two_in_a_row();
+        let ray = |at| Camera::at(Viewpoint::Door).frame(scene.extent, 1.0).ray(at);
+        assert_eq!(scene.pick(ray([0.0, 0.0]), 2), Some(1));
+        assert_eq!(scene.pick(ray([0.0, 0.0]), 1), Some(0));
+        assert_eq!(scene.pick(ray([0.99, 0.99]), 2), None);
+    }
+
+    #[test]
+    fn from_the_top_and_the_side_the_door_is_on_the_right() {
+        let scene = two_in_a_row();
+        for viewpoint in [Viewpoint::Top, Viewpoint::Side] {
+            let frame = Camera::at(viewpoint).frame(scene.extent, 2.0);
+            assert_eq!([-0.4, 0.4].map(|x| scene.pick(frame.ray([x, 0.0]), 2)), [Some(0), Some(1)]);
+        }
+    }
+
+    #[test]
+    fn zooming_keeps_the_point_under_the_pointer() {
+        let scene = two_in_a_row();
+        let mut camera = Camera::at(Viewpoint::Top);
+        camera.zoom(8.0, [0.4, 0.0], scene.extent, 2.0);
+        let frame = camera.frame(scene.extent, 2.0);
+        assert_eq!([-0.9, 0.4].map(|x| scene.pick(frame.ray([x, 0.0]), 2)), [Some(1), Some(1)]);
+    }
+}

@@ -1,0 +1,98 @@
+//! Figures for reading, in the user's units and with the user's decimal mark.
+
+use loadwright_model::{Length, LengthUnit, Units, WeightUnit};
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Numbers {
+    pub mark: char,
+    pub units: Units,
+}
+
+impl Numbers {
+    /// At most this many decimal places, with the thousands set apart.
+    pub fn rounded(self, number: f64, places: usize) -> String {
+        let text = format!("{:.places$}", number.abs());
+        let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+        let mut grouped = String::from(if number < 0.0 { "−" } else { "" });
+        for (index, digit) in whole.chars().enumerate() {
+            if index > 0 && (whole.len() - index) % 3 == 0 {
+                grouped.push(if self.mark == '.' { ',' } else { '\u{a0}' });
+            }
+            grouped.push(digit);
+        }
+        match fraction.trim_end_matches('0') {
+            "" => grouped,
+            fraction => format!("{grouped}{}{fraction}", self.mark),
+        }
+    }
+
+    pub fn count(self, count: usize) -> String {
+        self.rounded(count as f64, 0)
+    }
+
+    /// Three significant digits, but never fewer than the whole number has.
+    fn figure(self, number: f64) -> String {
+        let places =
+            (0..6).find(|&places| number.abs() * 10_f64.powi(places) >= 100.0).unwrap_or(6);
+        self.rounded(number, places as usize)
+    }
+
+    pub fn percent(self, share: f64) -> String {
+        format!("{}%", self.rounded(100.0 * share, 1))
+    }
+
+    pub fn length(self, length: Length) -> String {
+        self.size(&[length])
+    }
+
+    pub fn size(self, sides: &[Length]) -> String {
+        let sides: Vec<String> = sides.iter().map(|side| self.rounded(side.to_f64(), 6)).collect();
+        format!("{}\u{a0}{}", sides.join(" × "), self.units.length.symbol())
+    }
+
+    pub fn weight(self, weight: f64) -> String {
+        let text = match self.units.weight {
+            WeightUnit::T => self.rounded(weight, 3),
+            _ => self.figure(weight),
+        };
+        format!("{text}\u{a0}{}", self.units.weight.symbol())
+    }
+
+    /// Metres or feet, and how many of them the job's unit is.
+    fn large_unit(self) -> (&'static str, f64) {
+        let large = match self.units.length {
+            LengthUnit::In | LengthUnit::Ft => LengthUnit::Ft,
+            _ => LengthUnit::M,
+        };
+        (large.symbol(), self.units.length.micrometres() as f64 / large.micrometres() as f64)
+    }
+
+    /// A length in metres or feet.
+    pub fn distance(self, length: Length) -> String {
+        let (symbol, scale) = self.large_unit();
+        format!("{}\u{a0}{symbol}", self.rounded(length.to_f64() * scale, 2))
+    }
+
+    /// A volume, given in the job's unit cubed, in cubic metres or feet.
+    pub fn volume(self, volume: f64) -> String {
+        let (symbol, scale) = self.large_unit();
+        format!("{}\u{a0}{symbol}³", self.figure(volume * scale.powi(3)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_follow_the_mark_and_the_units() {
+        let english = Numbers { mark: '.', units: Units::default() };
+        let inches =
+            Numbers { mark: ',', units: Units { length: LengthUnit::In, weight: WeightUnit::Lb } };
+        assert_eq!(english.weight(26730.4), "26,730\u{a0}kg");
+        assert_eq!(english.volume(12032.0 * 2350.0 * 2390.0), "67.6\u{a0}m³");
+        assert_eq!(english.percent(0.91249), "91.2%");
+        assert_eq!(inches.weight(1200.0), "1\u{a0}200\u{a0}lb");
+        assert_eq!(inches.volume(1728.0 * 2.5), "2,5\u{a0}ft³");
+    }
+}

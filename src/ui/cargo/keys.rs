@@ -1,0 +1,89 @@
+//! The spreadsheet's keyboard and clipboard.
+
+use super::row::CONTROLS;
+use super::{COLUMNS, delete, duplicate};
+use crate::draft::Key;
+use crate::t;
+use crate::ui::Editor;
+use crate::ui::fields::{control_id, focus};
+use leptos::prelude::*;
+use loadwright_model::{Field, limits};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element, HtmlInputElement, KeyboardEvent};
+
+pub(super) fn on_key(editor: Editor, key: Key, event: &KeyboardEvent) {
+    let names: Vec<&str> =
+        ["colour"].into_iter().chain(COLUMNS.map(Field::name)).chain(CONTROLS).collect();
+    let target: Element = event_target(event);
+    let Some(column) = names.iter().position(|name| control_id(key, name) == target.id()) else {
+        return;
+    };
+    let input = target.dyn_ref::<HtmlInputElement>().filter(|input| input.type_() == "text");
+    // Left and right move within the text, and leave the cell from its ends.
+    let selection = input.map(|input| {
+        let [start, end] = [input.selection_start(), input.selection_end()]
+            .map(|at| at.ok().flatten().unwrap_or(0));
+        (start == 0, end as usize == input.value().encode_utf16().count())
+    });
+    let (at_start, at_end) = selection.unwrap_or((true, true));
+    let go = |rows: isize, column: usize| {
+        let row = editor.draft.with_untracked(|draft| {
+            Some(draft.items.get(draft.item_index(key)?.checked_add_signed(rows)?)?.key)
+        });
+        if let (Some(row), Some(name)) = (row, names.get(column)) {
+            focus(row, name);
+        }
+    };
+    let (command, shift) = (event.ctrl_key() || event.meta_key(), event.shift_key());
+    match event.key().as_str() {
+        _ if event.is_composing() || event.alt_key() => return,
+        "d" if command => duplicate(editor),
+        "Delete" if command => delete(editor),
+        _ if command => return,
+        "ArrowUp" => go(-1, column),
+        "ArrowDown" => go(1, column),
+        "ArrowLeft" if at_start && !shift => go(0, column.saturating_sub(1)),
+        "ArrowRight" if at_end && !shift => go(0, column + 1),
+        "Enter" if input.is_some() && shift => go(-1, column),
+        // A row is typed from left to right, so Enter returns to the start of a row that is new.
+        "Enter" if input.is_some() => {
+            go(1, if next_row_is_blank(editor, key) { 1 } else { column })
+        }
+        "Escape" if editor.history.read_untracked().is_typing() => editor.undo(),
+        _ => return,
+    }
+    event.prevent_default();
+}
+
+fn next_row_is_blank(editor: Editor, key: Key) -> bool {
+    let draft = editor.draft.read_untracked();
+    draft
+        .item_index(key)
+        .and_then(|index| draft.items.get(index + 1))
+        .is_some_and(|row| row.is_blank())
+}
+
+/// Several cells copied from a spreadsheet fill the table from the cell with the cursor.
+pub(super) fn on_paste(editor: Editor, key: Key, event: &ClipboardEvent) {
+    let text = event
+        .clipboard_data()
+        .and_then(|data| data.get_data("text/plain").ok())
+        .unwrap_or_default();
+    let id = event_target::<Element>(event).id();
+    let column = COLUMNS.iter().position(|field| control_id(key, field.name()) == id);
+    let index = editor.draft.read_untracked().item_index(key);
+    let (Some(index), Some(column), true) = (index, column, text.trim_end().contains(['\t', '\n']))
+    else {
+        return;
+    };
+    event.prevent_default();
+    if (index + text.lines().count()) as u64 > limits::ITEMS {
+        let limit = editor.draft.read_untracked().numbers().count(limits::ITEMS as usize);
+        return editor.notices.warn(t!("fault-lines", limit = limit));
+    }
+    let mut overflows = false;
+    editor.edit(|draft| overflows = draft.paste(index, &COLUMNS[column..], &text));
+    if overflows {
+        editor.notices.warn(t!("paste-overflow"));
+    }
+}

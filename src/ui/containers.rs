@@ -1,0 +1,81 @@
+//! The containers to choose from.
+
+use super::icons::Icon;
+use super::{Editor, fields};
+use crate::draft::{Key, presets};
+use crate::t;
+use leptos::prelude::*;
+use loadwright_model::{Field, Goal};
+use web_sys::HtmlSelectElement;
+
+#[component]
+pub fn Containers() -> impl IntoView {
+    let editor = Editor::get();
+    let keys = Memo::new(move |_| {
+        editor.draft.read().containers.iter().map(|row| row.key).collect::<Vec<_>>()
+    });
+    view! {
+        <section class="card containers" aria-labelledby="containers-title">
+            <header>
+                <h2 id="containers-title">{t!("containers")}</h2>
+                {preset_menu(t!("container-add"), None)}
+            </header>
+            <For each=move || keys.get() key=|key| *key children=container />
+            <p class="help">{move || if keys.get().is_empty() { t!("fault-no-container") } else { t!("help-presets") }}</p>
+        </section>
+    }
+}
+
+/// A menu that adds the chosen preset, or puts it in place of a container.
+fn preset_menu(label: String, replacing: Option<Key>) -> impl IntoView {
+    let editor = Editor::get();
+    let group = |(heading, presets): (String, &[presets::Preset])| {
+        let options =
+            presets.iter().map(|preset| view! { <option value=preset.id>{preset.name()}</option> });
+        view! { <optgroup label=heading>{options.collect_view()}</optgroup> }
+    };
+    let choose = move |event| {
+        let menu: HtmlSelectElement = event_target(&event);
+        let id = menu.value();
+        menu.set_selected_index(0);
+        editor.edit(|draft| draft.choose_container(&id, replacing));
+    };
+    view! {
+        <select class="menu" aria-label=label.clone() on:change=choose>
+            <option value="" disabled selected hidden>{label.clone()}</option>
+            {presets::groups().map(group)}
+            <option value="custom">{t!("custom-container")}</option>
+        </select>
+    }
+}
+
+fn container(key: Key) -> impl IntoView {
+    let editor = Editor::get();
+    let field = move |field, hint: String| fields::labelled(key, field, hint);
+    let goal = Memo::new(move |_| editor.draft.read().goal);
+    let available = move || {
+        field(Field::Available, if goal.get() == Goal::Fill { "1".into() } else { t!("hint-any") })
+    };
+    let remove = move || {
+        let name = editor.draft.read_untracked().text(key, Field::Id).to_owned();
+        editor.edit(|draft| draft.remove(key));
+        editor.notices.offer(t!("deleted", name = name), t!("undo"), move || editor.undo());
+    };
+    view! {
+        <div class="container">
+            <div class="title">
+                {fields::input(key, Field::Id, t!("field-id").into())}
+                {preset_menu(t!("container-change"), Some(key))}
+                {Icon::Remove.button(t!("container-remove"), remove)}
+            </div>
+            <div class="fields">
+                {Field::SIZES.map(|size| field(size, String::new()))}
+                {field(Field::MaxWeight, t!("hint-no-limit"))}
+                {field(Field::DoorWidth, t!("hint-no-door"))}
+                {field(Field::DoorHeight, t!("hint-no-door"))}
+                {available}
+                {field(Field::Cost, "1".into())}
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,126 @@
+//! Inputs bound to a cell of the draft, each with its complaint, and the other form controls.
+
+use super::{Editor, cargo};
+use crate::draft::{Key, Kind, kind_of, label_of};
+use leptos::prelude::*;
+use loadwright_model::Field;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement};
+
+/// The id of a row's control with this name.
+pub fn control_id(key: Key, name: &str) -> String {
+    format!("cell-{key}-{name}")
+}
+
+/// Returns whether the control is on the page.
+pub fn focus(key: Key, name: &str) -> bool {
+    let found = document().get_element_by_id(&control_id(key, name));
+    let Some(control) = found.and_then(|found| found.dyn_into::<HtmlElement>().ok()) else {
+        return false;
+    };
+    if let Ok(Some(fold)) = control.closest("details") {
+        drop(fold.set_attribute("open", ""));
+    }
+    control.focus().is_ok()
+}
+
+/// Brings a cell onto the page, wherever it is, and puts the cursor in it.
+pub fn go_to(editor: Editor, key: Key, field: Field) {
+    if focus(key, field.name()) {
+        return;
+    }
+    if let Some(index) = editor.draft.with_untracked(|draft| draft.item_index(key)) {
+        cargo::reveal(editor, key, index, field);
+    }
+    // One frame for the scroll event, and one for the rows that it brings.
+    request_animation_frame(move || request_animation_frame(move || _ = focus(key, field.name())));
+}
+
+/// A text input. `hint` shows while it is empty.
+pub fn input(key: Key, field: Field, hint: Signal<String>) -> AnyView {
+    let editor = Editor::get();
+    let text = Memo::new(move |_| editor.draft.read().text(key, field).to_owned());
+    let complaint = Memo::new(move |_| editor.complaint(key, field));
+    let complaint_id = format!("{}-complaint", control_id(key, field.name()));
+    let is_number = kind_of(field) != Kind::Name;
+    view! {
+        <span class="cell" class:number=is_number>
+            <input
+                type="text"
+                id=control_id(key, field.name())
+                autocomplete="off"
+                spellcheck="false"
+                inputmode=if is_number { "decimal" } else { "text" }
+                enterkeyhint="next"
+                aria-label=move || editor.draft.read().describe(key, field)
+                aria-invalid=move || complaint.get().is_some().to_string()
+                aria-describedby=complaint_id.clone()
+                placeholder=hint
+                prop:value=text
+                on:input=move |event| editor.type_into(key, field, &event_target_value(&event))
+                on:focus=move |event| {
+                    event_target::<HtmlInputElement>(&event).select();
+                    editor.unfinished.write().take_if(|unfinished| *unfinished != key);
+                }
+                on:blur=move |_| editor.history.write().end_typing()
+            />
+            <span class="complaint" id=complaint_id>{complaint}</span>
+        </span>
+    }
+    .into_any()
+}
+
+/// An input under its label and unit.
+pub fn labelled(key: Key, field: Field, hint: impl Into<String>) -> AnyView {
+    let editor = Editor::get();
+    view! {
+        <label class="field">
+            <span>{label_of(field)} " " <small>{move || editor.draft.read().unit_of(field)}</small></span>
+            {input(key, field, hint.into().into())}
+        </label>
+    }
+    .into_any()
+}
+
+/// A drop-down list of `(value, text)`.
+pub fn select<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: String,
+    choices: Vec<(T, String)>,
+    chosen: impl Fn() -> T + Copy + Send + Sync + 'static,
+    choose: impl Fn(T) + 'static,
+) -> AnyView {
+    let values: Vec<T> = choices.iter().map(|(value, _)| *value).collect();
+    let option = move |(index, (value, text)): (usize, (T, String))| {
+        view! { <option value=index prop:selected=move || chosen() == value>{text}</option> }
+    };
+    let on_change = move |event| {
+        let index = event_target_value(&event).parse::<usize>().ok();
+        index.and_then(|index| values.get(index).copied()).into_iter().for_each(&choose);
+    };
+    view! {
+        <select aria-label=label on:change=on_change>
+            {choices.into_iter().enumerate().map(option).collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+/// A row of buttons, of which the chosen one is pressed.
+pub fn segments<T: Copy + PartialEq + Send + Sync + 'static>(
+    label: String,
+    choices: Vec<(T, String)>,
+    chosen: impl Fn() -> Option<T> + Copy + Send + Sync + 'static,
+    choose: impl Fn(T) + Copy + 'static,
+) -> AnyView {
+    let button = move |(value, text): (T, String)| {
+        view! {
+            <button aria-pressed=move || (chosen() == Some(value)).to_string() on:click=move |_| choose(value)>
+                {text}
+            </button>
+        }
+    };
+    view! {
+        <div class="segments" role="group" aria-label=label>{choices.into_iter().map(button).collect_view()}</div>
+    }
+    .into_any()
+}

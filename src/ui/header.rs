@@ -1,0 +1,57 @@
+//! The bar across the top: the name, the units and the theme.
+
+use super::icons::Icon;
+use super::{Editor, fields, storage};
+use crate::t;
+use leptos::prelude::*;
+use loadwright_model::{LengthUnit, Units, WeightUnit};
+
+#[component]
+pub fn Header() -> impl IntoView {
+    let editor = Editor::get();
+    let units = move || editor.draft.read().units;
+    let convert = move |to: Units| {
+        editor.edit(|draft| draft.convert_to(to));
+        let text = t!("units-converted", length = to.length.symbol(), weight = to.weight.symbol());
+        editor.notices.offer(text, t!("units-keep-numbers"), move || {
+            editor.undo();
+            editor.edit(|draft| draft.convert_all_but_cargo(to));
+        });
+    };
+    let lengths = LengthUnit::ALL.map(|unit| (unit, unit.symbol().to_owned())).to_vec();
+    let weights = WeightUnit::ALL.map(|unit| (unit, unit.symbol().to_owned())).to_vec();
+    view! {
+        <header class="top">
+            <img src="icon.svg" alt="" width="26" height="26" />
+            <h1>"Loadwright"</h1>
+            <p>{t!("tagline")}</p>
+            <div class="units">
+                <span>{t!("units")}</span>
+                {fields::select(t!("units-length"), lengths, move || units().length, move |length| {
+                    convert(Units { length, ..untrack(units) });
+                })}
+                {fields::select(t!("units-weight"), weights, move || units().weight, move |weight| {
+                    convert(Units { weight, ..untrack(units) });
+                })}
+            </div>
+            {theme_button()}
+        </header>
+    }
+}
+
+/// The page follows the system's theme until the user chooses one.
+fn theme_button() -> AnyView {
+    let system = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+    let system_is_dark = system.is_some_and(|query| query.matches());
+    let is_dark = RwSignal::new(
+        storage::read(storage::THEME).map_or(system_is_dark, |theme| theme == "dark"),
+    );
+    let theme = move || if is_dark.get() { "dark" } else { "light" };
+    Effect::new(move || {
+        drop(document().document_element().map(|root| root.set_attribute("data-theme", theme())))
+    });
+    Icon::Theme.button(t!("theme"), move || {
+        is_dark.update(|is_dark| *is_dark = !*is_dark);
+        storage::write(storage::THEME, untrack(theme));
+    })
+}

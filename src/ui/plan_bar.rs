@@ -1,0 +1,66 @@
+//! Plan, Stop and the time allowance, with progress and whatever stands in the way.
+
+use super::icons::Icon;
+use super::{Editor, Planner, fields};
+use crate::t;
+use leptos::prelude::*;
+
+const ALLOWANCES: [u32; 7] = [1, 2, 5, 10, 30, 60, 300];
+
+#[component]
+pub fn PlanBar() -> impl IntoView {
+    let (editor, planner) = (Editor::get(), Planner::get());
+    let allowances = ALLOWANCES.map(|seconds| (seconds, t!("seconds", count = seconds))).to_vec();
+    // A CSS animation runs the bar, and a new element starts it afresh.
+    let progress = move || {
+        planner.runs.track();
+        planner.allowance.get().map(|seconds| {
+            view! {
+                <div class="progress" role="progressbar" aria-label=t!("planning")
+                    style:animation-duration=format!("{seconds}s")></div>
+            }
+        })
+    };
+    // What went wrong with the last attempt is no longer news once the job changes.
+    Effect::watch(move || editor.draft.track(), move |(), _, _| planner.failure.set(None), false);
+    view! {
+        <div class="plan-bar">
+            {progress}
+            <div class="status" aria-live="polite">{move || status(editor, planner)}</div>
+            {fields::select(t!("allowance"), allowances, move || editor.draft.read().seconds, move |seconds| {
+                editor.edit(|draft| draft.seconds = seconds);
+            })}
+            <button class="primary" class:stop=move || planner.is_running() title=t!("plan-shortcut")
+                on:click=move |_| if untrack(|| planner.is_running()) { planner.stop() } else { planner.start() }>
+                {move || match planner.is_running() {
+                    true => (Icon::Stop.view(), t!("stop")),
+                    false => (Icon::Play.view(), t!("plan")),
+                }}
+            </button>
+        </div>
+    }
+}
+
+fn status(editor: Editor, planner: Planner) -> AnyView {
+    let reading = editor.reading.read();
+    let mut faults = reading
+        .cells
+        .keys()
+        .filter_map(|&(key, field)| Some((key, field, editor.complaint(key, field)?)));
+    if let Some((key, field, text)) = faults.next() {
+        let place = editor.draft.read().describe(key, field);
+        let text = t!("fault-summary", place = place, text = text, more = faults.count());
+        return view! {
+            <button class="fault" on:click=move |_| fields::go_to(editor, key, field)>{Icon::Warning.view()} {text}</button>
+        }
+        .into_any();
+    }
+    let too_large = reading.general.first().filter(|_| reading.pieces > 0).cloned();
+    match planner.failure.get().or(too_large) {
+        Some(text) => {
+            view! { <p class="fault" role="alert">{Icon::Warning.view()} {text}</p> }.into_any()
+        }
+        None if planner.is_running() => view! { <p>{t!("planning")}</p> }.into_any(),
+        None => view! { <p class="aside">{t!("allowance")}</p> }.into_any(),
+    }
+}

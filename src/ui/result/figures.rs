@@ -1,0 +1,97 @@
+//! Under the view: how full the load is, what is in it, and what is left and why.
+
+use super::Showing;
+use crate::outcome::Outcome;
+use crate::t;
+use leptos::prelude::*;
+use loadwright_model::Reason;
+
+#[component]
+pub fn Figures(showing: Showing) -> impl IntoView {
+    let left = move || showing.outcome.get().filter(|outcome| !outcome.plan.left.is_empty());
+    view! {
+        <div class="figures" tabindex="0" role="group" aria-label=t!("figures") hidden=move || showing.outcome.read().is_none()>
+            {move || showing.get().map(|(outcome, load)| gauges(showing, &outcome, load))}
+            {move || left().map(|outcome| leftovers(showing, &outcome))}
+            {move || showing.get().map(|(outcome, load)| contents(showing, &outcome, load))}
+        </div>
+    }
+}
+
+fn gauge(label: String, value: String, detail: String, share: Option<f64>) -> AnyView {
+    let bar = share.map(|share| view! { <i style:width=format!("{:.1}%", 100.0 * share)></i> });
+    view! {
+        <div class="gauge">
+            <span>{label}</span>
+            <strong>{value}</strong>
+            <div class="bar">{bar}</div>
+            <small>{detail}</small>
+        </div>
+    }
+    .into_any()
+}
+
+fn gauges(showing: Showing, outcome: &Outcome, index: usize) -> AnyView {
+    let (load, container, numbers) =
+        (&outcome.loads[index], outcome.container(index), showing.numbers(outcome));
+    let payload = container.max_weight.map(|payload| payload.to_f64());
+    let room = t!(
+        "part-of",
+        part = numbers.volume(load.volume),
+        whole = numbers.volume(container.volume())
+    );
+    let weight_limit = payload
+        .map_or(t!("no-payload"), |payload| t!("of-payload", payload = numbers.weight(payload)));
+    let full_length = t!("of-length", length = numbers.distance(container.length));
+    let length_share = load.length.to_f64() / container.length.to_f64();
+    view! {
+        <div class="gauges">
+            {gauge(t!("fill"), numbers.percent(load.fill), room, Some(load.fill))}
+            {gauge(t!("weight"), numbers.weight(load.weight), weight_limit, payload.map(|payload| load.weight / payload))}
+            {gauge(t!("loading-length"), numbers.distance(load.length), full_length, Some(length_share))}
+        </div>
+    }
+    .into_any()
+}
+
+fn entry(showing: Showing, item: &str, count: String, note: Option<String>) -> AnyView {
+    view! {
+        <li>
+            <i class="swatch" style:background=showing.colour(item)></i>
+            <span class="name" title=item.to_owned()>{item.to_owned()}</span>
+            <b>{count}</b>
+            {note.map(|note| view! { <span class="note">{note}</span> })}
+        </li>
+    }
+    .into_any()
+}
+
+fn contents(showing: Showing, outcome: &Outcome, index: usize) -> AnyView {
+    let (load, numbers) = (&outcome.loads[index], showing.numbers(outcome));
+    let entries = (load.contents.iter()).map(|(&item, &count)| {
+        entry(showing, &outcome.job.items[item].id, numbers.count(count), None)
+    });
+    view! {
+        <h3>{t!("in-this-load", count = load.pieces, pieces = numbers.count(load.pieces))}</h3>
+        <ul class="contents">{entries.collect_view()}</ul>
+    }
+    .into_any()
+}
+
+fn leftovers(showing: Showing, outcome: &Outcome) -> AnyView {
+    let numbers = showing.numbers(outcome);
+    let entries = outcome.plan.left.iter().map(|left| {
+        let reason = match left.reason {
+            Reason::TooLarge => t!("reason-too-large"),
+            Reason::Door => t!("reason-door"),
+            Reason::TooHeavy => t!("reason-too-heavy"),
+            _ => t!("reason-no-room"),
+        };
+        entry(showing, &left.item, numbers.count(left.quantity as usize), Some(reason))
+    });
+    view! {
+        <h3>{t!("left-behind")}</h3>
+        <ul class="leftovers">{entries.collect_view()}</ul>
+    }
+    .into_any()
+}

@@ -1,0 +1,140 @@
+//! The plan: its headline, a tab per load, the 3D view, and the figures.
+
+mod figures;
+
+use super::icons::Icon;
+use super::viewer::Viewer;
+use super::{Editor, Planner};
+use crate::draft::PALETTE;
+use crate::outcome::Outcome;
+use crate::t;
+use crate::text::Numbers;
+use leptos::html::Section;
+use leptos::prelude::*;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
+
+/// The load on show.
+#[derive(Clone, Copy)]
+pub struct Showing {
+    pub outcome: RwSignal<Option<Arc<Outcome>>>,
+    pub load: Memo<usize>,
+    colours: Memo<BTreeMap<String, String>>,
+    mark: Memo<char>,
+}
+
+impl Showing {
+    /// The outcome and the index of the load, if the plan has any.
+    pub fn get(self) -> Option<(Arc<Outcome>, usize)> {
+        Some((self.outcome.get().filter(|outcome| !outcome.loads.is_empty())?, self.load.get()))
+    }
+
+    /// Follows the table. An item that is no longer there keeps a colour of its own.
+    pub fn colour(self, item: &str) -> String {
+        let spare =
+            || PALETTE[item.bytes().map(usize::from).sum::<usize>() % PALETTE.len()].to_owned();
+        self.colours.read().get(item).cloned().unwrap_or_else(spare)
+    }
+
+    /// In the plan's units, which are the draft's unless the plan is out of date.
+    pub fn numbers(self, outcome: &Outcome) -> Numbers {
+        Numbers { mark: self.mark.get(), units: outcome.job.units }
+    }
+}
+
+#[component]
+pub fn ResultPanel() -> impl IntoView {
+    let (editor, planner) = (Editor::get(), Planner::get());
+    let chosen = RwSignal::new(0_usize);
+    let loads = Memo::new(move |_| planner.outcome.get().map_or(0, |outcome| outcome.loads.len()));
+    let showing = Showing {
+        outcome: planner.outcome,
+        load: Memo::new(move |_| chosen.get().min(loads.get().saturating_sub(1))),
+        colours: Memo::new(move |_| editor.draft.read().colours()),
+        mark: Memo::new(move |_| editor.draft.read().mark),
+    };
+    // On a narrow screen the result is below the job.
+    let panel = NodeRef::<Section>::new();
+    let bring_into_view = move |_: &u32, _: Option<&u32>, _| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_behavior(ScrollBehavior::Smooth);
+        options.set_block(ScrollLogicalPosition::Nearest);
+        chosen.set(0);
+        panel
+            .get_untracked()
+            .iter()
+            .for_each(|panel| panel.scroll_into_view_with_scroll_into_view_options(&options));
+    };
+    Effect::watch(move || planner.runs.get(), bring_into_view, false);
+
+    let stale = move || {
+        planner.is_stale.get().then(|| {
+            view! {
+                <div class="banner" role="status">
+                    {Icon::Warning.view()} <span>{t!("stale")}</span>
+                    <button on:click=move |_| planner.start()>{t!("plan-again")}</button>
+                </div>
+            }
+        })
+    };
+    view! {
+        <section class="card result" class:stale=planner.is_stale node_ref=panel aria-labelledby="result-title">
+            <header>{move || headline(showing, planner)}</header>
+            {stale}
+            <div class="loads" role="group" aria-label=t!("loads") hidden={move || loads.get() < 2}>
+                <For each=move || 0..loads.get() key=|index| *index children=move |index| tab(showing, chosen, index) />
+            </div>
+            <Viewer showing />
+            <figures::Figures showing />
+        </section>
+    }
+}
+
+fn headline(showing: Showing, planner: Planner) -> AnyView {
+    let Some(outcome) = showing.outcome.get() else {
+        return view! { <div><h2 id="result-title">{t!("no-plan")}</h2><p>{t!("no-plan-help")}</p></div> }.into_any();
+    };
+    let numbers = showing.numbers(&outcome);
+    let used = outcome
+        .containers_used()
+        .into_iter()
+        .map(|(container, count)| format!("{count} × {}", container.id));
+    let title = Some(used.collect::<Vec<_>>().join(" + ")).filter(|title| !title.is_empty());
+    let (loaded, left) = (outcome.pieces_loaded(), outcome.pieces_left());
+    let summary = match left {
+        0 => t!("all-loaded", count = loaded, loaded = numbers.count(loaded)),
+        _ => t!("some-loaded", loaded = numbers.count(loaded), left = numbers.count(left)),
+    };
+    let badge = if outcome.plan.optimal {
+        Some(view! { <span class="badge good" title=t!("optimal-help")>{Icon::Check.view()} {t!("optimal")}</span> }.into_any())
+    } else {
+        planner
+            .is_running()
+            .then(|| view! { <span class="badge">{t!("best-so-far")}</span> }.into_any())
+    };
+    view! {
+        <div>
+            <h2 id="result-title">{title.unwrap_or_else(|| t!("nothing-loaded"))}</h2>
+            <p class:short={left > 0}>{summary}</p>
+        </div>
+        {badge}
+    }
+    .into_any()
+}
+
+fn tab(showing: Showing, chosen: RwSignal<usize>, index: usize) -> impl IntoView {
+    let text = move || {
+        let outcome = showing.outcome.get()?;
+        let (load, numbers) = (outcome.loads.get(index)?, showing.numbers(&outcome));
+        Some(view! {
+            <strong>{format!("{}. {}", index + 1, outcome.container(index).id)}</strong>
+            <span>{format!("{} · {}", numbers.percent(load.fill), numbers.weight(load.weight))}</span>
+        })
+    };
+    view! {
+        <button aria-pressed=move || (showing.load.get() == index).to_string() on:click=move |_| chosen.set(index)>
+            {text}
+        </button>
+    }
+}

@@ -1,0 +1,51 @@
+// Shades a face, and draws its edges and its label.
+
+const int WALLS = 0;
+const int PIECES = 2;
+
+uniform int style;
+uniform float lineWidth;
+uniform sampler2D labels;
+uniform vec3 labelGrid; // cells across, cells down, and a cell's width over its height
+
+in vec2 onFace;
+flat in vec2 faceSize;
+flat in vec3 faceColour;
+flat in vec2 faceLabel; // the label's cell, and the share of it that the text takes
+flat in int isPicked; // 1 for the picked piece, -1 for the others while one is picked
+
+layout(location = 0) out vec4 outColour;
+
+float labelInk(vec2 pixel) {
+    // Text runs along a face that is clearly taller than wide.
+    bool upright = faceSize.y < 1.6 * faceSize.x;
+    vec2 at = upright ? onFace : vec2(onFace.y, -onFace.x);
+    vec2 room = upright ? faceSize : faceSize.yx;
+    float aspect = faceLabel.y * labelGrid.z;
+    float height = min(0.94 * room.x / aspect, min(0.8 * room.y, 0.3 * room.x));
+    vec2 inText = at / (height * vec2(aspect, 1.0)) + 0.5;
+    float row = floor((faceLabel.x + 0.5) / labelGrid.x);
+    vec2 cell = vec2(faceLabel.x - row * labelGrid.x, labelGrid.y - 1.0 - row);
+    float ink = texture(labels, (cell + inText * vec2(faceLabel.y, 1.0)) / labelGrid.xy, -0.5).r;
+    vec2 inside = step(0.0, inText) * step(inText, vec2(1.0));
+    // Text too small to read would only be noise.
+    float pixelsHigh = height / (upright ? pixel.y : pixel.x) / lineWidth;
+    return ink * inside.x * inside.y * smoothstep(4.5, 7.5, pixelsHigh);
+}
+
+void main() {
+    if (style != PIECES) {
+        outColour = vec4(faceColour, 1.0) * (style == WALLS ? 0.18 : 1.0);
+        return;
+    }
+    vec2 pixel = max(vec2(length(vec2(dFdx(onFace.x), dFdy(onFace.x))), length(vec2(dFdx(onFace.y), dFdy(onFace.y)))), 1e-9);
+    vec3 ink = dot(faceColour, vec3(0.3, 0.59, 0.11)) > 0.36 ? faceColour * 0.2 : vec3(0.95);
+    vec3 colour = mix(faceColour, ink, labelInk(pixel));
+
+    float width = lineWidth * (isPicked == 1 ? 2.5 : 0.6);
+    vec2 edges = 1.0 - smoothstep(width - 0.5, width + 0.5, (faceSize / 2.0 - abs(onFace)) / pixel);
+    // Edges fade on faces a few pixels wide, which they would otherwise blacken.
+    edges *= mix(vec2(0.2), vec2(1.0), smoothstep(2.0, 10.0, faceSize / pixel / lineWidth));
+    colour = mix(colour, ink, max(edges.x, edges.y) * (isPicked == 1 ? 1.0 : 0.55));
+    outColour = vec4(isPicked == -1 ? mix(colour, vec3(0.72), 0.55) : colour, 1.0);
+}

@@ -1,0 +1,160 @@
+//! Draws a scene with three-d. Everything is an instanced box; the shaders add edges and labels.
+
+use super::labels::{CELL_ASPECT, Labels};
+use crate::scene::{Frame, Point, Scene, Solid};
+use std::sync::Arc;
+use three_d::context;
+use three_d::core::{
+    ClearState, Context, InstanceBuffer, Program, RenderStates, RenderTarget, Vec2, Vec3,
+    VertexBuffer, Viewport, vec2, vec3,
+};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlCanvasElement;
+
+/// One frame to draw.
+pub(super) struct Picture {
+    pub scene: Arc<Scene>,
+    pub frame: Frame,
+    pub pixels: [u32; 2],
+    /// Pixels per CSS pixel.
+    pub ratio: f32,
+    /// How many pieces are in; with a fraction, the next is on its way.
+    pub cursor: f32,
+    pub picked: Option<usize>,
+}
+
+/// The shaders' `style`.
+#[derive(Clone, Copy)]
+enum Style {
+    Walls,
+    Plain,
+    Pieces,
+}
+
+struct Batch {
+    low: InstanceBuffer<Vec3>,
+    size: InstanceBuffer<Vec3>,
+    colour: InstanceBuffer<Vec3>,
+    /// The label's index, and the width of its text.
+    label: InstanceBuffer<Vec2>,
+}
+
+impl Batch {
+    fn new(context: &Context, solids: &[Solid], widths: &[f32]) -> Self {
+        let column = |part: fn(&Solid) -> Vec3| {
+            InstanceBuffer::new_with_data(context, &solids.iter().map(part).collect::<Vec<_>>())
+        };
+        let label = |solid: &Solid| {
+            solid.label.map_or(vec2(0.0, 0.0), |index| vec2(index as f32, widths[index]))
+        };
+        Self {
+            low: column(|solid| solid.low),
+            size: column(|solid| solid.size),
+            colour: column(|solid| solid.colour.into()),
+            label: InstanceBuffer::new_with_data(
+                context,
+                &solids.iter().map(label).collect::<Vec<_>>(),
+            ),
+        }
+    }
+}
+
+/// A scene as the graphics card holds it.
+struct Uploaded {
+    scene: Arc<Scene>,
+    labels: Labels,
+    walls: Batch,
+    shell: Batch,
+    pieces: Batch,
+}
+
+pub(super) struct Renderer {
+    canvas: HtmlCanvasElement,
+    context: Context,
+    program: Program,
+    corners: VertexBuffer<Vec3>,
+    uploaded: Option<Uploaded>,
+}
+
+impl Renderer {
+    /// `None` without WebGL2.
+    pub fn new(canvas: &HtmlCanvasElement) -> Option<Self> {
+        let gl = canvas.get_context("webgl2").ok()??.dyn_into().ok()?;
+        #[expect(clippy::arc_with_non_send_sync, reason = "three-d asks for an Arc")]
+        let context =
+            Context::from_gl_context(Arc::new(context::Context::from_webgl2_context(gl))).ok()?;
+        let program =
+            Program::from_source(&context, include_str!("box.vert"), include_str!("box.frag"))
+                .ok()?;
+        // A box shows at most three faces, so that is all there is: two triangles for each axis.
+        let square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
+        let corners = [0.0, 1.0, 2.0].map(|axis| square.map(|(u, v)| vec3(u, v, axis)));
+        let corners = VertexBuffer::new_with_data(&context, corners.as_flattened());
+        Some(Self { canvas: canvas.clone(), context, program, corners, uploaded: None })
+    }
+
+    fn upload(&mut self, scene: &Arc<Scene>) -> Option<Uploaded> {
+        let labels = match self.uploaded.take() {
+            Some(uploaded) if Arc::ptr_eq(&uploaded.scene, scene) => return Some(uploaded),
+            Some(uploaded) if uploaded.scene.labels == scene.labels => uploaded.labels,
+            _ => Labels::new(&self.context, &scene.labels)?,
+        };
+        let walls = Solid {
+            low: vec3(0.0, 0.0, 0.0),
+            size: scene.size,
+            colour: [0.5, 0.56, 0.64],
+            label: None,
+        };
+        let [walls, shell, pieces] = [&[walls], &scene.shell[..], &scene.pieces]
+            .map(|solids| Batch::new(&self.context, solids, &labels.widths));
+        Some(Uploaded { scene: scene.clone(), labels, walls, shell, pieces })
+    }
+
+    pub fn draw(&mut self, picture: &Picture) {
+        let Picture { scene, frame, pixels: [width, height], .. } = picture;
+        if [self.canvas.width(), self.canvas.height()] != picture.pixels {
+            self.canvas.set_width(*width);
+            self.canvas.set_height(*height);
+        }
+        self.uploaded = self.upload(scene);
+        let (Some(uploaded), program) = (&self.uploaded, &self.program) else { return };
+        let way_in: Point = if scene.has_door {
+            vec3(scene.size.y, 0.0, 0.0)
+        } else {
+            vec3(0.0, 0.0, scene.size.z)
+        };
+        let still_to_go = picture.cursor.ceil() - picture.cursor;
+        program.use_uniform("viewProjection", frame.view_projection());
+        program.use_uniform("eye", frame.eye);
+        program.use_uniform("lineWidth", picture.ratio);
+        program.use_uniform("picked", picture.picked.map_or(-1, |picked| picked as i32));
+        program.use_uniform("arriving", picture.cursor as i32);
+        program.use_uniform("arrivingFrom", way_in * 0.5 * still_to_go * still_to_go);
+        program
+            .use_uniform("labelGrid", Vec2::from(uploaded.labels.cells).extend(CELL_ASPECT as f32));
+
+        let draw = |style: Style, batch: &Batch, count: usize| {
+            if count == 0 {
+                return;
+            }
+            program.use_uniform("style", style as i32);
+            program.use_texture("labels", &uploaded.labels.texture);
+            program.use_vertex_attribute("corner", &self.corners);
+            program.use_instance_attribute("low", &batch.low);
+            program.use_instance_attribute("size", &batch.size);
+            program.use_instance_attribute("colour", &batch.colour);
+            program.use_instance_attribute("label", &batch.label);
+            let viewport = Viewport::new_at_origo(*width, *height);
+            program.draw_arrays_instanced(RenderStates::default(), viewport, 18, count as u32);
+        };
+        // Transparent, so that the page's light or dark background shows through.
+        let screen = RenderTarget::screen(&self.context, *width, *height);
+        screen.clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
+        let Ok(_) = screen.write::<std::convert::Infallible>(|| {
+            draw(Style::Pieces, &uploaded.pieces, picture.cursor.ceil() as usize);
+            draw(Style::Plain, &uploaded.shell, scene.shell.len());
+            draw(Style::Walls, &uploaded.walls, 1);
+            Ok(())
+        });
+    }
+}

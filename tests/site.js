@@ -1,0 +1,92 @@
+// The built site in Chromium, served from a sub-path, and the moves that a user makes on it.
+
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { serve } from "../scripts/file-server.js";
+
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
+
+export async function openSite() {
+  const server = await serve("dist", 0, "/some/sub-path/");
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  });
+  return { url: server.url, browser, close: () => browser.close().then(server.close) };
+}
+
+/** A `test` whose body gets a fresh page. Any error in the page, or request beyond the site, fails it. */
+export function pageTests() {
+  let site;
+  before(async () => (site = await openSite()));
+  after(() => site.close());
+  return (name, body, { device = DESKTOP, prepare } = {}) =>
+    test(name, { timeout: 180_000 }, async () => {
+      const context = await site.browser.newContext({ locale: "en-GB", ...device });
+      const faults = [];
+      context.setDefaultTimeout(60_000);
+      context.on("weberror", (error) => faults.push(error.error().message));
+      context.on("request", (request) => request.url().startsWith(site.url) || faults.push(request.url()));
+      try {
+        await prepare?.(context);
+        const page = await context.newPage();
+        await page.goto(site.url);
+        await button(page, "Plan").waitFor();
+        await body(page);
+        assert.deepEqual(faults, []);
+      } finally {
+        await context.close();
+      }
+    });
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const cell = (page, row, column) => page.getByLabel(`Row ${row}, ${column}`, { exact: true });
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+export const frames = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+/** Types a new cargo list. Each row is name, length, width, height, quantity and weight. */
+export async function typeCargo(page, rows) {
+  await button(page, "New list").click();
+  await frames(page);
+  for (const row of rows) {
+    for (const [index, text] of row.entries()) {
+      await page.keyboard.type(String(text));
+      await page.keyboard.press(index + 1 < row.length ? "Tab" : "Enter");
+    }
+  }
+}
+
+export async function paste(locator, text) {
+  await locator.evaluate((input, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+export const allow = (page, label) => page.getByLabel("Search for up to").selectOption({ label });
+
+/** Presses Plan and waits for the run to end. */
+export async function plan(page) {
+  await button(page, "Plan").click();
+  await frames(page);
+  await button(page, "Plan").waitFor();
+}
+
+export async function picture(page) {
+  await frames(page);
+  return PNG.sync.read(await page.locator("canvas").screenshot());
+}
+
+/** The share of the 3D view that shows an orange piece, as the second item of a list is. */
+export async function orangeShare(page) {
+  const { data } = await picture(page);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) count += data[at] > 150 && data[at] - data[at + 2] > 90 ? 1 : 0;
+  return count / (data.length / 4);
+}

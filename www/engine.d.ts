@@ -1,0 +1,96 @@
+/** Loadwright's solver, with no interface. Lengths and weights are in the job's units. */
+
+export type Side = "length" | "width" | "height";
+
+export interface Units {
+  length?: "mm" | "cm" | "m" | "in" | "ft";
+  weight?: "g" | "kg" | "t" | "lb";
+}
+
+export interface Sizes {
+  length: number;
+  width: number;
+  height: number;
+}
+
+export interface Corner {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface Container extends Sizes {
+  id: string;
+  available?: number;
+  cost?: number;
+  max_weight?: number;
+  door?: { width: number; height: number };
+}
+
+export interface Item extends Sizes {
+  id: string;
+  quantity?: number;
+  weight?: number;
+  value?: number;
+  vertical?: Side[];
+  turn?: boolean;
+}
+
+export interface Rules {
+  min_support?: number;
+}
+
+export interface Job {
+  format?: "loadwright-job";
+  version?: 1;
+  units?: Units;
+  goal?: "ship" | "fill";
+  containers: Container[];
+  items: Item[];
+  rules?: Rules;
+}
+
+export interface Placement extends Corner, Sizes {
+  item: string;
+}
+
+export type Reason = "too-large" | "door" | "too-heavy" | "no-room";
+
+export interface Plan {
+  format: "loadwright-plan";
+  version: 1;
+  units: Required<Units>;
+  /** True only when proven. */
+  optimal: boolean;
+  loads: { container: string; placements: Placement[] }[];
+  left: { item: string; quantity: number; reason: Reason }[];
+}
+
+export interface Options<Result = Plan> {
+  /** Wall time for everything. By default 5, or no limit if `effort` is given. */
+  seconds?: number;
+  /** A reproducible amount of work: the same job, seed and effort give the same plan anywhere. */
+  effort?: number;
+  method?: "auto" | "beam";
+  seed?: number;
+  /** How many workers share the search. By default, as many as suit the device. */
+  workers?: number;
+  /** Stops the search. The promise then resolves to the best plan so far, if there is one. */
+  signal?: AbortSignal;
+  /** Called with the first plan, and then with better ones. */
+  onPlan?: (plan: Result) => void;
+}
+
+/**
+ * Plans a job. Every plan has passed the checker.
+ *
+ * It rejects with an `Error` whose `name` is `InputError` (the message names the place and the
+ * cause), `LimitError`, `AbortError`, `LoadError`, `WorkerError` or `SolverError`.
+ */
+export function solve(job: Job, options?: Options): Promise<Plan>;
+
+/** The same, with the job and the plans as JSON text. */
+export function solveText(job: string, options?: Options<string>): Promise<string>;
+
+/** Starts the workers ahead of the first job. */
+export function warmUp(): void;

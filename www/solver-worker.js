@@ -1,0 +1,125 @@
+// Runs one member of a search in slices, and between slices listens to the page and to its team.
+
+/** @import { Assignment, Reply, Request } from "./protocol.d.ts" */
+
+const BUILD = "%BUILD%";
+/** The effort between looks at the clock: about a millisecond. */
+const SLICE = 100;
+/** Milliseconds of search between looks at the messages. */
+const TURN = 8;
+/** Better plans are reported at most this often, in milliseconds, and within a tenth of the time. */
+const REPORT_INTERVAL = 150;
+
+const loaded = (async () => {
+  importScripts(`worker.js?build=${BUILD}`);
+  await wasm_bindgen({ module_or_path: `worker_bg.wasm?build=${BUILD}` });
+})().then(
+  () => undefined,
+  (error) => String(error),
+);
+
+/** @param {Reply} message */
+const reply = (message) => postMessage(message);
+
+// A message to oneself lets other messages in, without the delay that browsers add to timers.
+const turns = new MessageChannel();
+turns.port1.onmessage = () => run?.resume();
+
+class Run {
+  /** @param {Assignment} assignment */
+  constructor(assignment) {
+    const { job, method, seed, member, ports } = assignment;
+    this.assignment = assignment;
+    this.leads = member === 0;
+    this.solver = new wasm_bindgen.Solver(job, String(method), BigInt(seed), member, ports.length + 1);
+    this.reported = { revision: 0, at: 0, took: 0 };
+    this.isOver = false;
+    for (const port of ports) {
+      port.onmessage = ({ data }) => {
+        const wasWaiting = this.solver.isWaiting();
+        this.solver.receive(data);
+        if (wasWaiting) this.resume();
+      };
+    }
+  }
+
+  resume() {
+    const { solver, assignment } = this;
+    const effort = this.leads ? assignment.effort : Infinity;
+    const turnEnds = Date.now() + TURN;
+    while (!this.isOver) {
+      const now = Date.now();
+      const { at, took } = this.reported;
+      if (now - at > Math.max(REPORT_INTERVAL, 10 * took)) this.report();
+      const isLate = this.leads && now + took >= assignment.deadline;
+      if (isLate || solver.isFinished() || solver.effort() >= effort) return this.end();
+      if (solver.isWaiting()) return;
+      if (now > turnEnds) return turns.port2.postMessage(null);
+      solver.runUntil(Math.min(effort, solver.effort() + SLICE));
+      for (let message; (message = solver.takeMessage()); ) {
+        for (const port of assignment.ports) port.postMessage(message);
+      }
+    }
+  }
+
+  report() {
+    const [revision, began] = [this.solver.revision(), Date.now()];
+    if (!this.leads || this.isOver || revision === this.reported.revision) return;
+    try {
+      reply({ type: "plan", plan: this.solver.plan() });
+    } catch (error) {
+      this.isOver = true;
+      refuse(error);
+    }
+    this.reported = { revision, at: Date.now(), took: Date.now() - began };
+  }
+
+  end() {
+    this.report();
+    if (this.leads && !this.isOver) reply({ type: "done" });
+    this.isOver = true;
+  }
+
+  dispose() {
+    for (const port of this.assignment.ports) {
+      port.onmessage = null;
+      port.close();
+    }
+    this.solver.free();
+  }
+}
+
+/**
+ * Passes on an error that the solver raised on purpose. Any other is a crash, and reaches the
+ * page as the worker's `error` event.
+ * @param {unknown} error
+ */
+function refuse(error) {
+  if (!(error instanceof Error && /^(Input|Limit|Solver)Error$/.test(error.name))) throw error;
+  reply({ type: "failed", name: error.name, message: error.message });
+}
+
+/** @type {Run | undefined} */
+let run;
+
+/**
+ * @param {Request} request
+ * @param {string | undefined} loadError
+ */
+function handle(request, loadError) {
+  if (request.type === "stop") return run?.end();
+  run?.dispose();
+  run = undefined;
+  const fault = loadError ?? (request.type === "solve" && request.build !== BUILD && "the site has been updated");
+  // A worker that could not load never reports itself idle, so the pool replaces it.
+  if (fault) return reply({ type: "failed", name: "LoadError", message: fault });
+  if (request.type === "leave") return reply({ type: "idle" });
+  try {
+    run = new Run(request);
+  } catch (error) {
+    return refuse(error);
+  }
+  run.resume();
+}
+
+onmessage = ({ data }) => loaded.then((loadError) => handle(data, loadError)).catch(reportError);
