@@ -81,7 +81,8 @@ fn bad_input_exits_2_and_names_the_place_and_the_cause() {
     }
     assert!(refusal(" ").contains("the file is empty"));
     assert!(
-        refusal(&JOB.replace("2.1", "2000").replace("0.7,", "0.700001,")).contains("use at most 5")
+        refusal(&JOB.replace("2.1", "2000").replacen("0.7,", "0.700001,", 1))
+            .contains("use at most 5")
     );
 }
 
