@@ -1,7 +1,7 @@
 //! The draft, with its history and its reading, as reactive state.
 
 use super::notices::Notices;
-use crate::draft::{Draft, History, Key, Reading};
+use crate::draft::{Draft, History, Key, Reading, Row};
 use leptos::prelude::*;
 use loadwright_model::Field;
 
@@ -38,7 +38,9 @@ impl Editor {
     }
 
     pub fn type_into(self, key: Key, field: Field, text: &str) {
-        self.unfinished.set(Some(key));
+        if self.draft.read_untracked().row(key).is_some_and(Row::is_blank) {
+            self.unfinished.set(Some(key));
+        }
         self.change(Some((key, field)), |draft| draft.set(key, field, text));
     }
 

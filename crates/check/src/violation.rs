@@ -1,10 +1,10 @@
 //! What the checker reports.
 
-use loadwright_model::{Share, Weight};
+use loadwright_model::{Part, Share, Weight};
 use std::fmt;
 
 /// A broken rule, and where in the plan it is broken.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Violation {
     /// The index of the load, unless it concerns the whole plan.
@@ -26,8 +26,30 @@ impl fmt::Display for Violation {
     }
 }
 
-/// The ways to break a rule. `other` is the index of another placement in the same load.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+/// Something in a load, by its index in its own list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Body {
+    /// One of the load's placements.
+    Placement(usize),
+    /// Cargo that the container had on board.
+    OnBoard(usize),
+    /// One of the container's obstacles.
+    Obstacle(usize),
+}
+
+impl fmt::Display for Body {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Placement(index) => write!(f, "placement {index}"),
+            Self::OnBoard(index) => Part::OnBoard(*index).fmt(f),
+            Self::Obstacle(index) => Part::Obstacle(*index).fmt(f),
+        }
+    }
+}
+
+/// The ways to break a rule.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each message says what its variant means")]
 pub enum Broken {
@@ -57,16 +79,45 @@ pub enum Broken {
     Outside { item: String },
     #[error("{item:?} does not pass the door in this orientation")]
     Door { item: String },
-    #[error("{item:?} overlaps placement {other}")]
-    Overlap { item: String, other: usize },
+    #[error("{item:?} overlaps {other}")]
+    Overlap { item: String, other: Body },
     #[error("{item:?} has support under {share} of its base, and needs {needed}")]
     Support { item: String, share: Share, needed: Share },
     #[error("{item:?} would tip: its centre of gravity lies outside what it rests on")]
     PieceTips { item: String },
     #[error("{item:?} would tip with the stack on it: their centre of gravity overhangs")]
     StackTips { item: String },
-    #[error("loading order: {item:?} comes before placement {other}, which it rests on")]
-    BeforeItsSupport { item: String, other: usize },
-    #[error("loading order: placement {other} already stands between {item:?} and the door")]
-    Blocked { item: String, other: usize },
+    #[error("loading order: {item:?} comes before {other}, which it rests on")]
+    BeforeItsSupport { item: String, other: Body },
+    #[error("loading order: {other} already stands between {item:?} and the door")]
+    Blocked { item: String, other: Body },
+    #[error("{item:?} is within the clearance to a wall or the roof")]
+    Clearance { item: String },
+    #[error("{item:?} must stand on the floor")]
+    NotOnFloor { item: String },
+    #[error("{item:?} may carry nothing (`stackable` or `max_load`), but {other} rests on it")]
+    NotStackable { item: String, other: Body },
+    #[error("{item:?} is crushed: it carries {load:.3}, and its max_load is {limit}")]
+    Crushed { item: String, load: f64, limit: Weight },
+    #[error("{item:?} is under a pressure of {pressure:.3}, and its max_pressure is {limit}")]
+    Pressed { item: String, pressure: f64, limit: f64 },
+    #[error("{item:?} is at the bottom of a stack {height} high, and its max_stack is {limit}")]
+    StackTooHigh { item: String, height: u32, limit: u32 },
+    #[error("the axle load on {axle} is {load:.3}, over its max_load of {limit}")]
+    Axle { axle: Part, load: f64, limit: Weight },
+    #[error("the driving axle carries {share:.4} of the total, and needs {needed}")]
+    DrivingShare { share: f64, needed: Share },
+    #[error("out of balance: the centre of gravity is {offset:.4} of the {} from the middle, and max_offset is {limit}",
+        if *.across { "width" } else { "length" })]
+    Offset { across: bool, offset: f64, limit: Share },
+    #[error("{item:?} cannot be unloaded at its stop: {other}, for a later stop, is in its way")]
+    Stop { item: String, other: Body },
+    #[error("the pieces of {item:?} are not together")]
+    Scattered { item: String },
+    #[error("the order {order:?} is split over several containers")]
+    OrderSplit { order: String },
+    #[error("the groups {:?} and {:?} must be kept apart", .groups[0], .groups[1])]
+    Apart { groups: [String; 2] },
+    #[error("{item:?} is left, though it has priority over {loaded:?} and could take its place")]
+    Priority { item: String, loaded: String },
 }

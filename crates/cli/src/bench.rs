@@ -1,9 +1,10 @@
 //! `loadwright bench`: the fill and the containers used, per benchmark file.
 
+use crate::generate::Terms;
 use crate::planning::{self, Budget};
 use crate::{Failure, files};
-use loadwright_formats::{ReadError, benchmark, number};
-use loadwright_model::{Goal, Job, JobSpec, Share};
+use loadwright_formats::benchmark;
+use loadwright_model::Job;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -19,23 +20,10 @@ pub struct Arguments {
     /// How many jobs to pass over at the start of each file
     #[arg(long, value_name = "N", default_value_t = 0)]
     skip: usize,
-    /// The jobs' min_support; 0 turns gravity off
-    #[arg(long, value_name = "SHARE", default_value = "0.8", value_parser = share)]
-    support: Share,
-    /// fill one container, or ship everything in the fewest
-    #[arg(long, default_value = "fill", value_parser = goal)]
-    goal: Goal,
+    #[command(flatten)]
+    terms: Terms,
     #[command(flatten)]
     budget: Budget,
-}
-
-pub fn share(text: &str) -> Result<Share, &'static str> {
-    let share = number::parse(text, '.').ok().map(Share);
-    share.filter(|share| (Share::ZERO..=Share::whole(1)).contains(share)).ok_or("expected 0 to 1")
-}
-
-fn goal(text: &str) -> Result<Goal, serde_json::Error> {
-    serde_json::from_value(text.into())
 }
 
 #[derive(Default)]
@@ -85,8 +73,9 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     for (path, jobs) in classes {
         let mut class = Tally::default();
         let most = arguments.jobs.map_or(usize::MAX, NonZeroUsize::get);
-        for job in jobs.iter().skip(arguments.skip).take(most) {
-            class.add(&run_job(job, arguments)?);
+        for (seed, job) in (0..).zip(&jobs).skip(arguments.skip).take(most) {
+            let job = arguments.terms.apply((**job).clone(), seed)?;
+            class.add(&run_job(&job, arguments)?);
         }
         class.print(&path.file_stem().unwrap_or_default().to_string_lossy())?;
         all.add(&class);
@@ -108,10 +97,7 @@ fn files_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
 
 fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
     let started = Instant::now();
-    let mut spec = (**job).clone();
-    (spec.goal, spec.rules.min_support) = (arguments.goal, arguments.support);
-    let job = validated(spec)?;
-    let solved = planning::plan(&job, &arguments.budget, started)?;
+    let solved = planning::plan(job, &arguments.budget, started)?;
     let containers = solved.plan.loads.len();
     let cargo: f64 = solved.plan.loads.iter().map(|load| load.volume()).sum();
     let fill = cargo / (job.containers[0].volume() * containers.max(1) as f64);
@@ -122,8 +108,4 @@ fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
         seconds: started.elapsed().as_secs_f64(),
         effort: solved.effort,
     })
-}
-
-pub fn validated(spec: JobSpec) -> Result<Job, Failure> {
-    Job::new(spec).map_err(|errors| Failure::BadInput(ReadError::Invalid(errors).to_string()))
 }

@@ -8,7 +8,7 @@ use serde_json::ser::{Formatter, Serializer};
 use std::io::{self, Write};
 
 /// Names that the format reserves for features this version does not have.
-const RESERVED: [&str; 6] = ["axles", "max_load", "max_offset", "parts", "smallest", "stop"];
+const RESERVED: [&str; 2] = ["parts", "smallest"];
 
 /// Reads and validates a job.
 pub fn read_job(bytes: &[u8]) -> Result<Job, ReadError> {

@@ -1,7 +1,7 @@
 //! What is to be loaded, into what, and under which rules.
 
 use crate::version::{JobFormat, Version};
-use crate::{Amount, JobError, Length, Share, Units, Weight, number, validate};
+use crate::{Container, Item, JobError, Length, Share, Units, validate};
 use serde::{Deserialize, Serialize};
 use std::ops::Deref;
 
@@ -18,12 +18,15 @@ impl Job {
 
     /// How many of this container a plan may use; `None` is unlimited.
     pub fn available(&self, container: &Container) -> Option<u32> {
-        container.available.or((self.goal == Goal::Fill).then_some(1))
+        container
+            .available
+            .or((self.goal == Goal::Fill || !container.on_board.is_empty()).then_some(1))
     }
 
-    /// The longest length that divides every size of every item.
+    /// The longest length that divides every size of every item, and every clearance and every
+    /// position and size of what is in a container from the start.
     pub fn step(&self) -> Length {
-        validate::common_step(self.items.iter().flat_map(Item::size))
+        validate::common_step(self)
     }
 }
 
@@ -81,160 +84,6 @@ pub enum Goal {
     Fill,
 }
 
-/// A type of container, vehicle or pallet, by its inside sizes.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, expecting = "a container: an object with `id` and three sizes")]
-#[non_exhaustive]
-pub struct Container {
-    /// The name that plans use for it.
-    pub id: String,
-    /// From the front wall to the door.
-    pub length: Length,
-    /// From side to side.
-    pub width: Length,
-    /// From the floor to the roof.
-    pub height: Length,
-    /// How many there are. By default unlimited for `ship`, and 1 for `fill`.
-    #[serde(default, deserialize_with = "number::optional_count")]
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub available: Option<u32>,
-    /// The price of using one.
-    #[serde(default = "default_cost")]
-    pub cost: Amount,
-    /// The payload.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub max_weight: Option<Weight>,
-    /// The opening at `x = length`. Without one, the container is loaded from above.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub door: Option<Door>,
-}
-
-fn default_cost() -> Amount {
-    Amount::whole(1)
-}
-
-impl Container {
-    /// A container of this length, width and height, with no door and no payload.
-    pub fn new(id: impl Into<String>, [length, width, height]: [Length; 3]) -> Self {
-        let (id, cost) = (id.into(), default_cost());
-        Self { id, length, width, height, available: None, cost, max_weight: None, door: None }
-    }
-
-    /// Length, width and height.
-    pub fn size(&self) -> [Length; 3] {
-        [self.length, self.width, self.height]
-    }
-
-    /// The volume in the job's unit cubed, for display.
-    pub fn volume(&self) -> f64 {
-        volume(self.size())
-    }
-}
-
-pub(crate) fn volume(size: [Length; 3]) -> f64 {
-    size.iter().map(|side| side.to_f64()).product()
-}
-
-/// The opening that each piece passes, in the orientation in which it is placed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, expecting = "a door: an object with `width` and `height`")]
-pub struct Door {
-    /// The clear width.
-    pub width: Length,
-    /// The clear height.
-    pub height: Length,
-}
-
-/// A line of cargo: some number of like pieces.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, expecting = "an item: an object with `id` and three sizes")]
-#[non_exhaustive]
-pub struct Item {
-    /// The name that plans use for it.
-    pub id: String,
-    /// Along `x` when the piece is neither tipped nor turned.
-    pub length: Length,
-    /// Along `y` when the piece is neither tipped nor turned.
-    pub width: Length,
-    /// Along `z` when the piece is not tipped.
-    pub height: Length,
-    /// The number of pieces.
-    #[serde(default = "default_quantity", deserialize_with = "number::count")]
-    pub quantity: u32,
-    /// The weight of one piece.
-    #[serde(default)]
-    pub weight: Weight,
-    /// What one piece is worth to `fill`. By default, its volume.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub value: Option<Amount>,
-    /// The sides that may point up.
-    #[serde(default = "default_vertical")]
-    pub vertical: Vec<Side>,
-    /// Whether a piece may be given a quarter turn about the vertical.
-    #[serde(default = "default_turn")]
-    pub turn: bool,
-}
-
-fn default_quantity() -> u32 {
-    1
-}
-
-fn default_vertical() -> Vec<Side> {
-    Side::ALL.to_vec()
-}
-
-fn default_turn() -> bool {
-    true
-}
-
-impl Item {
-    /// One weightless piece of this length, width and height, free to lie any way.
-    pub fn new(id: impl Into<String>, [length, width, height]: [Length; 3]) -> Self {
-        Self {
-            id: id.into(),
-            length,
-            width,
-            height,
-            quantity: default_quantity(),
-            weight: Weight::ZERO,
-            value: None,
-            vertical: default_vertical(),
-            turn: default_turn(),
-        }
-    }
-
-    /// Length, width and height.
-    pub fn size(&self) -> [Length; 3] {
-        [self.length, self.width, self.height]
-    }
-
-    /// The volume of one piece in the job's unit cubed, for display.
-    pub fn volume(&self) -> f64 {
-        volume(self.size())
-    }
-}
-
-/// One of an item's three sizes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(rename_all = "lowercase")]
-pub enum Side {
-    /// The piece stands on end.
-    Length,
-    /// The piece lies on its side.
-    Width,
-    /// The piece stands upright.
-    Height,
-}
-
-impl Side {
-    /// The sides in the order of [`Item::size`].
-    pub const ALL: [Self; 3] = [Self::Length, Self::Width, Self::Height];
-}
-
 /// Rules for every load.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
@@ -244,10 +93,29 @@ pub struct Rules {
     /// The share of a piece's base that rests on the floor or on tops at its own level.
     /// 0 turns gravity off.
     pub min_support: Share,
+    /// How far the cargo's centre of gravity may lie from the middle, as a share of the length and
+    /// of the width.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_offset: Option<Share>,
+    /// Tops up to this far below a piece's base count as being at its level.
+    #[serde(skip_serializing_if = "crate::is_default")]
+    pub height_tolerance: Length,
+    /// Pairs of groups that may not share a container.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub apart: Vec<[String; 2]>,
 }
 
 impl Default for Rules {
     fn default() -> Self {
-        Self { min_support: Share::from_millionths(800_000) }
+        Self {
+            min_support: Share::from_millionths(800_000),
+            max_offset: None,
+            height_tolerance: Length::ZERO,
+            apart: Vec::new(),
+        }
     }
+}
+
+pub(crate) fn volume(size: [Length; 3]) -> f64 {
+    size.iter().map(|side| side.to_f64()).product()
 }

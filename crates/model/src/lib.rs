@@ -3,16 +3,27 @@
 //! A [`JobSpec`] is what a file or a form says. [`Job::new`] validates it once, and everything
 //! downstream takes the [`Job`]. Axes: `x` runs from the front wall to the door, `y` across, `z` up.
 
+mod axles;
+mod container;
+mod item;
 mod job;
 pub mod limits;
 mod number;
+mod place;
 mod plan;
 mod units;
 mod validate;
 mod version;
 
-pub use job::{Container, Door, Goal, Item, Job, JobSpec, Rules, Side};
-pub use number::{Amount, Decimal, Length, NumberError, Share, Weight};
-pub use plan::{Left, Load, Placement, Plan, Reason};
+pub use axles::{Axle, SemiTrailer};
+pub use container::{Clearance, Container, Door, Obstacle, OnBoard};
+pub use item::{Item, Side};
+pub use job::{Goal, Job, JobSpec, Rules};
+pub use number::{Amount, Decimal, Length, NumberError, Pressure, Share, Weight};
+pub use place::{Fault, Field, JobError, Part, Place};
+pub use plan::{AtLeast, Left, Limit, Load, Placement, Plan, Reason};
 pub use units::{LengthUnit, Units, WeightUnit};
-pub use validate::{Fault, Field, JobError, Place};
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

@@ -6,6 +6,10 @@ pub const PIECES: u64 = 100_000;
 pub const ITEMS: u64 = 5_000;
 /// Container types in a job.
 pub const CONTAINERS: u64 = 1_000;
+/// Obstacles in a container, and likewise entries of cargo on board.
+pub const FIXTURES: u64 = 500;
+/// Pairs of groups to keep apart. Solvers give each group named there one bit of 64.
+pub const APART: u64 = 32;
 /// Loads in a plan.
 pub const LOADS: u64 = 1_000;
 /// Bytes in a file.

@@ -209,6 +209,10 @@ quantity! {
     Weight
 }
 quantity! {
+    /// A weight per square metre or square foot.
+    Pressure
+}
+quantity! {
     /// A share of a whole, from 0 to 1.
     Share
 }

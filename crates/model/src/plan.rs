@@ -20,6 +20,9 @@ pub struct Plan {
     /// True only when it is proven that no plan meets the job's goal better.
     #[serde(default)]
     pub optimal: bool,
+    /// For the goal `ship`: how many containers it takes at least to load all that can be loaded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub at_least: Option<AtLeast>,
     /// One entry per container used.
     pub loads: Vec<Load>,
     /// The pieces that are not loaded.
@@ -31,8 +34,35 @@ impl Plan {
     /// A plan that makes no claim to be optimal.
     pub fn new(units: Units, loads: Vec<Load>, left: Vec<Left>) -> Self {
         let (format, version) = Default::default();
-        Self { format, version, units: Some(units), optimal: false, loads, left }
+        Self { format, version, units: Some(units), optimal: false, at_least: None, loads, left }
     }
+}
+
+/// A lower bound on the number of containers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "an object with `containers` and `by`")]
+pub struct AtLeast {
+    /// Fewer cannot do, even of the largest type.
+    pub containers: u32,
+    /// What shows that.
+    pub by: Limit,
+}
+
+/// What a container has only so much of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Limit {
+    /// Volume.
+    Volume,
+    /// Payload, or what the axles allow.
+    Weight,
+    /// Places for pieces so large that no two share a container.
+    Size,
+    /// Floor area, for pieces that must stand on it.
+    Floor,
 }
 
 /// One container and the pieces in it.
@@ -135,4 +165,22 @@ pub enum Reason {
     TooHeavy,
     /// The available containers are full.
     NoRoom,
+    /// It would overload an axle, or take too much off the driving axle.
+    Axles,
+    /// It would move the centre of gravity past `max_offset`.
+    Balance,
+    /// The only room is on cargo that cannot carry it.
+    Crushing,
+    /// It must stand on the floor, and the floor is full.
+    FloorOnly,
+    /// The only room is where it would block another stop's cargo, or be blocked by it.
+    Stop,
+    /// The room went to cargo of a higher priority.
+    Priority,
+    /// Its order must stay in one container, and that is full.
+    Order,
+    /// The only room is with a group that it must be kept apart from.
+    Apart,
+    /// The only room is away from the item's other pieces.
+    Together,
 }

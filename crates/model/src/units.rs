@@ -40,6 +40,16 @@ impl LengthUnit {
         ["mm", "cm", "m", "in", "ft"][self as usize]
     }
 
+    /// The metre or the foot: the unit for pressures, and for figures on a container's scale.
+    pub fn large(self) -> Self {
+        if matches!(self, Self::In | Self::Ft) { Self::Ft } else { Self::M }
+    }
+
+    /// The size of this unit in [`Self::large`] ones.
+    pub fn in_large(self) -> f64 {
+        self.micrometres() as f64 / self.large().micrometres() as f64
+    }
+
     /// The exact size of the unit.
     pub fn micrometres(self) -> i64 {
         [1_000, 10_000, 1_000_000, 25_400, 304_800][self as usize]

@@ -1,134 +1,10 @@
 //! Finds everything that is wrong with a job, each fault with its place.
 
-use crate::{Container, Decimal, Item, JobSpec, Length, limits};
-use serde::{Deserialize, Serialize};
+use crate::{
+    Axle, Container, Decimal, Fault, Field, Item, JobError, JobSpec, Length, Part, Place, Weight,
+    limits,
+};
 use std::collections::HashSet;
-use std::fmt;
-
-/// A fault in a job, and where it is.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{place}: {fault}")]
-#[non_exhaustive]
-pub struct JobError {
-    /// Where the fault is.
-    pub place: Place,
-    /// What is wrong there.
-    pub fault: Fault,
-}
-
-/// A place in a job. Indices count from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Place {
-    /// The list of items as a whole.
-    Items,
-    /// The list of containers as a whole.
-    Containers,
-    /// A field of one item.
-    Item(usize, Field),
-    /// A field of one container.
-    Container(usize, Field),
-    /// One of the rules.
-    Rules(Field),
-}
-
-impl fmt::Display for Place {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Items => f.write_str("items"),
-            Self::Containers => f.write_str("containers"),
-            Self::Item(index, field) => write!(f, "items[{index}].{}", field.name()),
-            Self::Container(index, field) => write!(f, "containers[{index}].{}", field.name()),
-            Self::Rules(field) => write!(f, "rules.{}", field.name()),
-        }
-    }
-}
-
-/// A field of an item, a container or the rules.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "each is documented on its struct")]
-pub enum Field {
-    Id,
-    Length,
-    Width,
-    Height,
-    Quantity,
-    Weight,
-    Value,
-    Vertical,
-    Turn,
-    Available,
-    Cost,
-    MaxWeight,
-    DoorWidth,
-    DoorHeight,
-    MinSupport,
-}
-
-impl Field {
-    /// The fields of [`Item::size`] and [`Container::size`].
-    pub const SIZES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
-
-    /// The field's name in files.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Id => "id",
-            Self::Length => "length",
-            Self::Width => "width",
-            Self::Height => "height",
-            Self::Quantity => "quantity",
-            Self::Weight => "weight",
-            Self::Value => "value",
-            Self::Vertical => "vertical",
-            Self::Turn => "turn",
-            Self::Available => "available",
-            Self::Cost => "cost",
-            Self::MaxWeight => "max_weight",
-            Self::DoorWidth => "door.width",
-            Self::DoorHeight => "door.height",
-            Self::MinSupport => "min_support",
-        }
-    }
-}
-
-/// What is wrong with a value.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Fault {
-    /// A name or a list is empty.
-    #[error("must not be empty")]
-    Empty,
-    /// An earlier line has this `id`.
-    #[error("the id {0:?} is used twice")]
-    Duplicate(String),
-    /// The number must be more than zero.
-    #[error("must be more than 0, but is {0}")]
-    NotPositive(Decimal),
-    /// The number must be zero or more.
-    #[error("must not be negative, but is {0}")]
-    Negative(Decimal),
-    /// The number is above this limit.
-    #[error("must be at most {0}")]
-    Above(i64),
-    /// The size has more than this many decimal places, the most that the containers allow.
-    #[error("has too many decimal places for containers this large: use at most {0}")]
-    TooFine(u32),
-    /// The list is longer than this limit.
-    #[error("more lines than the limit of {}", grouped(*.0))]
-    TooManyLines(u64),
-    /// The quantities add up to more than this limit.
-    #[error("the quantities add up to more than the limit of {} pieces", grouped(*.0))]
-    TooManyPieces(u64),
-}
-
-fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
 
 #[derive(Default)]
 struct Errors(Vec<JobError>);
@@ -176,6 +52,21 @@ impl Errors {
         }
     }
 
+    fn weight(&mut self, place: Place, weight: Option<Weight>) {
+        self.not_negative(place, weight.unwrap_or_default().0, limits::WEIGHT);
+    }
+
+    fn count(&mut self, place: Place, count: Option<u32>) {
+        self.positive(place, Decimal::whole(count.unwrap_or(1).into()), i64::MAX);
+    }
+
+    fn below(&mut self, place: Place, length: Length, limit: Length) {
+        self.not_negative(place, length.0, i64::MAX);
+        if length >= limit && limit > Length::ZERO {
+            self.add(place, Fault::NotBelow(limit.0));
+        }
+    }
+
     fn container(&mut self, index: usize, container: &Container) {
         let at = |field| Place::Container(index, field);
         self.sizes(at, container.size());
@@ -187,36 +78,183 @@ impl Errors {
             self.positive(at(Field::DoorWidth), door.width.0, limits::LENGTH);
             self.positive(at(Field::DoorHeight), door.height.0, limits::LENGTH);
         }
+        let half = Length::from_millionths(container.length.min(container.width).millionths() / 2);
+        self.below(at(Field::WallClearance), container.clearance.walls, half);
+        self.below(at(Field::RoofClearance), container.clearance.roof, container.height);
+        self.vehicle(index, container);
+        self.fixtures(index, container);
+    }
+
+    fn position(&mut self, place: Place, x: Length) {
+        if x.millionths().abs() > Length::whole(limits::LENGTH).millionths() {
+            self.add(place, Fault::Above(limits::LENGTH));
+        }
+    }
+
+    fn axle(&mut self, index: usize, part: Part, axle: Axle) {
+        let at = |field| Place::Part(index, part, field);
+        self.position(at(Field::X), axle.x);
+        self.weight(at(Field::EmptyLoad), Some(axle.empty_load));
+        self.weight(at(Field::MaxLoad), Some(axle.max_load));
+        if axle.max_load < axle.empty_load {
+            self.add(at(Field::MaxLoad), Fault::NotAbove(axle.empty_load.0));
+        }
+    }
+
+    fn vehicle(&mut self, index: usize, container: &Container) {
+        if let Some([first, second]) = container.axles {
+            self.axle(index, Part::Axle(0), first);
+            self.axle(index, Part::Axle(1), second);
+            if first.x == second.x {
+                self.add(Place::Part(index, Part::Axle(1), Field::X), Fault::SameAxle);
+            }
+        }
+        let Some(semi) = container.semi_trailer else { return };
+        if container.axles.is_some() {
+            self.add(Place::Container(index, Field::Axles), Fault::TwoVehicles);
+        }
+        self.position(Place::Container(index, Field::Kingpin), semi.kingpin);
+        self.not_negative(
+            Place::Container(index, Field::MinDrivingShare),
+            semi.min_driving_share.0,
+            1,
+        );
+        self.axle(index, Part::Steering, semi.steering);
+        let followers = [
+            (Part::Driving, semi.driving, semi.steering.x),
+            (Part::Trailer, semi.trailer, semi.kingpin),
+        ];
+        for (part, axle, ahead) in followers {
+            self.axle(index, part, axle);
+            if axle.x <= ahead {
+                self.add(Place::Part(index, part, Field::X), Fault::NotAbove(ahead.0));
+            }
+        }
+    }
+
+    fn fixtures(&mut self, index: usize, container: &Container) {
+        let Container { obstacles, on_board, .. } = container;
+        for (field, count) in
+            [(Field::Obstacles, obstacles.len()), (Field::OnBoard, on_board.len())]
+        {
+            if count as u64 > limits::FIXTURES {
+                return self
+                    .add(Place::Container(index, field), Fault::TooManyLines(limits::FIXTURES));
+            }
+        }
+        for (part, [corner, extent]) in bounds_of_fixtures(container) {
+            self.sizes(|field| Place::Part(index, part, field), extent);
+            for (axis, field) in Field::CORNER.into_iter().enumerate() {
+                if corner[axis] < Length::ZERO
+                    || corner[axis] + extent[axis] > container.size()[axis]
+                {
+                    self.add(Place::Part(index, part, field), Fault::Outside);
+                }
+            }
+        }
+        for (number, cargo) in on_board.iter().enumerate() {
+            let at = |field| Place::Part(index, Part::OnBoard(number), field);
+            self.weight(at(Field::Weight), Some(cargo.weight));
+            self.weight(at(Field::MaxLoad), cargo.max_load);
+            self.count(at(Field::Stop), cargo.stop);
+            let [corner, extent] = cargo.bounds();
+            let overlaps = |[low, size]: [[Length; 3]; 2]| {
+                (0..3).all(|a| low[a] < corner[a] + extent[a] && corner[a] < low[a] + size[a])
+            };
+            if let Some(other) =
+                on_board[..number].iter().position(|other| overlaps(other.bounds()))
+            {
+                self.add(at(Field::X), Fault::Overlaps(other));
+            }
+        }
+        if !on_board.is_empty() && container.available > Some(1) {
+            self.add(Place::Container(index, Field::Available), Fault::Above(1));
+        }
     }
 
     fn item(&mut self, index: usize, item: &Item) {
         let at = |field| Place::Item(index, field);
         self.sizes(at, item.size());
-        self.positive(at(Field::Quantity), Decimal::whole(item.quantity.into()), i64::MAX);
-        self.not_negative(at(Field::Weight), item.weight.0, limits::WEIGHT);
+        self.count(at(Field::Quantity), Some(item.quantity));
+        self.weight(at(Field::Weight), Some(item.weight));
         self.not_negative(at(Field::Value), item.value.unwrap_or_default().0, i64::MAX);
         if item.vertical.is_empty() {
             self.add(at(Field::Vertical), Fault::Empty);
+        }
+        self.weight(at(Field::MaxLoad), item.max_load);
+        self.not_negative(
+            at(Field::MaxPressure),
+            item.max_pressure.unwrap_or_default().0,
+            i64::MAX,
+        );
+        self.count(at(Field::MaxStack), item.max_stack);
+        self.count(at(Field::Stop), Some(item.stop));
+        self.count(at(Field::Priority), item.priority);
+        for (field, name) in [(Field::Order, &item.order), (Field::Group, &item.group)] {
+            if name.as_ref().is_some_and(|name| name.trim().is_empty()) {
+                self.add(at(field), Fault::Empty);
+            }
+        }
+    }
+
+    fn rules(&mut self, spec: &JobSpec) {
+        let rules = &spec.rules;
+        self.not_negative(Place::Rules(Field::MinSupport), rules.min_support.0, 1);
+        self.not_negative(
+            Place::Rules(Field::MaxOffset),
+            rules.max_offset.unwrap_or_default().0,
+            1,
+        );
+        // A thinner piece could lie within the tolerance, and so could what is under it.
+        let on_board = spec.containers.iter().flat_map(|container| &container.on_board);
+        let sides =
+            spec.items.iter().flat_map(Item::size).chain(on_board.map(|cargo| cargo.height));
+        self.below(
+            Place::Rules(Field::HeightTolerance),
+            rules.height_tolerance,
+            sides.min().unwrap_or_default(),
+        );
+
+        let place = Place::Rules(Field::Apart);
+        if rules.apart.len() as u64 > limits::APART {
+            return self.add(place, Fault::TooManyLines(limits::APART));
+        }
+        for pair @ [one, other] in &rules.apart {
+            let members = |group: &str| {
+                spec.items
+                    .iter()
+                    .filter(|item| item.group.as_deref() == Some(group))
+                    .collect::<Vec<_>>()
+            };
+            let orders: HashSet<&String> =
+                members(one).iter().filter_map(|item| item.order.as_ref()).collect();
+            let shared = members(other)
+                .iter()
+                .find_map(|item| item.order.as_ref().filter(|o| orders.contains(o)));
+            if let Some(unknown) = pair.iter().find(|group| members(group).is_empty()) {
+                self.add(place, Fault::UnknownGroup(unknown.clone()));
+            } else if one == other {
+                self.add(place, Fault::ApartFromItself(one.clone()));
+            } else if let Some(order) = shared {
+                self.add(place, Fault::OrderApart(order.clone()));
+            }
         }
     }
 
     fn resolution(&mut self, spec: &JobSpec) {
         let sides = spec.containers.iter().flat_map(Container::size);
         let longest = sides.max().unwrap_or_default().millionths();
-        let step = common_step(spec.items.iter().flat_map(Item::size));
-        if longest / step.millionths().max(1) <= limits::STEPS {
+        if longest / common_step(spec).millionths().max(1) <= limits::STEPS {
             return;
         }
         let (mut places, mut finest) = (6, 1);
         while longest / finest > limits::STEPS {
             (places, finest) = (places - 1, finest * 10);
         }
-        for (index, item) in spec.items.iter().enumerate() {
-            for (field, side) in Field::SIZES.into_iter().zip(item.size()) {
-                if side.millionths() % finest != 0 {
-                    self.add(Place::Item(index, field), Fault::TooFine(places));
-                }
-            }
+        for (place, _) in
+            lengths_on_the_grid(spec).filter(|(_, length)| length.millionths() % finest != 0)
+        {
+            self.add(place, Fault::TooFine(places));
         }
     }
 }
@@ -238,16 +276,42 @@ pub(crate) fn errors(spec: &JobSpec) -> Vec<JobError> {
         errors.id(Place::Item(index, Field::Id), &item.id, &mut ids);
         errors.item(index, item);
     }
-    errors.not_negative(Place::Rules(Field::MinSupport), spec.rules.min_support.0, 1);
+    errors.rules(spec);
     if errors.0.is_empty() {
         errors.resolution(spec);
     }
     errors.0
 }
 
-pub(crate) fn common_step(lengths: impl Iterator<Item = Length>) -> Length {
+fn bounds_of_fixtures(container: &Container) -> impl Iterator<Item = (Part, [[Length; 3]; 2])> {
+    let obstacles =
+        container.obstacles.iter().enumerate().map(|(i, it)| (Part::Obstacle(i), it.bounds()));
+    obstacles
+        .chain(container.on_board.iter().enumerate().map(|(i, it)| (Part::OnBoard(i), it.bounds())))
+}
+
+/// The lengths from which the positions of pieces add up.
+fn lengths_on_the_grid(spec: &JobSpec) -> impl Iterator<Item = (Place, Length)> {
+    let items = (spec.items.iter().enumerate()).flat_map(|(index, item)| {
+        Field::SIZES.map(|field| Place::Item(index, field)).into_iter().zip(item.size())
+    });
+    let containers = spec.containers.iter().enumerate().flat_map(|(index, container)| {
+        let fixtures = bounds_of_fixtures(container).flat_map(move |(part, bounds)| {
+            let fields = Field::CORNER.into_iter().chain(Field::SIZES);
+            fields
+                .map(move |field| Place::Part(index, part, field))
+                .zip(bounds.into_iter().flatten())
+        });
+        fixtures.chain([(Place::Container(index, Field::WallClearance), container.clearance.walls)])
+    });
+    items.chain(containers)
+}
+
+pub(crate) fn common_step(spec: &JobSpec) -> Length {
     fn gcd(a: i64, b: i64) -> i64 {
         if b == 0 { a } else { gcd(b, a % b) }
     }
-    Length::from_millionths(lengths.map(Length::millionths).fold(0, gcd))
+    Length::from_millionths(
+        lengths_on_the_grid(spec).map(|(_, length)| length.millionths()).fold(0, gcd),
+    )
 }

@@ -1,11 +1,14 @@
 //! Tunes one column of the weights in `beam/weights.rs`, on generated jobs.
 //!
-//! `cargo run --release -p loadwright-solve --features tuning --example tune -- SUPPORT STEPS EFFORT`
+//! `cargo run --release -p loadwright-solve --features tuning --example tune -- SUPPORT STEPS EFFORT [RULE…]`
+//!
+//! With rules, each job gets the first and any of the others, and has 8 to 40 types.
 //!
 //! Each step nudges all weights at once, both ways, solves one fresh job with each, and moves
 //! towards the better (simultaneous perturbation). The answer is the mean of the second half.
 
-use loadwright_formats::{generate, number};
+use loadwright_formats::generate::{self, Rule};
+use loadwright_formats::number;
 use loadwright_model::{Job, Share};
 use loadwright_solve::{Options, Weights, solve};
 use std::error::Error;
@@ -17,21 +20,28 @@ const PACE: f32 = 0.06;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [support, steps, effort] = &arguments[..] else {
-        return Err("usage: tune SUPPORT STEPS EFFORT".into());
+    let [support, steps, effort, names @ ..] = &arguments[..] else {
+        return Err("usage: tune SUPPORT STEPS EFFORT [RULE…]".into());
     };
     let (support, steps, effort) =
         (Share(number::parse(support, '.')?), steps.parse()?, effort.parse()?);
     let mut random = fastrand::Rng::with_seed(steps);
-    let job_of = |types, seed| {
+    let rule = |name: &String| {
+        Rule::NAMED.iter().find(|rule| rule.0 == name).map(|rule| rule.1).ok_or("no such rule")
+    };
+    let rules = names.iter().map(rule).collect::<Result<Vec<_>, _>>()?;
+    let types = if rules.is_empty() { &TYPES[..] } else { &TYPES[2..9] };
+    let job_of = |types, seed: u64| {
         let mut spec = generate::bischoff_ratcliff(types, seed);
         spec.rules.min_support = support;
+        let chosen = (0..).zip(&rules).filter(|(index, _)| *index == 0 || seed >> index & 1 == 1);
+        generate::add_rules(&mut spec, &chosen.map(|(_, rule)| *rule).collect::<Vec<_>>(), seed);
         Job::new(spec).map_err(|errors| errors[0].clone())
     };
-    let mut weights = Weights::for_job(&job_of(1, 0)?);
+    let mut weights = Weights::for_job(&job_of(6, 0)?);
     let mut mean = weights;
     for step in 0..steps {
-        let job = job_of(TYPES[random.usize(..TYPES.len())], random.u64(..))?;
+        let job = job_of(types[random.usize(..types.len())], random.u64(..))?;
         let nudges: Vec<f32> = (weights.named().iter())
             .map(|weight| if random.bool() { weight.nudge } else { -weight.nudge })
             .collect();

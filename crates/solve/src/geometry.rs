@@ -14,6 +14,12 @@ pub(crate) fn volume(size: Vector) -> f64 {
     f64::from(size[X]) * f64::from(size[Y]) * f64::from(size[Z])
 }
 
+/// Whether `gap` is from 0 to `tolerance`.
+#[inline]
+pub(crate) fn is_within(gap: i32, tolerance: i32) -> bool {
+    gap as u32 <= tolerance as u32
+}
+
 #[inline]
 pub(crate) fn fits(size: Vector, room: Vector) -> bool {
     (size[X] <= room[X]) & (size[Y] <= room[Y]) & (size[Z] <= room[Z])
@@ -59,8 +65,8 @@ impl Cuboid {
     }
 
     #[inline]
-    pub fn rests_on(&self, other: &Self) -> bool {
-        (self.low[Z] == other.high[Z]) & self.faces(other, Z)
+    pub fn rests_on(&self, other: &Self, tolerance: i32) -> bool {
+        is_within(self.low[Z] - other.high[Z], tolerance) & self.faces(other, Z)
     }
 
     /// Whether this stands between `other` and the door.

@@ -18,7 +18,7 @@ mod team;
 #[cfg(feature = "tuning")]
 pub use beam::Weights;
 
-use fleet::Shared;
+use fleet::Workshop;
 use loadwright_model::{Job, Plan};
 use problem::Problem;
 use std::pin::Pin;
@@ -84,7 +84,7 @@ pub fn solve(job: &Job, options: &Options, effort: u64) -> Result<Plan, SolveErr
 
 /// A search that can be continued.
 pub struct Search {
-    shared: Rc<Shared>,
+    shop: Rc<Workshop>,
     /// `None` once there is nothing left to try.
     rest: Option<Pin<Box<dyn Future<Output = ()>>>>,
 }
@@ -107,21 +107,25 @@ impl Search {
         members: usize,
     ) -> Result<Self, SolveError> {
         let problem = Problem::new(job);
-        let weights = beam::Weights::for_support(problem.support);
+        let weights = beam::Weights::for_problem(&problem);
         #[cfg(feature = "tuning")]
         let weights = options.weights.unwrap_or(weights);
-        let shared =
-            Rc::new(Shared::new(problem, weights, options.seed, team::Team::new(member, members)));
-        let mut search = Self { shared: shared.clone(), rest: Some(Box::pin(fleet::run(shared))) };
+        let shop = Rc::new(Workshop::new(
+            problem,
+            weights,
+            options.seed,
+            team::Team::new(member, members),
+        ));
+        let mut search = Self { shop: shop.clone(), rest: Some(Box::pin(fleet::run(shop))) };
         search.run_until(u64::MAX);
         if search.revision() == 0 { Err(SolveError::TooManyLoads) } else { Ok(search) }
     }
 
     /// Searches on until this much effort is spent in all. 100,000 is very roughly a second.
     pub fn run_until(&mut self, effort: u64) {
-        self.shared.meter.allow(effort);
+        self.shop.meter.allow(effort);
         if let Some(rest) = &mut self.rest
-            && !self.shared.meter.is_spent()
+            && !self.shop.meter.is_spent()
             && rest.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready()
         {
             self.rest = None;
@@ -130,17 +134,17 @@ impl Search {
 
     /// The next message for the other members of the team. Its content is opaque.
     pub fn take_message(&mut self) -> Option<Vec<u64>> {
-        self.shared.team.take_message()
+        self.shop.team.take_message()
     }
 
     /// Takes in a message from another member.
     pub fn receive(&mut self, message: &[u64]) {
-        self.shared.team.receive(message);
+        self.shop.team.receive(message);
     }
 
     /// Whether the search cannot go on until a message arrives.
     pub fn is_waiting(&self) -> bool {
-        self.shared.team.is_waiting()
+        self.shop.team.is_waiting()
     }
 
     /// Whether more effort would change nothing: the plan is proven best, or all has been tried.
@@ -150,17 +154,17 @@ impl Search {
 
     /// A number that grows whenever [`Self::plan`] changes.
     pub fn revision(&self) -> u64 {
-        self.shared.best.borrow().revision
+        self.shop.best.borrow().revision
     }
 
     /// The effort spent so far, the first plan's included.
     pub fn effort(&self) -> u64 {
-        self.shared.meter.effort()
+        self.shop.meter.effort()
     }
 
-    /// The best plan so far.
+    /// The best plan so far. Arranging its loads tidily takes up to some tens of milliseconds.
     pub fn plan(&self) -> Plan {
-        output::plan(&self.shared.problem, &self.shared.best.borrow())
+        output::plan(&self.shop, &self.shop.best.borrow())
     }
 }
 
@@ -168,6 +172,6 @@ impl Search {
 impl Weights {
     /// The built-in weights for this job.
     pub fn for_job(job: &Job) -> Self {
-        Self::for_support(Problem::new(job).support)
+        Self::for_problem(&Problem::new(job))
     }
 }

@@ -1,58 +1,119 @@
 //! Turns the solver's loads into a [`Plan`] in the job's own units and names.
 
-use crate::fleet::Best;
-use crate::geometry::Vector;
-use crate::load::loading_order;
-use crate::problem::{Kind, Problem};
+use crate::beam;
+use crate::fleet::{Best, Pattern, Workshop};
+use crate::geometry::{Cuboid, X, Y, Z};
+use crate::load::{Shift, loading_order};
+use crate::problem::Problem;
 use loadwright_model::{Left, Length, Load, Placement, Plan, Reason};
+use std::rc::Rc;
 
-pub(crate) fn plan(problem: &Problem, best: &Best) -> Plan {
-    let job = &problem.job;
-    let lengths =
-        |steps: Vector| steps.map(|n| Length::from_millionths(i64::from(n) * problem.step));
+/// Rules are probed in this many loads at the most, the emptiest first.
+const MOST_PROBED: usize = 8;
+
+pub(crate) fn plan(shop: &Workshop, best: &Best) -> Plan {
+    let (problem, job) = (&shop.problem, &shop.problem.job);
+    let patterns = crate::fleet::tidied(shop, &best.loads);
     let mut left: Vec<u32> = job.items.iter().map(|item| item.quantity).collect();
-    // A kind's items take its places in turn, so that each item's pieces are loaded together.
-    let mut turn = vec![0; problem.kinds.len()];
-    let mut next_item = |kind: usize| {
-        let item = problem.kinds[kind].items[turn[kind]];
+    // A family's items take its places in turn, so that each item's pieces are loaded together.
+    let mut turn = vec![0; problem.families.len()];
+    let mut next_item = |kind: u32| {
+        let family = problem.kinds[kind as usize].family;
+        let item = problem.families[family][turn[family]];
         left[item] -= 1;
-        turn[kind] += usize::from(left[item] == 0);
+        turn[family] += usize::from(left[item] == 0);
         &job.items[item].id
     };
-    let mut loads = Vec::with_capacity(best.loads.len());
-    for pattern in &best.loads {
+    let mut loads = Vec::with_capacity(patterns.len());
+    for pattern in &patterns {
         let hold = &problem.holds[pattern.hold];
-        let placements =
-            (loading_order(&pattern.grids, hold.door.is_some()).into_iter()).map(|(kind, at)| {
-                Placement::new(next_item(kind as usize), lengths(at.low), lengths(at.size()))
-            });
-        loads.push(Load::new(&job.containers[hold.container].id, placements.collect()));
+        let container = &job.containers[hold.container];
+        let shift = pattern.shift(problem).map(|by| by + container.clearance.walls.millionths());
+        let placements = (loading_order(&pattern.grids, hold.door.is_some(), problem.tolerance)
+            .into_iter())
+        .map(|(kind, cuboid)| placement(next_item(kind), &cuboid, shift, problem.step));
+        loads.push(Load::new(&container.id, placements.collect()));
     }
 
+    // The least wanted kind of a family stands for it, since its items are the first to be left.
+    let is_left = |family: usize| turn[family] < problem.families[family].len();
+    let is_last = |kind: usize| {
+        problem.kinds.get(kind + 1).is_none_or(|next| next.family != problem.kinds[kind].family)
+    };
+    let kinds: Vec<usize> = (0..problem.kinds.len())
+        .filter(|&k| is_last(k) && is_left(problem.kinds[k].family))
+        .collect();
+    let most_urgent = (job.items.iter().zip(&left))
+        .filter_map(|(item, &left)| item.priority.filter(|_| left < item.quantity))
+        .min();
     let mut leftovers = Vec::new();
-    for kind in &problem.kinds {
-        for &item in kind.items.iter().filter(|&&item| left[item] > 0) {
-            leftovers.push(Left::new(&job.items[item].id, left[item], reason(problem, best, kind)));
+    for (&kind, reason) in kinds.iter().zip(reasons(problem, &patterns, &kinds)) {
+        for &index in
+            problem.families[problem.kinds[kind].family].iter().filter(|&&item| left[item] > 0)
+        {
+            let item = &job.items[index];
+            let gave_way =
+                most_urgent.is_some_and(|first| item.priority.is_none_or(|own| own > first));
+            let reason =
+                if reason == Reason::NoRoom && gave_way { Reason::Priority } else { reason };
+            leftovers.push(Left::new(&item.id, left[index], reason));
         }
     }
     leftovers.sort_by(|a, b| a.item.cmp(&b.item));
     let mut plan = Plan::new(job.units, loads, leftovers);
-    plan.optimal = best.is_optimal;
+    (plan.optimal, plan.at_least) = (best.is_optimal, best.at_least);
     plan
 }
 
-/// The reason given is that of the container that comes nearest to taking the piece.
-fn reason(problem: &Problem, best: &Best, kind: &Kind) -> Reason {
+fn placement(item: &str, cuboid: &Cuboid, shift: Shift, step: i64) -> Placement {
+    let length = |steps: i32, plus: i64| Length::from_millionths(i64::from(steps) * step + plus);
+    let corner = [
+        length(cuboid.low[X], shift[X]),
+        length(cuboid.low[Y], shift[Y]),
+        length(cuboid.low[Z], 0),
+    ];
+    Placement::new(item, corner, cuboid.size().map(|side| length(side, 0)))
+}
+
+/// Why each of these kinds is left.
+fn reasons(problem: &Problem, loads: &[Rc<Pattern>], kinds: &[usize]) -> Vec<Reason> {
+    let mut found: Vec<Option<Reason>> =
+        kinds.iter().map(|&kind| plain_reason(problem, loads, kind)).collect();
+    let has_rules =
+        problem.rules.any() || problem.holds.iter().any(|hold| hold.balance.has_limits());
+    let used = |hold: usize| loads.iter().filter(|load| load.hold == hold).count();
+    let spare = (0..problem.holds.len())
+        .filter(|&hold| used(hold) < problem.holds[hold].available as usize);
+    let places = spare
+        .map(|hold| (hold, &[][..]))
+        .chain(loads.iter().rev().map(|load| (load.hold, &load.grids[..])));
+    for (hold, grids) in places.take(if has_rules && !kinds.is_empty() { MOST_PROBED } else { 0 }) {
+        let refusals = beam::refusals(problem, &problem.holds[hold], grids, kinds);
+        found.iter_mut().zip(refusals).for_each(|(reason, refusal)| *reason = reason.or(refusal));
+    }
+    found.into_iter().map(|reason| reason.unwrap_or(Reason::NoRoom)).collect()
+}
+
+/// A reason that can be told without looking into the loads.
+fn plain_reason(problem: &Problem, loads: &[Rc<Pattern>], index: usize) -> Option<Reason> {
+    let kind = &problem.kinds[index];
     let refusals: Vec<Option<Reason>> =
         problem.holds.iter().map(|hold| hold.refusal(kind)).collect();
     if !refusals.contains(&None) {
-        let nearest =
-            [Reason::TooHeavy, Reason::Door].into_iter().find(|&r| refusals.contains(&Some(r)));
-        return nearest.unwrap_or(Reason::TooLarge);
+        // That of the container that comes nearest to taking the piece.
+        let nearest_first = [Reason::Axles, Reason::TooHeavy, Reason::Door, Reason::TooLarge];
+        return nearest_first.into_iter().find(|&reason| refusals.contains(&Some(reason)));
     }
-    let mut suitable = best.loads.iter().filter(|load| refusals[load.hold].is_none()).peekable();
-    let is_weighed_out = suitable.peek().is_some()
-        && suitable
-            .all(|load| load.weight.saturating_add(kind.weight) > problem.holds[load.hold].payload);
-    if is_weighed_out { Reason::TooHeavy } else { Reason::NoRoom }
+    let suitable: Vec<_> = loads.iter().filter(|load| refusals[load.hold].is_none()).collect();
+    let hold = |load: &Pattern| &problem.holds[load.hold];
+    if kind.order.is_some() && !suitable.is_empty() {
+        Some(Reason::Order)
+    } else if suitable
+        .iter()
+        .all(|load| load.weight.saturating_add(kind.weight) > hold(load).payload)
+    {
+        suitable.first().map(|load| hold(load).overweight)
+    } else {
+        None
+    }
 }

@@ -7,7 +7,10 @@ pub(crate) fn check(cargo: &Cargo, report: Report) -> bool {
     for (index, piece) in cargo.pieces.iter().enumerate() {
         if let Some(other) = cargo.within(piece.low, piece.high).find(|&other| other < index) {
             holds = false;
-            report(Some(index), Broken::Overlap { item: piece.item.id.clone(), other });
+            report(
+                piece.placement(),
+                Broken::Overlap { item: piece.item.id.clone(), other: cargo.pieces[other].body },
+            );
         }
     }
     holds

@@ -5,12 +5,15 @@ use crate::{Broken, Report};
 use loadwright_model::Share;
 
 pub(crate) fn check(needed: Share, pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
-    for (index, piece) in pieces.iter().enumerate().filter(|(_, piece)| !piece.is_on_floor()) {
+    for (index, piece) in pieces.iter().enumerate().filter(|(_, piece)| piece.needs_support()) {
         // Rounding down is exact here, because `needed` is a whole number of millionths.
         let millionths = touching_area(&under[index]) * 1_000_000 / piece.base().area();
         let share = Share::from_millionths(millionths as i64);
         if share < needed {
-            report(Some(index), Broken::Support { item: piece.item.id.clone(), share, needed });
+            report(
+                piece.placement(),
+                Broken::Support { item: piece.item.id.clone(), share, needed },
+            );
         }
     }
 }

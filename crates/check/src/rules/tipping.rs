@@ -30,9 +30,9 @@ pub(crate) fn check(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     stacks.extend(load.tipping_bodies());
     for (index, piece) in pieces.iter().enumerate() {
         if load.overhangs[index] && Mass::at(piece, 1.0).tips_off(&under[index]) {
-            report(Some(index), Broken::PieceTips { item: piece.item.id.clone() });
+            report(piece.placement(), Broken::PieceTips { item: piece.item.id.clone() });
         } else if stacks.contains(&index) {
-            report(Some(index), Broken::StackTips { item: piece.item.id.clone() });
+            report(piece.placement(), Broken::StackTips { item: piece.item.id.clone() });
         }
     }
 }
@@ -72,7 +72,8 @@ impl Stacking<'_> {
         for (index, contacts) in self.under.iter().enumerate() {
             contacts.iter().for_each(|contact| carried[contact.below].push(index));
         }
-        let mut raised: Vec<usize> = (0..self.pieces.len()).filter(|&i| level(i) > 0).collect();
+        let mut raised: Vec<usize> =
+            (0..self.pieces.len()).filter(|&i| self.pieces[i].needs_support()).collect();
         raised.sort_by_key(|&index| Reverse(level(index)));
 
         let mut bodies = Bodies {
@@ -89,7 +90,10 @@ impl Stacking<'_> {
             for &index in row.iter().filter(|&&index| self.overhangs[index]) {
                 let body = bodies.find(index);
                 if judged.insert(body) {
-                    bodies.contacts[body].retain(|contact| level(contact.below) < level(index));
+                    bodies.contacts[body].retain(|contact| {
+                        level(contact.below) < level(index)
+                            || !self.pieces[contact.below].needs_support()
+                    });
                     if bodies.mass[body].tips_off(&bodies.contacts[body]) {
                         tipping.insert(index);
                     }
@@ -137,8 +141,7 @@ struct Mass {
 
 impl Mass {
     fn at(piece: &Piece, weight: f64) -> Self {
-        let middle = |axis: usize| (piece.low[axis] + piece.high[axis]) as f64 / 2.0;
-        Self { weight, moment: [weight * middle(0), weight * middle(1)] }
+        Self { weight, moment: [weight * piece.middle(0), weight * piece.middle(1)] }
     }
 
     fn add(&mut self, other: Self) {

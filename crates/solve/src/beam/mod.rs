@@ -6,6 +6,7 @@
 //! all tops of one height, blocks may overhang them, and level tops are rewarded.
 
 mod packer;
+mod probe;
 mod site;
 mod spaces;
 mod table;
@@ -13,12 +14,14 @@ mod waste;
 mod weights;
 
 use crate::block::Grid;
+use crate::geometry::Cuboid;
 use crate::load::{Footing, Move};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
 use crate::team::Team;
 use packer::{Packer, State};
 
+pub(crate) use probe::refusals;
 pub(crate) use table::{Order, Table};
 pub use weights::Weights;
 
@@ -27,12 +30,19 @@ const BATCH_TICKS: u64 = 400_000;
 /// A smaller batch is done sooner than its results could be exchanged.
 const LEAST_SHARED_TICKS: u64 = 30_000;
 
+/// Between loads of equal worth, the one that sits better wins. This is too little to outweigh a piece.
+const UNEASE: f64 = 1e-8;
+/// Out of balance by a hundredth of the container, a load loses this many hundredths of its worth.
+const IMBALANCE: f64 = 3.0;
+
 /// One container to fill.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
     pub problem: &'a Problem,
-    /// The table's hold, or a part of it that shares its corner at the origin.
+    /// The table's hold.
     pub hold: &'a Hold,
+    /// The part of it to fill, from the floor up.
+    pub region: Cuboid,
     /// The table's stock, or less.
     pub stock: &'a [u32],
     pub table: &'a Table,
@@ -53,7 +63,8 @@ struct Child {
 
 #[derive(Clone, Copy, Default)]
 struct Outcome {
-    worth: f64,
+    /// The worth, less a little for sitting badly and much for being out of balance.
+    merit: f64,
     signature: u64,
 }
 
@@ -66,6 +77,9 @@ pub(crate) struct Beam<'a> {
     /// What a trial has lately cost.
     trial_ticks: u64,
     best: State,
+    best_merit: f64,
+    /// The worth and the volume of the greedy load, before it was balanced.
+    unbalanced: Option<(f64, f64)>,
 }
 
 impl<'a> Beam<'a> {
@@ -79,8 +93,18 @@ impl<'a> Beam<'a> {
         let began = task.meter.ticks();
         packer.complete(&mut trial, None);
         let trial_ticks = 1 + task.meter.ticks() - began;
-        let mut beam =
-            Self { packer, team: task.team, root, root_outcome, trial, trial_ticks, best };
+        let unbalanced = trial.load.excess(task.hold).map(|_| (trial.worth, trial.volume));
+        let mut beam = Self {
+            packer,
+            team: task.team,
+            root,
+            root_outcome,
+            trial,
+            trial_ticks,
+            best,
+            best_merit: 0.0,
+            unbalanced,
+        };
         beam.root_outcome = beam.keep_if_best();
         beam
     }
@@ -92,12 +116,21 @@ impl<'a> Beam<'a> {
     }
 
     pub fn has_loaded_all(&self) -> bool {
-        self.best.load.pieces_left == 0
+        self.best.load.totals.pieces_left == 0
     }
 
-    /// Runs one beam of this width, and calls `improved` with each better load. Returns whether a
-    /// wider beam could find more.
-    pub async fn search(&mut self, width: usize, mut improved: impl AsyncFnMut(&Self)) -> bool {
+    pub fn worth(&self) -> f64 {
+        self.best.worth
+    }
+
+    /// If balance is what keeps the best load from being better, the volume that would fit without.
+    pub fn held_back(&self) -> Option<f64> {
+        self.unbalanced.filter(|(worth, _)| *worth > self.best.worth).map(|(_, volume)| volume)
+    }
+
+    /// Runs one beam of this width, and calls `improved` with each better load; that says
+    /// whether to go on. Returns whether a wider beam could find more.
+    pub async fn search(&mut self, width: usize, mut improved: impl FnMut(&Self) -> bool) -> bool {
         if width == 1 {
             return true;
         }
@@ -117,13 +150,12 @@ impl<'a> Beam<'a> {
                     children.extend(moves.map(|&(_, made)| Child { parent, made, outcome }));
                 }
             }
-            self.value(&states, &mut children, &mut improved).await;
-            if self.has_loaded_all() {
+            if !self.value(&states, &mut children, &mut improved).await {
                 return false;
             }
             // Select the best, and only one of those that end with the same pieces.
             children.sort_by(|a, b| {
-                (b.outcome.worth.total_cmp(&a.outcome.worth))
+                (b.outcome.merit.total_cmp(&a.outcome.merit))
                     .then(a.outcome.signature.cmp(&b.outcome.signature))
             });
             children.dedup_by_key(|child| child.outcome.signature);
@@ -142,13 +174,13 @@ impl<'a> Beam<'a> {
     }
 
     /// Values each child by its greedy completion. A state's first child is the greedy move, so it
-    /// keeps the state's own outcome.
+    /// keeps the state's own outcome. Returns whether to go on.
     async fn value(
         &mut self,
         states: &[State],
         children: &mut [Child],
-        improved: &mut impl AsyncFnMut(&Self),
-    ) {
+        improved: &mut impl FnMut(&Self) -> bool,
+    ) -> bool {
         let meter = self.packer.meter;
         let trials: Vec<usize> =
             (1..children.len()).filter(|&i| children[i - 1].parent == children[i].parent).collect();
@@ -161,10 +193,10 @@ impl<'a> Beam<'a> {
             let began = meter.ticks();
             for (number, &index) in batch.iter().enumerate() {
                 meter.pause().await;
-                let (child, best_before) = (&mut children[index], self.best.worth);
+                let (child, best_before) = (&mut children[index], self.best_merit);
                 // Every member needs a better load itself, so each makes that one again.
                 if let Some(&(outcome, ticks)) =
-                    known.get(number).filter(|known| known.0.worth <= best_before)
+                    known.get(number).filter(|known| known.0.merit <= best_before)
                 {
                     meter.tick(ticks as usize);
                     child.outcome = outcome;
@@ -172,15 +204,13 @@ impl<'a> Beam<'a> {
                 }
                 self.try_move(&states[child.parent], child.made);
                 child.outcome = self.keep_if_best();
-                if self.best.worth > best_before {
-                    improved(self).await;
-                }
-                if self.has_loaded_all() {
-                    return;
+                if self.best_merit > best_before && (!improved(self) || self.has_loaded_all()) {
+                    return false;
                 }
             }
             self.trial_ticks = 1 + (meter.ticks() - began) / batch.len() as u64;
         }
+        true
     }
 
     /// The outcome and the ticks of each trial in `batch`, if it is large enough to share.
@@ -200,13 +230,13 @@ impl<'a> Beam<'a> {
         let (meter, mut words) = (self.packer.meter, Vec::new());
         for child in batch.iter().skip(member).step_by(members).map(|&index| children[index]) {
             let ticks = meter.ahead(|| self.try_move(&states[child.parent], child.made));
-            words.extend([self.trial.worth.to_bits(), self.trial.signature, ticks]);
+            words.extend([self.trial_merit().to_bits(), self.trial.signature, ticks]);
         }
         let shares = self.team.exchange(&words).await;
         let result = |number: usize| {
-            let &[worth, signature, ticks] =
+            let &[merit, signature, ticks] =
                 shares[number % members].as_chunks().0.get(number / members)?;
-            Some((Outcome { worth: f64::from_bits(worth), signature }, ticks))
+            Some((Outcome { merit: f64::from_bits(merit), signature }, ticks))
         };
         (0..batch.len()).map_while(result).collect()
     }
@@ -219,26 +249,50 @@ impl<'a> Beam<'a> {
         self.packer.complete(&mut self.trial, None);
     }
 
-    fn keep_if_best(&mut self) -> Outcome {
-        if self.trial.worth > self.best.worth {
-            self.make_trial_firm();
-        }
-        if self.trial.worth > self.best.worth {
-            self.best.copy_from(&self.trial);
-        }
-        Outcome { worth: self.trial.worth, signature: self.trial.signature }
+    fn trial_merit(&self) -> f64 {
+        let load = &self.trial.load;
+        let excess = load.excess(self.packer.setting.hold).map_or(0.0, |excess| excess.share);
+        self.trial.worth * (1.0 - UNEASE * load.totals.mass.unease(&self.packer.layout.region))
+            / (1.0 + IMBALANCE * excess)
     }
 
-    /// Proves that nothing tips. From a move that might, the load is completed anew, with care.
-    fn make_trial_firm(&mut self) {
-        let (mut footing, setting) = (Footing::default(), self.packer.setting);
-        let moves = &self.trial.load.moves;
-        let firm = moves.iter().take_while(|made| footing.add(setting, made)).count();
-        if firm < moves.len() {
-            let kept = moves[..firm].to_vec();
-            self.trial.copy_from(&self.root);
-            kept.into_iter().for_each(|made| self.packer.apply(&mut self.trial, made));
-            self.packer.complete(&mut self.trial, Some(&mut footing));
+    fn keep_if_best(&mut self) -> Outcome {
+        if self.trial_merit() > self.best_merit {
+            self.make_trial_safe();
         }
+        let merit = self.trial_merit();
+        if merit > self.best_merit {
+            self.best.copy_from(&self.trial);
+            self.best_merit = merit;
+        }
+        Outcome { merit, signature: self.trial.signature }
+    }
+
+    /// Greedy completion only estimates tipping, and lets the balance swing. If the trial has
+    /// either wrong, it goes back to its last sound move, and is completed by sound moves only.
+    fn make_trial_safe(&mut self) {
+        let setting = self.packer.setting;
+        let mut footing = Footing::new(setting);
+        let mut moves = self.trial.load.moves.clone();
+        let firm = moves.iter().take_while(|made| footing.add(setting, made)).count();
+        if firm == moves.len() && self.trial.load.excess(setting.hold).is_none() {
+            return;
+        }
+        let mut sound = 0;
+        self.trial.copy_from(&self.root);
+        for (count, &made) in (1..).zip(&moves[..firm]) {
+            self.trial.load.place(setting, made, &mut self.packer.rules);
+            sound = if self.trial.load.excess(setting.hold).is_none() { count } else { sound };
+        }
+        moves.truncate(sound);
+        footing = Footing::new(setting);
+        self.trial.copy_from(&self.root);
+        for made in moves {
+            footing.add(setting, &made);
+            self.packer.apply(&mut self.trial, made);
+        }
+        self.packer.rules.keeps_balance = setting.hold.balance.has_limits();
+        self.packer.complete(&mut self.trial, Some(&mut footing));
+        self.packer.rules.keeps_balance = false;
     }
 }

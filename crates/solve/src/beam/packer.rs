@@ -3,8 +3,10 @@
 use super::site::{Overhang, Site};
 use super::spaces::{self, Layout, Spaces};
 use super::{Table, Task, Weights};
+use crate::block::Bearing;
 use crate::geometry::{X, Y, Z, fits, volume};
 use crate::load::{self, Footing, LoadState, Move, Setting};
+use crate::math::log2;
 use crate::meter::Meter;
 
 /// A load in the making, with what the search keeps beside it.
@@ -15,7 +17,7 @@ pub(super) struct State {
     /// The bit set of the blocks that the stock can still make.
     live: Vec<u64>,
     pub worth: f64,
-    volume: f64,
+    pub volume: f64,
     /// The sum of the blocks' signatures: equal for loads of the same pieces.
     pub signature: u64,
 }
@@ -34,13 +36,13 @@ pub(super) struct Packer<'a> {
     pub meter: &'a Meter,
     table: &'a Table,
     weights: &'a Weights,
-    layout: Layout,
+    pub layout: Layout,
     overhang: Option<Overhang>,
     /// The moves found by [`Self::find_moves`] with their scores, best first.
     pub moves: Vec<(f32, Move)>,
     refused: Vec<u32>,
     site: Site,
-    rules: load::Scratch,
+    pub rules: load::Scratch,
     spaces: spaces::Scratch,
 }
 
@@ -55,12 +57,11 @@ impl<'a> Packer<'a> {
             smallest[axis] -= support.lip(smallest[axis]) as i32;
         }
         let layout = Layout {
-            hold: hold.size,
-            gravity,
             from_both_walls: task.from_both_walls,
             distance_weights: [weights.along, 1.0, weights.up],
             smallest,
             span: (lip * weights.span) as i32,
+            ..Layout::plain(problem, task.region)
         };
         let overhang = Overhang {
             lean: (lip * weights.lean) as i32,
@@ -81,11 +82,12 @@ impl<'a> Packer<'a> {
         }
     }
 
-    pub fn empty_state(&self, stock: &[u32]) -> State {
+    pub fn empty_state(&mut self, stock: &[u32]) -> State {
         self.meter.tick(stock.len() + self.table.entries.len() / 8);
+        let load = LoadState::new(self.setting, stock);
         State {
-            load: LoadState::new(self.setting.hold, stock),
-            spaces: Spaces::whole(&self.layout),
+            spaces: Spaces::new(&self.layout, &load, &mut self.spaces),
+            load,
             live: self.table.makeable(stock),
             ..State::default()
         }
@@ -98,8 +100,13 @@ impl<'a> Packer<'a> {
             let (kind, was) = (need.kind as usize, state.load.stock[need.kind as usize]);
             struck += self.table.strike_off(&mut state.live, kind, was, was - need.count);
         }
-        state.load.place(self.setting, made);
-        state.spaces.update(&self.layout, &state.load, &mut self.spaces);
+        state.load.place(self.setting, made, &mut self.rules);
+        state.spaces.update(
+            &self.layout,
+            &state.load,
+            state.load.placed.len() - 1,
+            &mut self.spaces,
+        );
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.signature = state.signature.wrapping_add(block.signature);
@@ -122,13 +129,14 @@ impl<'a> Packer<'a> {
     ) -> bool {
         /// A space is given up when the slow rules have refused this many of its best moves.
         const MOST_REFUSALS: usize = 6;
-        while let Some((index, space)) = state.spaces.next().filter(|_| state.load.pieces_left > 0)
+        while let Some((index, space)) =
+            state.spaces.next().filter(|_| state.load.totals.pieces_left > 0)
         {
             let corner = self.layout.corner(&space);
             let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
             self.refused.clear();
             while self.refused.len() < MOST_REFUSALS {
-                let surroundings = (self.layout.hold, &state.load.moves[..]);
+                let surroundings = (&self.layout.region, &state.load.placed[..]);
                 let leans = self.site.choose_room((space, corner), overhang, surroundings);
                 self.rank_moves(state, most);
                 if self.moves.is_empty() {
@@ -154,6 +162,17 @@ impl<'a> Packer<'a> {
         false
     }
 
+    /// What it costs a block's score that its top cannot carry cargo all the way to the roof.
+    #[inline]
+    fn carrying(&self, height: i32, top: Bearing) -> f32 {
+        let by_weight =
+            top.pressure / (self.table.density * f64::from(self.weights.light) + f64::MIN_POSITIVE);
+        let carried =
+            by_weight.min(f64::from(top.tiers) * f64::from(self.table.typical_side)) as f32;
+        let headroom = self.site.room.size()[Z] as f32;
+        self.weights.carrying * log2(((height as f32 + carried) / headroom).min(1.0))
+    }
+
     /// Scores the blocks that fit the site, from the highest rank down, until none can do better.
     fn rank_moves(&mut self, state: &State, most: usize) {
         let Self { table, weights, layout, setting, .. } = *self;
@@ -162,6 +181,7 @@ impl<'a> Packer<'a> {
         let words = state.live.len();
         let (x, y, z) = (&x[..words], &y[..words], &z[..words]);
         let mut to_beat = f32::MIN;
+        let is_choosy = setting.problem.rules.any() || setting.hold.payload < i64::MAX;
         let (mut is_surveyed, mut ticks) =
             (false, 8 + state.spaces.len() / 8 + (words - first_word) / 12);
         self.moves.clear();
@@ -179,24 +199,38 @@ impl<'a> Packer<'a> {
                 }
                 if !is_surveyed {
                     is_surveyed = true;
-                    let progress = (state.volume / volume(layout.hold)) as f32;
-                    let moves = &state.load.moves;
+                    let progress = (state.volume / volume(layout.region.size())) as f32;
+                    let placed = &state.load.placed;
                     self.site.survey(
-                        layout.hold,
-                        moves,
+                        &layout.region,
+                        placed,
                         weights,
                         (layout.gravity, table.typical_side, progress),
                     );
-                    state.load.focus(&self.site.room, &mut self.rules);
-                    ticks += 15 + moves.len() / 2;
+                    let corner = self.site.place(0, [1; 3]).cuboid;
+                    state.load.focus(setting, &self.site.room, &corner, &mut self.rules);
+                    ticks += 15 + placed.len() / 2;
                 }
                 ticks += 1;
+                let mut rank = entry.rank;
+                if is_choosy {
+                    let Some(top) =
+                        state.load.outlook(setting, &table.blocks.list[index], &self.rules)
+                    else {
+                        continue;
+                    };
+                    rank += if setting.problem.rules.crushing {
+                        self.carrying(entry.size[Z], top)
+                    } else {
+                        0.0
+                    };
+                }
                 let suits =
-                    self.site.suitability(entry.size, &table.waste, weights, to_beat - entry.rank);
-                let Some(score) = suits.map(|suits| entry.rank + suits) else { continue };
+                    self.site.suitability(entry.size, &table.waste, weights, to_beat - rank);
+                let Some(score) = suits.map(|suits| rank + suits) else { continue };
                 let proposed = self.site.place(index as u32, entry.size);
                 ticks += 3;
-                if state.load.admits(setting, &proposed, &self.rules)
+                if state.load.judge(setting, &proposed, &self.rules).is_ok()
                     && !self.refused.contains(&proposed.block)
                 {
                     self.moves.truncate(most - 1);

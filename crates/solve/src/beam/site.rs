@@ -47,15 +47,16 @@ impl Site {
         &mut self,
         (space, corner): (Cuboid, [bool; 3]),
         overhang: Option<Overhang>,
-        (hold, moves): (Vector, &[Move]),
+        (region, placed): (&Cuboid, &[Cuboid]),
     ) -> bool {
         (self.room, self.corner) = (space, corner);
         let Some(Overhang { lean, reach }) = overhang else { return false };
         let margin = lean.max(reach) + 1;
-        self.gather(moves, [margin, margin, 0]);
+        self.gather(placed, [margin, margin, 0]);
         let mut leans = false;
         for axis in [X, Y] {
-            let (mut before, mut beyond) = (self.room.low[axis], hold[axis] - self.room.high[axis]);
+            let (mut before, mut beyond) =
+                (self.room.low[axis] - region.low[axis], region.high[axis] - self.room.high[axis]);
             for other in self.neighbours.iter().filter(|other| other.faces(&self.room, axis)) {
                 if other.high[axis] <= self.room.low[axis] {
                     before = before.min(self.room.low[axis] - other.high[axis]);
@@ -72,21 +73,20 @@ impl Site {
         leans
     }
 
-    fn gather(&mut self, moves: &[Move], margin: Vector) {
+    fn gather(&mut self, placed: &[Cuboid], margin: Vector) {
         let around = Cuboid {
             low: [X, Y, Z].map(|axis| self.room.low[axis] - margin[axis]),
             high: [X, Y, Z].map(|axis| self.room.high[axis] + margin[axis]),
         };
         self.neighbours.clear();
-        self.neighbours
-            .extend(moves.iter().map(|made| made.cuboid).filter(|c| c.overlaps(&around)));
+        self.neighbours.extend(placed.iter().filter(|c| c.overlaps(&around)));
     }
 
     /// Finds what surrounds the room. `progress` runs from 0 in an empty hold to 1 in a full one.
     pub fn survey(
         &mut self,
-        hold: Vector,
-        moves: &[Move],
+        region: &Cuboid,
+        placed: &[Cuboid],
         weights: &Weights,
         (gravity, typical_side, progress): (bool, i32, f32),
     ) {
@@ -97,7 +97,7 @@ impl Site {
         self.usable_weight = blend(weights.usable_early, weights.usable_late);
         let near_gap = (typical_side as f32 * weights.touch) as i32;
         let far_gap = self.size.map(|side| (side * weights.touch) as i32);
-        self.gather(moves, far_gap.map(|gap| gap.max(near_gap) + 1));
+        self.gather(placed, far_gap.map(|gap| gap.max(near_gap) + 1));
 
         let (room, corner) = (self.room, self.corner);
         let from_corner = |cuboid: &Cuboid| {
@@ -111,7 +111,7 @@ impl Site {
             }
             seen
         };
-        let walls = from_corner(&Cuboid::at([0; 3], hold));
+        let walls = from_corner(region);
         let own = Cuboid::at([0; 3], size);
         let mut is_closed = [false; 3];
         for axis in [X, Y, Z] {

@@ -4,8 +4,9 @@
 //! *deck*: a maximal rectangle of floor, or of tops at one level. Where pieces may overhang, a
 //! deck also spans narrow gaps between tops.
 
-use crate::geometry::{Cuboid, Rect, Vector, X, Y, Z, fits};
+use crate::geometry::{Cuboid, Rect, Vector, X, Y, Z, fits, is_within};
 use crate::load::LoadState;
+use crate::problem::Problem;
 
 /// Merging stops at this many rectangles. Only wide, level fields of many blocks reach it.
 const MOST_MERGED: usize = 24;
@@ -13,8 +14,10 @@ const MOST_MERGED: usize = 24;
 /// How spaces are formed and in which order they are filled.
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
-    pub hold: Vector,
+    /// The part of the hold that is being filled.
+    pub region: Cuboid,
     pub gravity: bool,
+    pub tolerance: i32,
     /// Per axis, whether filling starts from both walls, which gathers the waste in the middle.
     pub from_both_walls: [bool; 3],
     pub distance_weights: [f32; 3],
@@ -25,21 +28,41 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    /// Keeps every space, and fills from the corner at the origin.
+    pub fn plain(problem: &Problem, region: Cuboid) -> Self {
+        let (gravity, tolerance) = (problem.support.has_gravity(), problem.tolerance);
+        Self {
+            region,
+            gravity,
+            tolerance,
+            from_both_walls: [false; 3],
+            distance_weights: [1.0; 3],
+            smallest: [1; 3],
+            span: 0,
+        }
+    }
+
+    /// The distances from `space` to the low and the high wall.
+    #[inline]
+    fn gaps(&self, space: &Cuboid, axis: usize) -> [i32; 2] {
+        [space.low[axis] - self.region.low[axis], self.region.high[axis] - space.high[axis]]
+    }
+
     /// Per axis, whether the corner of `space` to fill first is at its high end.
     #[inline]
     pub fn corner(&self, space: &Cuboid) -> [bool; 3] {
-        [X, Y, Z].map(|a| self.from_both_walls[a] & (self.hold[a] - space.high[a] < space.low[a]))
+        [X, Y, Z]
+            .map(|a| self.from_both_walls[a] & (self.gaps(space, a)[1] < self.gaps(space, a)[0]))
     }
 
-    /// Spaces nearer a corner of the hold come first, and among those the larger.
+    /// Spaces nearer a corner of the region come first, and among those the larger.
     #[inline]
     fn turn_of(&self, space: &Cuboid) -> u64 {
         let (corner, size) = (self.corner(space), space.size());
         let mut distance = 0.0;
         for axis in [X, Y, Z] {
-            let gap =
-                if corner[axis] { self.hold[axis] - space.high[axis] } else { space.low[axis] };
-            distance += gap as f32 * self.distance_weights[axis];
+            distance += self.gaps(space, axis)[usize::from(corner[axis])] as f32
+                * self.distance_weights[axis];
         }
         let volume = size[X] as f32 * size[Y] as f32 * size[Z] as f32;
         u64::from(distance.to_bits()) << 32 | u64::from(!volume.to_bits())
@@ -65,8 +88,15 @@ pub(super) struct Scratch {
 }
 
 impl Spaces {
-    pub fn whole(layout: &Layout) -> Self {
-        Self(vec![Space { cuboid: Cuboid::at([0; 3], layout.hold), turn: 0 }])
+    /// The spaces around what `load` has from the start.
+    pub fn new(layout: &Layout, load: &LoadState, scratch: &mut Scratch) -> Self {
+        let mut spaces = Self(vec![Space { cuboid: layout.region, turn: 0 }]);
+        (0..load.placed.len()).for_each(|index| spaces.update(layout, load, index, scratch));
+        spaces
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Cuboid> {
+        self.0.iter().map(|space| &space.cuboid)
     }
 
     pub fn copy_from(&mut self, other: &Self) {
@@ -88,9 +118,15 @@ impl Spaces {
         self.0.swap_remove(index);
     }
 
-    /// Takes account of the last block placed in `load`.
-    pub fn update(&mut self, layout: &Layout, load: &LoadState, scratch: &mut Scratch) {
-        let Some(block) = load.moves.last().map(|made| made.cuboid) else { return };
+    /// Takes account of the block at this index in `load.placed`.
+    pub fn update(
+        &mut self,
+        layout: &Layout,
+        load: &LoadState,
+        newest: usize,
+        scratch: &mut Scratch,
+    ) {
+        let block = load.placed[newest];
         let Scratch { fresh, touching, .. } = scratch;
         let with_skin = Cuboid { low: block.low.map(|c| c - 1), high: block.high.map(|c| c + 1) };
         fresh.clear();
@@ -108,8 +144,16 @@ impl Spaces {
             index += 1;
         }
         self.add_maximal(layout, fresh, touching);
-        if layout.gravity && layout.hold[Z] - block.high[Z] >= layout.smallest[Z] {
-            self.add_decks(layout, load, scratch);
+        let Some(top) = load.tops.get(newest) else { return };
+        self.add_decks(layout, load, (newest, top.level), scratch);
+        // The new top also widens the decks that are just above it.
+        for other in load.tops[..newest].iter().filter(|_| layout.tolerance > 0) {
+            let gap = top.solid.shared_with(&other.solid);
+            let is_near =
+                [X, Y].into_iter().all(|axis| gap.low[axis] - gap.high[axis] <= layout.span);
+            if is_near && other.level > top.level && top.is_at(other.level, layout.tolerance) {
+                self.add_decks(layout, load, (newest, other.level), scratch);
+            }
         }
     }
 
@@ -127,21 +171,33 @@ impl Spaces {
         }
     }
 
-    /// Adds the decks that the newest top is part of.
-    fn add_decks(&mut self, layout: &Layout, load: &LoadState, scratch: &mut Scratch) {
-        let Some((top, older)) = load.tops.split_last() else { return };
+    /// Adds the decks at `height` that the top at index `newest` is part of.
+    fn add_decks(
+        &mut self,
+        layout: &Layout,
+        load: &LoadState,
+        (newest, height): (usize, i32),
+        scratch: &mut Scratch,
+    ) {
+        let (floor, roof) = (layout.region.footprint(), layout.region.high[Z]);
+        let top = load.tops[newest].solid.shared_with(&floor);
+        if roof - height < layout.smallest[Z] || top.is_empty() {
+            return;
+        }
         let Scratch { fresh, level, merged, .. } = scratch;
+        let at_level =
+            load.tops[..newest].iter().filter(|other| other.is_at(height, layout.tolerance));
         level.clear();
-        level
-            .extend(older.iter().filter(|other| other.level == top.level).map(|other| other.solid));
-        merge(top.solid, level, layout.span, merged);
+        level.extend(
+            at_level.map(|other| other.solid.shared_with(&floor)).filter(|rect| !rect.is_empty()),
+        );
+        merge(top, level, layout.span, merged);
 
         fresh.clear();
-        let airs = merged.iter().map(|deck| deck.between(top.level, layout.hold[Z]));
+        let airs = merged.iter().map(|deck| deck.between(height, roof));
         fresh.extend(airs.filter(|air| fits(layout.smallest, air.size())));
-        let around = merged.iter().fold(top.solid, |all, deck| all.around(deck));
-        let around = around.between(top.level, layout.hold[Z]);
-        for block in load.moves.iter().map(|made| &made.cuboid).filter(|c| c.overlaps(&around)) {
+        let around = merged.iter().fold(top, |all, deck| all.around(deck)).between(height, roof);
+        for block in load.placed.iter().filter(|block| block.overlaps(&around)) {
             for index in (0..fresh.len()).rev() {
                 if fresh[index].overlaps(block) {
                     split(layout, &fresh.swap_remove(index), block, fresh);
@@ -149,9 +205,13 @@ impl Spaces {
             }
         }
         // Parts that are cut off from the new top were spaces before, or were found useless.
-        fresh.retain(|air| !air.footprint().shared_with(&top.solid).is_empty());
-        if merged.len() > 1 || merged[0] != top.solid {
-            self.0.retain(|old| !fresh.iter().any(|air| air.contains(&old.cuboid)));
+        fresh.retain(|air| !air.footprint().shared_with(&top).is_empty());
+        if merged.len() > 1 {
+            let supersedes = |air: &Cuboid, old: &Cuboid| {
+                let raised = Cuboid { low: [old.low[X], old.low[Y], height], ..*old };
+                is_within(height - old.low[Z], layout.tolerance) && air.contains(&raised)
+            };
+            self.0.retain(|old| !fresh.iter().any(|air| supersedes(air, &old.cuboid)));
         }
         self.add_maximal(layout, fresh, &[]);
     }

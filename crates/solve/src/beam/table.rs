@@ -3,17 +3,11 @@
 
 use super::Weights;
 use super::waste::Waste;
-use crate::block::{Blocks, add_joined, simple_blocks};
+use crate::block::Blocks;
 use crate::geometry::{Vector, X, Y, Z, volume};
 use crate::math::{log2, scramble};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
-
-/// How many blocks a table holds. The figure of the published methods.
-const MOST_BLOCKS: usize = 10_000;
-/// From this many kinds on, joined blocks may be slightly hollow. Also from the published methods.
-const MANY_KINDS: usize = 30;
-const HOLLOW_SOLIDITY: f64 = 0.98;
 
 /// What a table is made for.
 #[derive(Clone, Copy)]
@@ -22,8 +16,6 @@ pub(crate) struct Order<'a> {
     pub stock: &'a [u32],
     /// What a piece of each kind is worth to this load.
     pub prices: &'a [f64],
-    /// Whether to join unlike pieces, which takes some milliseconds.
-    pub joined: bool,
     pub seed: u64,
 }
 
@@ -44,6 +36,8 @@ pub(crate) struct Table {
     pub(super) smallest: Vector,
     /// The mean length or width of a piece.
     pub(super) typical_side: i32,
+    /// The mean weight per volume of the stock.
+    pub(super) density: f64,
     within: [SizeIndex; 3],
     /// For each kind, the blocks that use it, by the number of pieces they need.
     users: Vec<Vec<Users>>,
@@ -57,38 +51,58 @@ struct Users {
 }
 
 impl Table {
-    pub fn new(problem: &Problem, order: Order, weights: &Weights, meter: &Meter) -> Self {
+    /// Ranks those of `blocks` that the order's stock can make.
+    pub fn new(
+        problem: &Problem,
+        blocks: &Blocks,
+        order: Order,
+        weights: &Weights,
+        meter: &Meter,
+    ) -> Self {
         let Order { hold, stock, prices, .. } = order;
-        let mut blocks = simple_blocks(problem, hold, stock, MOST_BLOCKS);
+        let room_per_weight = room_per_weight(problem, order);
+        let density = problem.total(stock, |kind| kind.mass)
+            / problem.total(stock, |kind| kind.volume).max(1.0);
+        let mut stops: Vec<u32> = problem.kinds.iter().map(|kind| kind.stop).collect();
+        stops.sort_unstable();
+        stops.dedup();
+
+        let mut ranked = Vec::new();
+        for (index, block) in blocks.list.iter().enumerate() {
+            let needs = blocks.needs(block);
+            if needs.iter().any(|need| need.count > stock[need.kind as usize]) {
+                continue;
+            }
+            let worth: f64 =
+                needs.iter().map(|need| prices[need.kind as usize] * f64::from(need.count)).sum();
+            let taken = volume(block.size) + room_per_weight * block.weight as f64;
+            let [x, y, z] = block.size.map(|side| log2(side as f32));
+            let noise = (scramble(scramble(order.seed) ^ index as u64) >> 48) as f32 * 1e-6;
+            let mut rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
+                - weights.pieces * log2(block.pieces as f32)
+                + weights.flatness * ((x + y) / 2.0 - z);
+            if density > 0.0 {
+                rank +=
+                    weights.heavy * log2((block.mass.weight / block.volume / density) as f32 + 0.1);
+            }
+            if problem.rules.stops {
+                let lateness = stops.partition_point(|&stop| stop < block.company.stop);
+                rank += weights.late_stop * lateness as f32 - weights.depth * (x - (y + z) / 2.0);
+            }
+            ranked.push((rank + noise, worth, index));
+        }
+        meter.tick(200 + stock.len() + blocks.list.len() / 2 + 15 * ranked.len());
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let blocks = blocks.select(ranked.iter().map(|&(.., index)| index));
+        let entries: Vec<_> = ranked
+            .iter()
+            .zip(&blocks.list)
+            .map(|(&(rank, ..), it)| Entry { size: it.size, rank })
+            .collect();
+        let worths = ranked.iter().map(|(_, worth, _)| *worth).collect();
+
         let singles = blocks.list.iter().filter(|block| block.pieces == 1);
         let pieces: Vec<Vector> = singles.map(|block| block.size).collect();
-        if order.joined {
-            let kinds = stock.iter().filter(|&&left| left > 0).count();
-            let solidity = if kinds < MANY_KINDS { 1.0 } else { HOLLOW_SOLIDITY };
-            add_joined(&mut blocks, (hold, problem.support, stock), (solidity, MOST_BLOCKS), meter);
-        }
-        meter.tick(stock.len() + 25 * blocks.list.len());
-
-        let room_per_weight = room_per_weight(problem, order);
-        let mut ranked: Vec<_> = (std::mem::take(&mut blocks.list).into_iter().zip(0..))
-            .map(|(block, index)| {
-                let needs = blocks.needs(&block).iter();
-                let worth: f64 = needs.map(|n| prices[n.kind as usize] * f64::from(n.count)).sum();
-                let taken = volume(block.size) + room_per_weight * block.weight as f64;
-                let [x, y, z] = block.size.map(|side| log2(side as f32));
-                let noise = (scramble(scramble(order.seed) ^ index) >> 48) as f32 * 1e-6;
-                let rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
-                    - weights.pieces * log2(block.pieces as f32)
-                    + weights.flatness * ((x + y) / 2.0 - z);
-                (rank + noise, worth, block)
-            })
-            .collect();
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let entries: Vec<_> =
-            ranked.iter().map(|(rank, _, b)| Entry { size: b.size, rank: *rank }).collect();
-        let worths = ranked.iter().map(|(_, worth, _)| *worth).collect();
-        blocks.list = ranked.into_iter().map(|(.., block)| block).collect();
-
         let sides: i64 = pieces.iter().map(|size| i64::from(size[X]) + i64::from(size[Y])).sum();
         Self {
             waste: Waste::new(hold.size, &pieces),
@@ -96,6 +110,7 @@ impl Table {
             typical_side: (sides / (2 * pieces.len().max(1) as i64)) as i32,
             within: [X, Y, Z].map(|axis| SizeIndex::new(&entries, axis, hold.size[axis])),
             users: users(&blocks, stock.len()),
+            density,
             blocks,
             entries,
             worths,
@@ -135,7 +150,7 @@ impl Table {
 /// What weight costs, in volume: the least rate at which the best bargains, taken until the hold
 /// is full, stay within its payload.
 fn room_per_weight(problem: &Problem, Order { hold, stock, prices, .. }: Order) -> f64 {
-    let (room, payload) = (volume(hold.size), hold.payload as f64);
+    let (room, payload) = (volume(hold.size), hold.payload.max(1) as f64);
     if hold.payload == i64::MAX || problem.total(stock, |kind| kind.weight as f64) <= payload {
         return 0.0;
     }

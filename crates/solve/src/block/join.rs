@@ -1,11 +1,12 @@
 //! Blocks of mixed pieces, made by joining blocks in pairs along an axis, round after round.
 
-use super::{Block, Blocks, Grid, Need};
+use super::{Block, Blocks, Company, Grid, Need, Strength};
 use crate::geometry::{ACROSS, Vector, X, Y, Z, volume};
 use crate::math::scramble;
 use crate::meter::Meter;
 use crate::problem::{Hold, Support};
 use std::collections::HashSet;
+use std::rc::Rc;
 
 /// The faces that meet may differ by this share of a side. Joins of more unlike faces are solid
 /// enough only when one partner is a sliver, and are not worth looking for.
@@ -14,7 +15,7 @@ const FACE_MISMATCH: f64 = 0.05;
 const OVERSUPPLY: usize = 4;
 
 /// Adds joined blocks that are at least `solidity` full, until there are `most` blocks in all.
-pub(crate) fn add_joined(
+pub(super) fn add_joined(
     blocks: &mut Blocks,
     (hold, support, stock): (&Hold, Support, &[u32]),
     (solidity, most): (f64, usize),
@@ -42,6 +43,7 @@ struct Join {
     axis: usize,
     size: Vector,
     solidity: f64,
+    strength: Strength,
 }
 
 struct Joiner<'a> {
@@ -109,18 +111,22 @@ impl Joiner<'_> {
         if size[axis] > self.hold.size[axis]
             || solidity < self.solidity
             || a.weight.saturating_add(b.weight) > self.hold.payload
+            || !a.company.goes_with(&b.company)
             || !self.has_stock(a, b)
         {
             return None;
         }
-        let (first, second) = if self.stands(a, b, axis) {
-            (one, other)
-        } else {
-            self.stands(b, a, axis).then_some((other, one))?
-        };
+        // The denser goes first, which is below if they are stacked.
+        let is_denser = a.mass.weight * b.volume >= b.mass.weight * a.volume;
+        let orders =
+            if is_denser { [(one, other), (other, one)] } else { [(other, one), (one, other)] };
+        let list = &self.blocks.list;
+        let (first, second, strength) = (orders.into_iter()).find_map(|(first, second)| {
+            Some((first, second, self.strength(&list[first], &list[second], axis)?))
+        })?;
         self.meter.tick(4);
         let is_new = self.seen.insert(identity(size, a.signature.wrapping_add(b.signature)));
-        is_new.then_some(Join { first, second, axis, size, solidity })
+        is_new.then_some(Join { first, second, axis, size, solidity, strength })
     }
 
     fn has_stock(&self, a: &Block, b: &Block) -> bool {
@@ -130,36 +136,41 @@ impl Joiner<'_> {
         })
     }
 
-    /// Whether `second` is held up when on `first`, or continues its top when beside it.
-    fn stands(&self, first: &Block, second: &Block, axis: usize) -> bool {
+    /// The strength of the two, if `second` is held up when on `first`, or continues its top when
+    /// beside it.
+    fn strength(&self, first: &Block, second: &Block, axis: usize) -> Option<Strength> {
         if !self.support.has_gravity() {
-            return true;
+            return Some(first.strength);
         }
         if axis != Z {
-            return first.top[axis] == first.size[axis];
+            return (first.top[axis] == first.size[axis])
+                .then(|| first.strength.beside(&second.strength));
         }
         // No bottom piece fares worse than the smallest would at the far corner.
         let held = [X, Y].map(|a| (second.foot[a] - (second.size[a] - first.top[a]).max(0)).max(0));
         let area = |sides: [i32; 2]| i64::from(sides[X]) * i64::from(sides[Y]);
-        self.support.is_enough(area(held), area(second.foot)) && 2 * area(held) > area(second.foot)
+        let (held, base) = (area(held), area(second.foot));
+        let stands = self.support.is_enough(held, base) && 2 * held > base;
+        stands.then(|| first.strength.under(&second.strength, held as f64 / base as f64)).flatten()
     }
 }
 
 impl Blocks {
-    fn add_join(&mut self, &Join { first, second, axis, size, .. }: &Join) {
+    fn add_join(&mut self, &Join { first, second, axis, size, strength, .. }: &Join) {
         let (a, b) = (self.list[first].clone(), self.list[second].clone());
-        let (grids, needs) = (self.grids.len(), self.needs.len());
-        self.grids.extend_from_within(a.grids.start as usize..a.grids.end as usize);
+        let (all_grids, all_needs) = (Rc::make_mut(&mut self.grids), Rc::make_mut(&mut self.needs));
+        let (grids, needs) = (all_grids.len(), all_needs.len());
+        all_grids.extend_from_within(a.grids.start as usize..a.grids.end as usize);
         for index in b.grids.clone() {
-            let mut grid: Grid = self.grids[index as usize];
+            let mut grid: Grid = all_grids[index as usize];
             grid.corner[axis] += a.size[axis];
-            self.grids.push(grid);
+            all_grids.push(grid);
         }
         for index in a.needs.clone().chain(b.needs.clone()) {
-            let need: Need = self.needs[index as usize];
-            match self.needs[needs..].iter_mut().find(|listed| listed.kind == need.kind) {
+            let need: Need = all_needs[index as usize];
+            match all_needs[needs..].iter_mut().find(|listed| listed.kind == need.kind) {
                 Some(listed) => listed.count += need.count,
-                None => self.needs.push(need),
+                None => all_needs.push(need),
             }
         }
         let least = |a: [i32; 2], b: [i32; 2]| [a[X].min(b[X]), a[Y].min(b[Y])];
@@ -168,7 +179,14 @@ impl Blocks {
             (top, foot) = (least(a.top, b.top), least(a.foot, b.foot));
             top[axis] = a.top[axis] + b.top[axis];
         }
+        let mut moved = b.mass;
+        moved.moment[axis] += moved.weight * f64::from(a.size[axis]);
+        let (groups, shuns) =
+            (a.company.groups | b.company.groups, a.company.shuns | b.company.shuns);
         self.list.push(Block {
+            mass: a.mass + moved,
+            strength,
+            company: Company { groups, shuns, ..a.company },
             size,
             top,
             foot,
@@ -176,8 +194,8 @@ impl Blocks {
             volume: a.volume + b.volume,
             weight: a.weight.saturating_add(b.weight),
             signature: a.signature.wrapping_add(b.signature),
-            grids: grids as u32..self.grids.len() as u32,
-            needs: needs as u32..self.needs.len() as u32,
+            grids: grids as u32..all_grids.len() as u32,
+            needs: needs as u32..all_needs.len() as u32,
         });
     }
 }

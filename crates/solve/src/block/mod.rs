@@ -1,14 +1,26 @@
 //! Blocks: pieces joined into boxes, which methods place as one.
 
 mod join;
+mod mass;
 mod simple;
+mod strength;
 
 use crate::geometry::{Cuboid, Vector, X, Y, Z};
 use crate::math::scramble;
+use crate::meter::Meter;
+use crate::problem::{Hold, Problem};
 use std::ops::Range;
+use std::rc::Rc;
 
-pub(crate) use join::add_joined;
-pub(crate) use simple::simple_blocks;
+pub(crate) use mass::Mass;
+pub(crate) use strength::{Bearing, Strength};
+
+/// How many blocks are made. The figure of the published methods; 3,000 costs 0.1 points of fill.
+const MOST_BLOCKS: usize = 10_000;
+/// From this many kinds on, joined blocks may be slightly hollow. Also from the published methods;
+/// either setting for all jobs costs from 0.2 to 0.9 points.
+const MANY_KINDS: usize = 30;
+const HOLLOW_SOLIDITY: f64 = 0.98;
 
 /// Like pieces in one orientation, in rows, columns and tiers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,8 +70,32 @@ pub(crate) struct Block {
     pub weight: i64,
     /// A hash of the pieces that adds up: the same pieces give the same sum, in any blocks.
     pub signature: u64,
+    /// From the block's own corner.
+    pub mass: Mass,
+    pub strength: Strength,
+    pub company: Company,
     grids: Range<u32>,
     needs: Range<u32>,
+}
+
+/// What a block's pieces ask of the cargo around them.
+#[derive(Clone, Copy)]
+pub(crate) struct Company {
+    /// All its pieces are for one stop.
+    pub stop: u32,
+    /// The bits of its groups, and of those that it must be kept apart from.
+    pub groups: u64,
+    pub shuns: u64,
+    /// Its kind, if that is to be kept together. Such a block has no other.
+    pub together: Option<u32>,
+}
+
+impl Company {
+    fn goes_with(&self, other: &Self) -> bool {
+        self.stop == other.stop
+            && self.groups & other.shuns == 0
+            && self.together.or(other.together).is_none()
+    }
 }
 
 /// A number of pieces of one kind.
@@ -73,11 +109,34 @@ pub(crate) struct Need {
 #[derive(Default)]
 pub(crate) struct Blocks {
     pub list: Vec<Block>,
-    grids: Vec<Grid>,
-    needs: Vec<Need>,
+    grids: Rc<Vec<Grid>>,
+    needs: Rc<Vec<Need>>,
 }
 
 impl Blocks {
+    /// The blocks of like pieces that `stock` can make for `hold`, and if `joined`, of unlike ones.
+    pub fn new(problem: &Problem, hold: &Hold, stock: &[u32], joined: bool, meter: &Meter) -> Self {
+        let mut blocks = simple::simple_blocks(problem, hold, stock, MOST_BLOCKS);
+        meter.tick(stock.len() + 6 * blocks.list.len());
+        if joined {
+            let kinds = stock.iter().filter(|&&left| left > 0).count();
+            let solidity = if kinds < MANY_KINDS { 1.0 } else { HOLLOW_SOLIDITY };
+            join::add_joined(
+                &mut blocks,
+                (hold, problem.support, stock),
+                (solidity, MOST_BLOCKS),
+                meter,
+            );
+        }
+        blocks
+    }
+
+    /// Some of these blocks, in any order.
+    pub fn select(&self, indices: impl Iterator<Item = usize>) -> Self {
+        let list = indices.map(|index| self.list[index].clone()).collect();
+        Self { list, grids: self.grids.clone(), needs: self.needs.clone() }
+    }
+
     /// The block's grids from its own corner, each after those that it rests on.
     #[inline]
     pub fn grids(&self, block: &Block) -> &[Grid] {
@@ -90,18 +149,27 @@ impl Blocks {
         &self.needs[block.needs.start as usize..block.needs.end as usize]
     }
 
-    fn add_grid(&mut self, grid: Grid, weight: i64) {
+    pub fn add_grid(&mut self, grid: Grid, problem: &Problem) {
+        let kind = &problem.kinds[grid.kind as usize];
         let (size, pieces) = (grid.cuboid().size(), grid.piece_count());
         let (grids, needs) = (self.grids.len() as u32, self.needs.len() as u32);
-        self.grids.push(grid);
-        self.needs.push(Need { kind: grid.kind, count: pieces });
+        Rc::make_mut(&mut self.grids).push(grid);
+        Rc::make_mut(&mut self.needs).push(Need { kind: grid.kind, count: pieces });
         self.list.push(Block {
             size,
             top: [size[X], size[Y]],
             foot: [grid.piece[X], grid.piece[Y]],
             pieces,
             volume: crate::geometry::volume(size),
-            weight: weight.saturating_mul(pieces.into()),
+            weight: kind.weight.saturating_mul(pieces.into()),
+            mass: problem.mass_of(&[grid]),
+            strength: Strength::of(&grid, kind),
+            company: Company {
+                stop: kind.stop,
+                groups: kind.group,
+                shuns: kind.shuns,
+                together: kind.together.then_some(grid.kind),
+            },
             signature: scramble(grid.kind.into()).wrapping_mul(pieces.into()),
             grids: grids..grids + 1,
             needs: needs..needs + 1,

@@ -1,16 +1,16 @@
 //! Blocks of like pieces.
 
-use super::{Blocks, Grid};
+use super::{Blocks, Grid, strength};
 use crate::geometry::{Vector, X, Y, Z};
 use crate::problem::{Hold, Problem};
 
 /// Every grid that the stock and the hold allow or, if that is far more than `most`, an even
 /// spread of them. The single pieces are always there.
-pub(crate) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most: usize) -> Blocks {
+pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most: usize) -> Blocks {
     let in_stock = problem.kinds.iter().zip(stock).enumerate().filter(|(_, (_, left))| **left > 0);
     let mut pieces = Vec::new();
     for (index, (kind, &left)) in in_stock {
-        let by_payload = hold.payload.checked_div(kind.weight).unwrap_or(i64::MAX);
+        let by_payload = hold.payload.checked_div(kind.weight).unwrap_or(i64::MAX).max(0);
         let quantity = by_payload.min(left.into()) as i32;
         let sizes = kind.orientations.iter().filter(|&&size| quantity > 0 && hold.takes(size));
         pieces.extend(sizes.map(|&size| (quantity, index, size)));
@@ -24,14 +24,15 @@ pub(crate) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most:
         const LEAST_SHARE: usize = 8;
         let share =
             (most.saturating_sub(blocks.list.len()) / (pieces.len() - done)).max(LEAST_SHARE);
-        let room = [X, Y, Z].map(|axis| (hold.size[axis] / piece[axis]).min(quantity));
+        let mut room = [X, Y, Z].map(|axis| (hold.size[axis] / piece[axis]).min(quantity));
+        room[Z] = room[Z].min(strength::most_tiers(&problem.kinds[kind], piece));
         let mut per_axis = room.into_iter().max().unwrap_or(1).clamp(2, share as i32);
         while !list_counts(room, quantity, per_axis, share, &mut counts) && per_axis > 2 {
             per_axis = per_axis * 3 / 4;
         }
         for &count in &counts {
             let grid = Grid { kind: kind as u32, piece, count, corner: [0; 3] };
-            blocks.add_grid(grid, problem.kinds[kind].weight);
+            blocks.add_grid(grid, problem);
         }
     }
     blocks

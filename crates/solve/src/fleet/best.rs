@@ -2,25 +2,29 @@
 
 use super::Pattern;
 use crate::problem::Problem;
+use loadwright_model::AtLeast;
 use std::rc::Rc;
 
 #[derive(Default)]
 pub(crate) struct Best {
     pub loads: Vec<Rc<Pattern>>,
     pub is_optimal: bool,
+    pub at_least: Option<AtLeast>,
     /// 0 until there is a plan.
     pub revision: u64,
     pub(super) standing: Standing,
 }
 
 /// Less is better, field by field.
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Debug, Default, PartialEq, PartialOrd)]
 pub(super) struct Standing {
-    pub value_left: f64,
+    /// By urgency, the most urgent first.
+    value_left: Vec<f64>,
     pub pieces_left: u32,
     pub price: Price,
-    /// Between equal plans, the one whose emptiest load is emptier is nearer to doing without it.
-    least_cargo: f64,
+    /// Between equal plans, the one with fuller and emptier loads is nearer to doing without one.
+    evenness: f64,
+    unease: f64,
 }
 
 /// What a set of containers costs. Between equal costs, the smaller total volume is less.
@@ -40,16 +44,27 @@ impl Price {
 }
 
 impl Standing {
-    pub fn of(problem: &Problem, loadable: &[u32], loads: &[Rc<Pattern>]) -> Self {
-        let mut left = loadable.to_vec();
-        loads.iter().for_each(|load| load.take_from(&mut left));
-        Self {
-            value_left: problem.total(&left, |kind| kind.value),
-            pieces_left: left.iter().sum(),
-            price: loads
-                .iter()
-                .fold(Price::default(), |sum, load| sum.plus(&problem.holds[load.hold])),
-            least_cargo: loads.iter().map(|load| load.volume).reduce(f64::min).unwrap_or(0.0),
+    pub fn of(problem: &Problem, left: &[u32], loads: &[Rc<Pattern>]) -> Self {
+        let mut value_left = vec![0.0; problem.urgencies()];
+        for (kind, &count) in problem.kinds.iter().zip(left) {
+            value_left[kind.urgency] += kind.value * f64::from(count);
         }
+        let hold = |load: &Pattern| &problem.holds[load.hold];
+        // Rounded, so that the order of the loads cannot make one plan seem better than itself.
+        let sum = |figure: &dyn Fn(&Pattern) -> f64| {
+            loads.iter().map(|load| (figure(load) * 1e9).round()).sum::<f64>()
+        };
+        Self {
+            value_left,
+            pieces_left: left.iter().sum(),
+            price: loads.iter().fold(Price::default(), |sum, load| sum.plus(hold(load))),
+            evenness: -sum(&|load| load.usage(problem) * load.usage(problem)),
+            unease: sum(&|load| load.mass.unease(&hold(load).cuboid())),
+        }
+    }
+
+    pub fn meets_the_goal_as(&self, other: &Self) -> bool {
+        (&self.value_left, self.pieces_left, self.price)
+            == (&other.value_left, other.pieces_left, other.price)
     }
 }

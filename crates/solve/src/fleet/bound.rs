@@ -1,16 +1,18 @@
 //! What no plan can beat.
 
-use super::best::Price;
+use super::best::{Price, Standing};
 use crate::geometry::{Vector, X, Y, Z};
 use crate::problem::{Hold, Problem};
+use loadwright_model::{AtLeast, Goal, Limit};
 
 /// Things that loading uses up and that every hold has only so much of.
-type Resources = [u128; 3];
+type Resources = [u128; 4];
+const LIMITS: [Limit; 4] = [Limit::Volume, Limit::Weight, Limit::Size, Limit::Floor];
 
 /// The search for a cheaper set of containers gives up, with no proof, after this many steps.
 const MOST_STEPS: usize = 20_000;
 
-/// What the cargo needs and what each hold offers, in volume, weight and bulky pieces.
+/// What the cargo needs and what each hold offers, in volume, weight, bulky pieces and floor.
 pub(super) struct Bound<'a> {
     problem: &'a Problem,
     stock: &'a [u32],
@@ -22,37 +24,72 @@ fn exact_volume(size: Vector) -> u128 {
     size.iter().map(|&side| side as u128).product()
 }
 
+fn floor_area([length, width, _]: Vector) -> u128 {
+    exact_volume([length, width, 1])
+}
+
 impl<'a> Bound<'a> {
     pub fn new(problem: &'a Problem, stock: &'a [u32]) -> Self {
         // A piece is bulky if it covers the middle of any hold that it is in, so no two share one.
         let covers_middle = |size: Vector, hold: &Hold| {
             !hold.takes(size) || [X, Y, Z].into_iter().all(|axis| 2 * size[axis] > hold.size[axis])
         };
-        let mut needed = [0; 3];
+        let mut needed = [0; 4];
         for (kind, &count) in problem.kinds.iter().zip(stock).filter(|(_, count)| **count > 0) {
             let is_bulky = (problem.holds.iter())
                 .all(|hold| kind.orientations.iter().all(|&size| covers_middle(size, hold)));
-            let each = [exact_volume(kind.orientations[0]), kind.weight as u128, is_bulky.into()];
-            needed = [0, 1, 2].map(|index| needed[index] + each[index] * u128::from(count));
+            let floor = kind
+                .orientations
+                .iter()
+                .filter(|_| kind.floor_only)
+                .map(|&size| floor_area(size))
+                .min();
+            let each = [
+                exact_volume(kind.orientations[0]),
+                kind.weight as u128,
+                is_bulky.into(),
+                floor.unwrap_or(0),
+            ];
+            needed = [0, 1, 2, 3].map(|index| needed[index] + each[index] * u128::from(count));
         }
         let offer = |hold: &Hold| {
-            let payload = if hold.payload == i64::MAX { needed[1] } else { hold.payload as u128 };
-            [exact_volume(hold.size), payload, 1]
+            let payload =
+                if hold.payload == i64::MAX { needed[1] } else { hold.payload.max(0) as u128 };
+            [exact_volume(hold.size), payload, 1, floor_area(hold.size)]
         };
         Self { problem, stock, needed, offered: problem.holds.iter().map(offer).collect() }
     }
 
-    /// The fewest containers that could take everything.
-    pub fn fewest_loads(&self) -> u128 {
+    /// The fewest containers that could take everything, if there is anything.
+    pub fn fewest_loads(&self) -> Option<AtLeast> {
         let loads_by = |index: usize| {
-            let most = self.offered.iter().map(|offer| offer[index]).max().unwrap_or(0);
-            self.needed[index].div_ceil(most.max(1))
+            let offers =
+                self.offered.iter().zip(&self.problem.holds).filter(|(_, hold)| hold.available > 0);
+            let most = offers.map(|(offer, _)| offer[index]).max().unwrap_or(0);
+            AtLeast {
+                containers: self.needed[index].div_ceil(most.max(1)) as u32,
+                by: LIMITS[index],
+            }
         };
-        (0..3).map(loads_by).max().unwrap_or(0)
+        (0..LIMITS.len())
+            .rev()
+            .map(loads_by)
+            .max_by_key(|it| it.containers)
+            .filter(|it| it.containers > 0)
+    }
+
+    /// Whether no plan can meet the goal better than one of this standing, which leaves `left`.
+    pub fn proves(&self, standing: &Standing, left: &[u32]) -> bool {
+        if standing.pieces_left == 0 {
+            return self.problem.job.goal == Goal::Fill || self.rules_out_less_than(standing.price);
+        }
+        let goes_by_volume =
+            self.problem.kinds.iter().all(|kind| kind.value == kind.volume && kind.urgency == 0);
+        goes_by_volume && self.is_brim_full(left)
     }
 
     /// Whether it is certain that no set of containers at a lower price can take everything.
-    pub fn rules_out_less_than(&self, price: Price) -> bool {
+    fn rules_out_less_than(&self, price: Price) -> bool {
         let mut counts = vec![0; self.offered.len()];
         // Each entry is a set of containers: the last one added, its price, and what it lacks.
         let mut path = vec![(0, Price::default(), self.needed)];
@@ -71,8 +108,8 @@ impl<'a> Bound<'a> {
             }
             counts[next] += 1;
             let lacking =
-                [0, 1, 2].map(|index| lacking[index].saturating_sub(self.offered[next][index]));
-            if lacking == [0; 3] && self.has_a_hold_for_each_kind(&counts) {
+                [0, 1, 2, 3].map(|index| lacking[index].saturating_sub(self.offered[next][index]));
+            if lacking == [0; 4] && self.has_a_hold_for_each_kind(&counts) {
                 return false;
             }
             path.push((next, spent.plus(hold), lacking));
@@ -88,7 +125,7 @@ impl<'a> Bound<'a> {
     }
 
     /// Whether these loads use every container there is and leave no room in any.
-    pub fn is_brim_full(&self, left: &[u32]) -> bool {
+    fn is_brim_full(&self, left: &[u32]) -> bool {
         let volume_left: u128 = (self.problem.kinds.iter().zip(left))
             .map(|(kind, &count)| exact_volume(kind.orientations[0]) * u128::from(count))
             .sum();

@@ -1,96 +1,116 @@
 //! One pass over the cargo: container after container, each the best bargain for what is left.
 
-use super::{Pattern, Shared, prices};
-use crate::beam::{Beam, Order, Table};
+use super::filling::Filler;
+use super::{Bound, Pattern, Workshop, orders, prices};
 use crate::geometry::volume;
 use loadwright_model::{Goal, limits};
 use std::rc::Rc;
 
 /// Of many container types, only this many of the most promising are tried for each load.
 const SHORTLIST: usize = 6;
-/// From this width on, a search is long enough to pay for blocks joined from its own stock.
-const WIDTH_FOR_OWN_BLOCKS: usize = 8;
-
-pub(super) struct Outcome {
-    /// Whether a wider beam could find more.
-    pub was_narrow: bool,
-    pub has_repriced: bool,
-}
-
-pub(super) struct Passes<'a> {
-    shared: &'a Shared,
-    base_prices: Vec<f64>,
-    prices: Vec<f64>,
-    /// Tables for the whole cargo at the present prices, by hold and by whether they are joined.
-    tables: Vec<((usize, bool), Rc<Table>)>,
-    was_narrow: bool,
-}
 
 /// A plan in the making.
-struct Progress {
-    loads: Vec<Rc<Pattern>>,
-    stock: Vec<u32>,
+pub(super) struct Progress {
+    pub loads: Vec<Rc<Pattern>>,
+    pub stock: Vec<u32>,
     available: Vec<u32>,
 }
 
 impl Progress {
-    fn with(&self, last: &Rc<Pattern>) -> Vec<Rc<Pattern>> {
-        self.loads.iter().chain([last]).cloned().collect()
+    pub fn new(shop: &Workshop, kept: &[Rc<Pattern>]) -> Self {
+        let available = shop.problem.holds.iter().map(|hold| hold.available).collect();
+        let mut plan = Self { loads: Vec::new(), stock: shop.loadable.clone(), available };
+        kept.iter().for_each(|load| plan.add(shop, load));
+        plan
     }
 
-    fn add(&mut self, load: &Rc<Pattern>) {
+    fn with(&self, last: Rc<Pattern>) -> Vec<Rc<Pattern>> {
+        self.loads.iter().cloned().chain([last]).collect()
+    }
+
+    fn add(&mut self, shop: &Workshop, load: &Rc<Pattern>) {
         load.take_from(&mut self.stock);
+        orders::close(&shop.problem, load, &mut self.stock);
         self.available[load.hold] -= 1;
         self.loads.push(load.clone());
     }
 }
 
-impl<'a> Passes<'a> {
-    pub fn new(shared: &'a Shared) -> Self {
-        let prices = prices::initial(&shared.problem, &shared.loadable);
-        Self { shared, base_prices: prices.clone(), prices, tables: Vec::new(), was_narrow: false }
+pub(super) struct Loader<'a> {
+    shop: &'a Workshop,
+    bound: &'a Bound<'a>,
+    pub base_prices: Vec<f64>,
+    pub filler: Filler<'a>,
+    /// Per hold, a factor on how good a bargain it seems. Repairs vary it to try other mixes.
+    pub favour: Vec<f64>,
+}
+
+impl<'a> Loader<'a> {
+    pub fn new(shop: &'a Workshop, bound: &'a Bound<'a>) -> Self {
+        let base_prices = prices::initial(&shop.problem, &shop.loadable);
+        let filler = Filler::new(shop, base_prices.clone());
+        Self { shop, bound, base_prices, filler, favour: vec![1.0; shop.problem.holds.len()] }
     }
 
-    /// Makes a plan with beams of this width. `None` if there is still no plan within the limit.
-    pub async fn run(&mut self, width: usize) -> Option<Outcome> {
-        let Shared { problem, loadable, .. } = self.shared;
-        let available = problem.holds.iter().map(|hold| hold.available).collect();
-        let mut plan = Progress { loads: Vec::new(), stock: loadable.clone(), available };
-        self.was_narrow = width == 1;
-        while plan.loads.len() as u64 <= limits::LOADS {
-            let Some(load) = self.next_load(&plan, width).await else { break };
+    /// Loads what is left of `plan` with beams of this width, and offers the result.
+    pub async fn complete(&mut self, mut plan: Progress, width: usize) -> Vec<Rc<Pattern>> {
+        while plan.loads.len() as u64 <= limits::LOADS && !self.shop.best.borrow().is_optimal {
+            let Some(load) = self.next_load(&plan, width).await else {
+                self.shop.offer(plan.loads.clone(), self.bound);
+                break;
+            };
+            plan.add(self.shop, &load);
             // Repeat a load while the stock allows, but leave the last round for a fresh choice.
-            let times = (load.times_in(&plan.stock) - 1).clamp(1, plan.available[load.hold]);
-            (0..times).for_each(|_| plan.add(&load));
+            let times = load.times_in(&plan.stock).saturating_sub(1).min(plan.available[load.hold]);
+            (0..times).for_each(|_| plan.add(self.shop, &load));
         }
-        if plan.loads.len() as u64 <= limits::LOADS {
-            self.shared.offer(plan.loads.clone()).await;
-        } else if self.shared.best.borrow().revision == 0 {
-            return None;
+        plan.loads
+    }
+
+    /// Whether a wider beam could have found more since this was last asked.
+    pub fn take_narrowness(&mut self) -> bool {
+        std::mem::take(&mut self.filler.was_narrow)
+    }
+
+    /// Corrects the prices by what a pass made of them. Returns whether that can change anything.
+    pub fn reprice(&mut self, loads: &[Rc<Pattern>]) -> bool {
+        let applies = self.shop.problem.job.goal == Goal::Ship && loads.len() > 1;
+        if applies {
+            let corrected = prices::corrected(
+                self.filler.prices(),
+                &self.base_prices,
+                &self.shop.problem,
+                loads,
+            );
+            self.filler.set_prices(corrected);
         }
-        let has_repriced = problem.job.goal == Goal::Ship && plan.loads.len() > 1 && width > 1;
-        if has_repriced {
-            prices::correct(&mut self.prices, &self.base_prices, problem, &plan.loads);
-            self.tables.clear();
-        }
-        Some(Outcome { was_narrow: self.was_narrow, has_repriced })
+        applies
     }
 
     async fn next_load(&mut self, plan: &Progress, width: usize) -> Option<Rc<Pattern>> {
+        let Self { shop, bound, .. } = *self;
         let pieces_left: u32 = plan.stock.iter().sum();
+        // With no container to follow, each better load is at once a better plan.
+        let is_last = shop.containers_available() == plan.loads.len() as u64 + 1;
+        let publish = |load: Pattern| shop.offer(plan.with(Rc::new(load)), bound);
         let mut best: Option<(f64, Rc<Pattern>)> = None;
         for hold in self.shortlist(plan) {
-            let load = Rc::new(self.fill(plan, hold, width).await);
-            let merit = self.merit(hold, load.worth(&self.prices));
-            let takes_all = load.pieces() == pieces_left;
-            if takes_all && (plan.loads.len() as u64) < limits::LOADS {
-                self.shared.offer(plan.with(&load)).await;
-            }
+            let (load, splits_an_order) = match shop.problem.rules.orders {
+                true => orders::fill(&mut self.filler, hold, &plan.stock, width).await,
+                false => (
+                    self.filler.fill(hold, &plan.stock, width, is_last.then_some(&publish)).await,
+                    false,
+                ),
+            };
+            let load = Rc::new(load);
+            let merit = self.merit(hold, load.worth(self.filler.prices()))
+                * if splits_an_order { 1e-30 } else { 1.0 };
             if load.pieces() > 0 && best.as_ref().is_none_or(|(best, _)| merit > *best) {
-                best = Some((merit, load));
+                best = Some((merit, load.clone()));
             }
             // The holds come cheapest first, so none of the rest can be a better bargain.
-            if takes_all {
+            if load.pieces() == pieces_left {
+                shop.offer(plan.with(load), bound);
                 break;
             }
         }
@@ -98,15 +118,16 @@ impl<'a> Passes<'a> {
     }
 
     fn merit(&self, hold: usize, worth: f64) -> f64 {
-        match self.shared.problem.job.goal {
-            Goal::Fill => worth,
-            _ => worth / (self.shared.problem.holds[hold].cost as f64).max(1e-9),
-        }
+        let cost = match self.shop.problem.job.goal {
+            Goal::Fill => 1.0,
+            _ => (self.shop.problem.holds[hold].cost as f64).max(1e-9),
+        };
+        self.favour[hold] * worth / cost
     }
 
     /// The available holds that take some of the stock, cheapest first.
     fn shortlist(&self, plan: &Progress) -> Vec<usize> {
-        let problem = &self.shared.problem;
+        let problem = &self.shop.problem;
         let is_of_use = |&hold: &usize| {
             let mut in_stock = problem.kinds.iter().zip(&plan.stock).filter(|(_, left)| **left > 0);
             plan.available[hold] > 0
@@ -118,50 +139,7 @@ impl<'a> Passes<'a> {
         holds.sort_by(|&a, &b| promise(b).total_cmp(&promise(a)));
         holds.truncate(SHORTLIST);
         holds.sort_unstable();
-        self.shared.meter.tick(problem.holds.len() + plan.stock.len() / 4);
+        self.shop.meter.tick(problem.holds.len() + plan.stock.len() / 4);
         holds
-    }
-
-    async fn fill(&mut self, plan: &Progress, hold: usize, width: usize) -> Pattern {
-        let shared = self.shared;
-        shared.meter.pause().await;
-        let table = self.table(plan, hold, width);
-        let mut beam = Beam::new(shared.task(&shared.problem.holds[hold], &plan.stock, &table));
-        // With no container to follow, each better load is at once a better plan.
-        let is_last = shared.containers_available() == plan.loads.len() as u64 + 1
-            && !shared.may_exceed_limit();
-        let pattern = |beam: &Beam| Pattern::new(&shared.problem, hold, beam.grids());
-        let publish = async |beam: &Beam| {
-            if is_last {
-                shared.offer(plan.with(&Rc::new(pattern(beam)))).await;
-            }
-        };
-        self.was_narrow |= beam.search(width, publish).await;
-        pattern(&beam)
-    }
-
-    fn table(&mut self, plan: &Progress, hold: usize, width: usize) -> Rc<Table> {
-        let Shared { problem, loadable, weights, meter, seed, .. } = self.shared;
-        let joined = width > 2;
-        let build = |stock| {
-            let order = Order {
-                hold: &problem.holds[hold],
-                stock,
-                prices: &self.prices,
-                joined,
-                seed: *seed,
-            };
-            Rc::new(Table::new(problem, order, weights, meter))
-        };
-        if width >= WIDTH_FOR_OWN_BLOCKS && !plan.loads.is_empty() {
-            return build(&plan.stock);
-        }
-        if let Some((_, table)) = self.tables.iter().find(|(key, _)| *key == (hold, joined)) {
-            return table.clone();
-        }
-        let table = build(loadable);
-        self.tables.truncate(SHORTLIST);
-        self.tables.insert(0, ((hold, joined), table.clone()));
-        table
     }
 }

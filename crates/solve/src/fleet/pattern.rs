@@ -1,8 +1,11 @@
 //! One finished load.
 
-use crate::block::{Grid, Need};
+use crate::block::{Grid, Mass, Need};
 use crate::geometry::volume;
-use crate::problem::Problem;
+use crate::load::Shift;
+use crate::problem::{Hold, Problem};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 pub(crate) struct Pattern {
     /// An index into the problem's holds.
@@ -11,8 +14,9 @@ pub(crate) struct Pattern {
     pub needs: Vec<Need>,
     pub volume: f64,
     pub weight: i64,
-    /// The width of the beam that has tidied it; 0 if none has.
-    pub tidiness: usize,
+    pub mass: Mass,
+    /// The same load rearranged, with the effort that was spent on it.
+    pub(super) tidied: RefCell<Option<(u64, Rc<Pattern>)>>,
 }
 
 impl Pattern {
@@ -30,11 +34,34 @@ impl Pattern {
             volume += kind.volume * f64::from(need.count);
             weight = weight.saturating_add(kind.weight.saturating_mul(need.count.into()));
         }
-        Self { hold, grids, needs, volume, weight, tidiness: 0 }
+        Self {
+            hold,
+            mass: problem.mass_of(&grids),
+            grids,
+            needs,
+            volume,
+            weight,
+            tidied: RefCell::default(),
+        }
     }
 
     pub fn fill(&self, problem: &Problem) -> f64 {
         self.volume / volume(problem.holds[self.hold].size)
+    }
+
+    /// The share of its room or of its payload that it uses, whichever is more.
+    pub fn usage(&self, problem: &Problem) -> f64 {
+        self.fill(problem).max(self.weight as f64 / problem.holds[self.hold].payload.max(1) as f64)
+    }
+
+    /// How far it is slid from where it was packed, for its axles and its balance.
+    pub fn shift(&self, problem: &Problem) -> Shift {
+        let Hold { balance, fixtures, .. } = &problem.holds[self.hold];
+        let play = self
+            .grids
+            .iter()
+            .fold(balance.free_play(), |play, grid| balance.narrow(play, &grid.cuboid(), fixtures));
+        balance.shift(self.mass, play).unwrap_or_default()
     }
 
     pub fn pieces(&self) -> u32 {

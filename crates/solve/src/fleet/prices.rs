@@ -6,39 +6,81 @@
 
 use super::Pattern;
 use crate::geometry::volume;
-use crate::problem::{Hold, Kind, Problem};
+use crate::problem::{Hold, Problem};
 use loadwright_model::Goal;
 use std::rc::Rc;
 
-/// How far one pass moves the prices. Halving or doubling it made no clear difference.
+/// How far one pass moves the prices: enough to tell, and little enough not to swing.
 const CORRECTION: f64 = 0.3;
 
+/// What only scarce containers take has first call on them.
+const FIRST_CALL: f64 = 100.0;
+/// The pieces of an order go in before free items, which can fill any gap in any load.
+const ORDER_FIRST: f64 = 3.0;
+
 pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
-    let cargo = problem.total(stock, |kind| kind.volume);
-    if problem.job.goal == Goal::Fill {
-        // A piece worth nothing is still loaded where there is room for it.
-        let per_volume = problem.total(stock, |kind| kind.value) / cargo;
-        let least = if per_volume > 0.0 { per_volume * 1e-6 } else { 1.0 };
-        return problem.kinds.iter().map(|kind| kind.value.max(least * kind.volume)).collect();
+    let mut prices = match problem.job.goal {
+        Goal::Fill => by_value(problem, stock),
+        _ => by_use(problem, stock),
+    };
+    let premiums = premiums(problem, stock, &prices);
+    for (kind, price) in problem.kinds.iter().zip(&mut prices) {
+        let is_plentiful = |hold: &Hold| hold.available == u32::MAX && hold.refusal(kind).is_none();
+        let is_scarce = problem.job.goal == Goal::Ship && !problem.holds.iter().any(is_plentiful);
+        *price *= if is_scarce { FIRST_CALL } else { 1.0 }
+            * if kind.order.is_some() { ORDER_FIRST } else { 1.0 };
+        // Where there is always another container, priority decides nothing.
+        *price *=
+            if is_scarce || problem.job.goal == Goal::Fill { premiums[kind.urgency] } else { 1.0 };
     }
+    prices
+}
+
+/// On the scale of volumes. A piece worth nothing is still loaded where there is room for it.
+fn by_value(problem: &Problem, stock: &[u32]) -> Vec<f64> {
+    let value = problem.total(stock, |kind| kind.value);
+    let scale = if value > 0.0 { problem.total(stock, |kind| kind.volume) / value } else { 0.0 };
+    problem.kinds.iter().map(|kind| (kind.value * scale).max(1e-4 * kind.volume)).collect()
+}
+
+fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     let largest = problem.holds.iter().max_by_key(|hold| (hold.available > 0, hold.exact_volume));
     let rate = largest
         .filter(|hold| hold.available > 1)
-        .map_or(0.0, |hold| volume(hold.size) / hold.payload as f64);
+        .map_or(0.0, |hold| volume(hold.size) / hold.payload.max(1) as f64);
     // Weight counts only as far as it, and not room, is what runs out.
-    let pressure = rate * problem.total(stock, |kind| kind.weight as f64) / cargo;
+    let pressure = rate * problem.total(stock, |kind| kind.weight as f64)
+        / problem.total(stock, |kind| kind.volume).max(1.0);
     let rate = rate * (pressure * pressure * pressure * pressure).min(100.0);
-    // What only scarce containers take has first call on them.
-    const FIRST_CALL: f64 = 100.0;
-    let price = |kind: &Kind| {
-        let is_plentiful = |hold: &Hold| hold.available == u32::MAX && hold.refusal(kind).is_none();
-        let urgency = if problem.holds.iter().any(is_plentiful) { 1.0 } else { FIRST_CALL };
-        urgency * (kind.volume + rate * kind.weight as f64)
-    };
-    problem.kinds.iter().map(price).collect()
+    problem.kinds.iter().map(|kind| kind.volume + rate * kind.weight as f64).collect()
 }
 
-pub(super) fn correct(prices: &mut [f64], base: &[f64], problem: &Problem, loads: &[Rc<Pattern>]) {
+/// By urgency, a factor that makes one piece outweigh all that is less urgent, as far as floats
+/// can still tell the least urgent pieces apart.
+fn premiums(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<f64> {
+    const MOST: f64 = 1e7;
+    let mut ranks = vec![(f64::MAX, 0.0); problem.urgencies()];
+    for ((kind, &count), &price) in problem.kinds.iter().zip(stock).zip(prices) {
+        let (least, total) = &mut ranks[kind.urgency];
+        (*least, *total) = (least.min(price), *total + price * f64::from(count));
+    }
+    let (mut premiums, mut below) = (vec![1.0; ranks.len()], 0.0);
+    for (premium, (least, total)) in premiums.iter_mut().zip(ranks).rev() {
+        *premium = f64::clamp(2.0 * below / least, 1.0, 1e200);
+        below += *premium * total;
+    }
+    while premiums.iter().any(|&premium| premium > MOST) {
+        premiums.iter_mut().for_each(|premium| *premium = premium.sqrt());
+    }
+    premiums
+}
+
+pub(super) fn corrected(
+    prices: &[f64],
+    base: &[f64],
+    problem: &Problem,
+    loads: &[Rc<Pattern>],
+) -> Vec<f64> {
     let yield_of = |load: &Pattern| load.worth(base) / volume(problem.holds[load.hold].size);
     let best_yield = loads.iter().map(|load| yield_of(load)).fold(0.0, f64::max);
     const MOST_MARKUP: f64 = 2.0;
@@ -50,8 +92,11 @@ pub(super) fn correct(prices: &mut [f64], base: &[f64], problem: &Problem, loads
             markups[need.kind as usize] += (markup - MOST_MARKUP) * f64::from(need.count);
         }
     }
-    for (index, kind) in problem.kinds.iter().enumerate() {
-        let target = base[index] * markups[index] / f64::from(kind.quantity);
-        prices[index] += CORRECTION * (target - prices[index]);
-    }
+    let target =
+        |index: usize| base[index] * markups[index] / f64::from(problem.kinds[index].quantity);
+    prices
+        .iter()
+        .enumerate()
+        .map(|(index, price)| price + CORRECTION * (target(index) - price))
+        .collect()
 }

@@ -1,13 +1,18 @@
-//! Reloads a part-full container as a person would: against the front wall, low and without gaps.
+//! Rearranges finished loads as a person would, with the same pieces in each.
 //!
-//! The same pieces are packed into ever smaller envelopes at the front of the hold. An envelope has
-//! the hold's full width, and grows in length and height together.
+//! A part load is packed into ever smaller envelopes at the front wall, so that it is low and has no
+//! gaps. An envelope has the hold's full width, and grows in length and height together. Then any
+//! load is tried with its heavy pieces first, and the arrangement that sits best is kept.
 
-use super::{Pattern, Shared};
-use crate::beam::{Beam, Order, Table, Task};
-use crate::block::Grid;
-use crate::geometry::{Vector, X, Z, fits, volume};
+use super::{Pattern, Workshop};
+use crate::beam::{Beam, Order, Table, Task, Weights};
+use crate::block::{Blocks, Grid};
+use crate::geometry::{Cuboid, Vector, X, Z, fits, volume};
+use crate::meter::Meter;
 use crate::problem::Hold;
+use crate::team::Team;
+use std::rc::Rc;
+use std::task::{Context, Waker};
 
 /// Fuller loads than this have no slack worth moving.
 const PART_FULL: f64 = 0.85;
@@ -16,41 +21,42 @@ const PART_FULL: f64 = 0.85;
 const LENGTH_PER_HEIGHT: i64 = 2;
 /// Halving stops when the range is down to this part of the size.
 const PRECISION: i64 = 100;
+/// The effort that a plan's loads share for anything beyond greedy packing: some 20 ms.
+const EFFORT: u64 = 2_000;
+/// The beam that the effort is spent on.
+const WIDTH: usize = 3;
 
-pub(super) fn is_part_full(shared: &Shared, pattern: &Pattern) -> bool {
-    pattern.fill(&shared.problem) < PART_FULL
+/// This is no part of the search: it is done when a plan is asked for, and changes nothing there.
+pub(crate) fn tidied(shop: &Workshop, loads: &[Rc<Pattern>]) -> Vec<Rc<Pattern>> {
+    let effort = EFFORT / loads.chunk_by(Rc::ptr_eq).count().next_power_of_two() as u64;
+    let tidied = |load: &Rc<Pattern>| {
+        let mut known = load.tidied.borrow_mut();
+        let fresh =
+            || (effort, Rc::new(Pattern::new(&shop.problem, load.hold, tidy(shop, load, effort))));
+        let entry = known.take().filter(|(spent, _)| *spent == effort).unwrap_or_else(fresh);
+        known.insert(entry).1.clone()
+    };
+    loads.iter().map(tidied).collect()
 }
 
-/// The same pieces, as compact as a beam of this width can make them.
-pub(super) async fn tidy(shared: &Shared, pattern: &Pattern, width: usize) -> Pattern {
-    let problem = &shared.problem;
+fn tidy(shop: &Workshop, pattern: &Pattern, effort: u64) -> Vec<Grid> {
+    let problem = &shop.problem;
     let hold = &problem.holds[pattern.hold];
+    let densities = pattern.needs.iter().map(|need| problem.kinds[need.kind as usize].density());
+    let (lightest, heaviest) =
+        densities.fold((f64::MAX, 0.0_f64), |(low, high), it| (low.min(it), high.max(it)));
+    let (is_part_full, is_uneven) = (pattern.fill(problem) < PART_FULL, heaviest > 1.2 * lightest);
+    if !is_part_full && !is_uneven {
+        return pattern.grids.clone();
+    }
     let mut stock = vec![0; problem.kinds.len()];
     pattern.needs.iter().for_each(|need| stock[need.kind as usize] = need.count);
-    let prices: Vec<f64> = problem.kinds.iter().map(|kind| kind.volume).collect();
-    let order = Order { hold, stock: &stock, prices: &prices, joined: false, seed: shared.seed };
-    let table = Table::new(problem, order, &shared.weights, &shared.meter);
-    let packer = Repacker { shared, pattern, stock: &stock, table: &table, width };
-
-    let [length, breadth, height] = hold.size;
-    let least = packer.least_extent();
-    let floor_first = i64::from(length) < LENGTH_PER_HEIGHT * i64::from(height);
-    let envelope = |t: i64| {
-        let rise = if floor_first { t - i64::from(length) } else { t / LENGTH_PER_HEIGHT };
-        let within =
-            |wish: i64, axis: usize| wish.clamp(least[axis].into(), hold.size[axis].into()) as i32;
-        [within(t, X), breadth, within(rise, Z)]
-    };
-    // A load that was tidied before only has to be beaten.
-    let known = (pattern.tidiness > 0).then(|| pattern.grids.clone());
-    let mut grids = packer.smallest(envelope, i64::from(length) + i64::from(height), known).await;
-    // Height grows a whole tier at a time, which can leave length to spare.
-    if let Some(reached) = grids.as_deref().map(extent) {
-        let shorter = |t: i64| [t as i32, breadth, reached[Z]];
-        grids = packer.smallest(shorter, reached[X].into(), grids).await;
-    }
+    let meter = Meter::default();
+    let blocks = Blocks::new(problem, hold, &stock, false, &meter);
+    let repacker = Repacker { shop, hold, pattern, stock, blocks, meter };
+    let grids = if is_part_full { repacker.compact(effort) } else { None };
     let grids = grids.unwrap_or_else(|| pattern.grids.clone());
-    Pattern { tidiness: width, ..Pattern::new(problem, pattern.hold, grids) }
+    if is_uneven { repacker.settle(grids, effort) } else { grids }
 }
 
 fn extent(grids: &[Grid]) -> Vector {
@@ -58,61 +64,112 @@ fn extent(grids: &[Grid]) -> Vector {
 }
 
 struct Repacker<'a> {
-    shared: &'a Shared,
+    shop: &'a Workshop,
+    hold: &'a Hold,
     pattern: &'a Pattern,
-    stock: &'a [u32],
-    table: &'a Table,
-    width: usize,
+    stock: Vec<u32>,
+    blocks: Blocks,
+    meter: Meter,
 }
 
 impl Repacker<'_> {
-    fn hold(&self) -> &Hold {
-        &self.shared.problem.holds[self.pattern.hold]
+    fn table(&self, weights: &Weights) -> Table {
+        let prices: Vec<f64> = self.shop.problem.kinds.iter().map(|kind| kind.volume).collect();
+        let order =
+            Order { hold: self.hold, stock: &self.stock, prices: &prices, seed: self.shop.seed };
+        Table::new(&self.shop.problem, &self.blocks, order, weights, &self.meter)
+    }
+
+    fn compact(&self, effort: u64) -> Option<Vec<Grid>> {
+        let [length, breadth, height] = self.hold.size;
+        let least = self.least_extent();
+        // A heavy load is spread too, so that its weight does not bear on a short stretch of floor.
+        let floor_first = i64::from(length) < LENGTH_PER_HEIGHT * i64::from(height)
+            || self.hold.balance.is_heavy(self.pattern.mass.weight);
+        let envelope = |t: i64| {
+            let rise = if floor_first { t - i64::from(length) } else { t / LENGTH_PER_HEIGHT };
+            let within = |wish: i64, axis: usize| {
+                wish.clamp(least[axis].into(), self.hold.size[axis].into()) as i32
+            };
+            [within(t, X), breadth, within(rise, Z)]
+        };
+        let table = self.table(&self.shop.weights);
+        let greedily = |size| self.pack_all(&table, &self.shop.weights, size, 0);
+        let with_care = |size| self.pack_all(&table, &self.shop.weights, size, effort / 8);
+        let last = i64::from(length) + i64::from(height);
+        let found = smallest(envelope, last, smallest(envelope, last, None, greedily), with_care)?;
+        // Height grows a whole tier at a time, which can leave length to spare.
+        let reached = extent(&found);
+        smallest(|t| [t as i32, breadth, reached[Z]], reached[X].into(), Some(found), greedily)
+    }
+
+    fn settle(&self, grids: Vec<Grid>, effort: u64) -> Vec<Grid> {
+        let size = extent(&grids);
+        let unease =
+            |grids: &[Grid]| self.shop.problem.mass_of(grids).unease(&Cuboid::at([0; 3], size));
+        let arrangements = self
+            .shop
+            .weights
+            .heavy_first()
+            .map(|weights| self.pack_all(&self.table(&weights), &weights, size, effort / 8));
+        let better = |best: Vec<Grid>, other: Vec<Grid>| {
+            if unease(&other) < unease(&best) { other } else { best }
+        };
+        arrangements.into_iter().flatten().fold(grids, better)
     }
 
     /// Per axis, the most that some piece needs in any orientation.
     fn least_extent(&self) -> Vector {
         let needed = |kind: u32, axis: usize| {
-            let sizes = self.shared.problem.kinds[kind as usize].orientations.iter();
-            sizes.filter(|&&size| self.hold().takes(size)).map(|size| size[axis]).min()
+            let sizes = self.shop.problem.kinds[kind as usize].orientations.iter();
+            sizes.filter(|&&size| self.hold.takes(size)).map(|size| size[axis]).min()
         };
         [0, 1, 2].map(|axis| {
             self.pattern.needs.iter().filter_map(|n| needed(n.kind, axis)).max().unwrap_or(1)
         })
     }
 
-    /// The load in the smallest of the nested envelopes up to `last` that is found to take it all.
-    async fn smallest(
+    /// All the pieces within `size`, if a greedy packing and this much more effort get them in.
+    fn pack_all(
         &self,
-        envelope: impl Fn(i64) -> Vector,
-        last: i64,
-        mut found: Option<Vec<Grid>>,
+        table: &Table,
+        weights: &Weights,
+        size: Vector,
+        effort: u64,
     ) -> Option<Vec<Grid>> {
-        let (mut fails, mut works) = (0, last + 1);
-        while works - fails > 1 + works / PRECISION {
-            let middle = (fails + works) / 2;
-            let size = envelope(middle);
-            if found.as_deref().is_some_and(|grids| fits(extent(grids), size)) {
-                works = middle;
-            } else if let Some(grids) = self.pack_all(size).await {
-                (works, found) = (middle, Some(grids));
-            } else {
-                fails = middle;
-            }
-        }
-        found
-    }
-
-    async fn pack_all(&self, size: Vector) -> Option<Vec<Grid>> {
         if volume(size) < self.pattern.volume {
             return None;
         }
-        self.shared.meter.pause().await;
-        let hold = Hold { size, ..self.hold().clone() };
-        let task =
-            Task { from_both_walls: [false; 3], ..self.shared.task(&hold, self.stock, self.table) };
-        let mut beam = Beam::new(task);
-        beam.search(self.width, async |_| ()).await;
+        let (meter, team, region) = (&self.meter, &Team::new(0, 1), Cuboid::at([0; 3], size));
+        let task = self.shop.task(self.hold, &self.stock, table);
+        let mut beam =
+            Beam::new(Task { region, from_both_walls: [false; 3], weights, meter, team, ..task });
+        meter.allow(meter.effort() + effort);
+        // Polled once, the search runs until it is done or the allowance is spent.
+        _ = std::pin::pin!(beam.search(WIDTH, |_| true))
+            .poll(&mut Context::from_waker(Waker::noop()));
         beam.has_loaded_all().then(|| beam.grids())
     }
+}
+
+/// The load in the smallest of the nested envelopes up to `last` that `pack` is found to fill.
+fn smallest(
+    envelope: impl Fn(i64) -> Vector,
+    last: i64,
+    mut found: Option<Vec<Grid>>,
+    pack: impl Fn(Vector) -> Option<Vec<Grid>>,
+) -> Option<Vec<Grid>> {
+    let (mut fails, mut works) = (0, last + 1);
+    while works - fails > 1 + works / PRECISION {
+        let middle = (fails + works) / 2;
+        let size = envelope(middle);
+        if found.as_deref().is_some_and(|grids| fits(extent(grids), size)) {
+            works = middle;
+        } else if let Some(grids) = pack(size) {
+            (works, found) = (middle, Some(grids));
+        } else {
+            fails = middle;
+        }
+    }
+    found
 }

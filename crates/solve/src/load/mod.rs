@@ -1,15 +1,22 @@
 //! The load state that every method shares. A method proposes a block at a place where there is
 //! room and stock for it; the job's rules, a file each, accept or refuse it.
 
+mod balance;
+mod crushing;
 mod door;
 mod sequence;
+mod stops;
 mod support;
 mod tipping;
+mod together;
 
-use crate::block::{Block, Blocks, Grid};
-use crate::geometry::{Cuboid, Rect, X, Y};
+use crate::block::{Bearing, Block, Blocks, Grid, Mass};
+use crate::geometry::{Cuboid, Rect, X, Y, Z, is_within};
 use crate::problem::{Hold, Problem};
+use crushing::Carrier;
+use loadwright_model::Reason;
 
+pub(crate) use balance::{Balance, Excess, Shift};
 pub(crate) use sequence::loading_order;
 pub(crate) use tipping::Footing;
 
@@ -49,6 +56,16 @@ impl Move {
         })
     }
 
+    #[inline]
+    fn mass(&self, blocks: &Blocks) -> Mass {
+        let Mass { weight, moment } = self.block(blocks).mass;
+        let moment = [X, Y, Z].map(|axis| match self.mirrored.get(axis) {
+            Some(true) => weight * f64::from(self.cuboid.high[axis]) - moment[axis],
+            _ => weight * f64::from(self.cuboid.low[axis]) + moment[axis],
+        });
+        Mass { weight, moment }
+    }
+
     /// The solid, level part of the block's top.
     #[inline]
     pub fn top(&self, blocks: &Blocks) -> Rect {
@@ -73,68 +90,187 @@ pub(crate) struct Top {
     firm: Rect,
 }
 
-/// A container being loaded. `moves` and `tops` run in step.
+impl Top {
+    /// Whether it holds up a base at this level.
+    #[inline]
+    pub fn is_at(&self, level: i32, tolerance: i32) -> bool {
+        is_within(level - self.level, tolerance)
+    }
+}
+
+/// A container being loaded.
 #[derive(Default)]
 pub(crate) struct LoadState {
     pub moves: Vec<Move>,
-    /// Empty with gravity off.
+    /// The hold's fixtures, and then the moves.
+    pub placed: Vec<Cuboid>,
+    /// In step with `placed` under gravity, and else empty.
     pub tops: Vec<Top>,
+    /// In step with `placed` under crush limits, and else empty.
+    carriers: Vec<Carrier>,
     pub stock: Vec<u32>,
-    pub pieces_left: u32,
-    pub payload_left: i64,
+    pub totals: Totals,
 }
 
-/// Buffers that rules work in, so that judging a move allocates nothing.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Totals {
+    pub pieces_left: u32,
+    pub payload_left: i64,
+    pub mass: Mass,
+    /// How far the load can slide. Kept up only where the hold has limits on its balance.
+    play: Shift,
+    groups: u64,
+}
+
+/// What the rules know of the place in focus, in buffers that are reused.
 #[derive(Default)]
 pub(crate) struct Scratch {
+    /// Whether each single move has to leave the load balanced, and not only the last.
+    pub keeps_balance: bool,
+    level: i32,
     tops: Vec<Top>,
+    carriers: Vec<usize>,
+    stops: [u32; 2],
     cuboids: Vec<Cuboid>,
 }
 
 impl LoadState {
-    pub fn new(hold: &Hold, stock: &[u32]) -> Self {
-        let (pieces_left, payload_left) = (stock.iter().sum(), hold.payload);
-        Self { stock: stock.to_vec(), pieces_left, payload_left, ..Self::default() }
+    pub fn new(Setting { problem, hold, .. }: Setting, stock: &[u32]) -> Self {
+        let top = |fixture: &crate::problem::Fixture| {
+            let solid = fixture.max_load.map_or_else(Rect::default, |_| fixture.cuboid.footprint());
+            Top { level: fixture.cuboid.high[Z], solid, firm: solid }
+        };
+        let (pieces_left, play) = (stock.iter().sum(), hold.balance.free_play());
+        Self {
+            moves: Vec::new(),
+            placed: hold.fixtures.iter().map(|fixture| fixture.cuboid).collect(),
+            tops: hold.fixtures.iter().filter(|_| problem.support.has_gravity()).map(top).collect(),
+            carriers: hold
+                .fixtures
+                .iter()
+                .filter(|_| problem.rules.crushing)
+                .map(Carrier::of_fixture)
+                .collect(),
+            stock: stock.to_vec(),
+            totals: Totals { pieces_left, payload_left: hold.payload, play, ..Totals::default() },
+        }
     }
 
     /// Like `clone_from`: it keeps this state's buffers.
     pub fn copy_from(&mut self, other: &Self) {
         self.moves.clone_from(&other.moves);
+        self.placed.clone_from(&other.placed);
         self.tops.clone_from(&other.tops);
+        self.carriers.clone_from(&other.carriers);
         self.stock.clone_from(&other.stock);
-        (self.pieces_left, self.payload_left) = (other.pieces_left, other.payload_left);
+        self.totals = other.totals;
     }
 
-    /// Readies `scratch` for moves whose base lies within `room` and at its floor.
-    pub fn focus(&self, room: &Cuboid, scratch: &mut Scratch) {
-        support::gather(&self.tops, room, &mut scratch.tops);
+    /// Readies `scratch` for moves that stand on the floor of `room` and include `corner`.
+    pub fn focus(&self, setting: Setting, room: &Cuboid, corner: &Cuboid, scratch: &mut Scratch) {
+        scratch.level = room.low[Z];
+        support::gather(setting, &self.tops, room, &mut scratch.tops);
+        if setting.problem.rules.crushing {
+            crushing::gather(setting, self, room, &mut scratch.carriers);
+        }
+        scratch.stops = match setting.problem.rules.stops {
+            true => stops::permitted(setting, self, corner).into_inner().into(),
+            false => [0, u32::MAX],
+        };
     }
 
-    /// The quick rules, for every promising move. `scratch` must have its focus there.
+    /// A first look at a block, before it has a place: `None` if the rules refuse it anywhere in
+    /// focus, or else the most that its top could carry there.
     #[inline]
-    pub fn admits(&self, setting: Setting, proposed: &Move, scratch: &Scratch) -> bool {
-        proposed.block(setting.blocks).weight <= self.payload_left
-            && support::holds(setting, proposed, &scratch.tops)
+    pub fn outlook(&self, setting: Setting, block: &Block, scratch: &Scratch) -> Option<Bearing> {
+        if block.weight > self.totals.payload_left
+            || block.company.shuns & self.totals.groups != 0
+            || !(scratch.stops[0]..=scratch.stops[1]).contains(&block.company.stop)
+        {
+            return None;
+        }
+        match setting.problem.rules.crushing {
+            true => crushing::best_case(self, block, scratch.level, &scratch.carriers),
+            false => Some(Bearing::FLOOR),
+        }
     }
 
-    /// The slow rules, for an admitted move that a method is about to make.
+    /// The quick rules, for every promising move in focus.
+    #[inline]
+    pub fn judge(
+        &self,
+        setting: Setting,
+        proposed: &Move,
+        scratch: &Scratch,
+    ) -> Result<(), Reason> {
+        let (block, rules) = (proposed.block(setting.blocks), setting.problem.rules);
+        let require = |holds: bool, reason| if holds { Ok(()) } else { Err(reason) };
+        let share = support::share(setting, proposed, &scratch.tops).ok_or(Reason::NoRoom)?;
+        require(block.weight <= self.totals.payload_left, setting.hold.overweight)?;
+        if rules.any() {
+            require(block.company.shuns & self.totals.groups == 0, Reason::Apart)?;
+            if rules.crushing {
+                crushing::stands((setting, self), proposed, share, &scratch.carriers)?;
+            }
+            let stops = || stops::permitted(setting, self, &proposed.cuboid);
+            require(!rules.stops || stops().contains(&block.company.stop), Reason::Stop)?;
+            require(together::holds(setting, self, proposed), Reason::Together)?;
+        }
+        if scratch.keeps_balance {
+            let Hold { balance, fixtures, .. } = setting.hold;
+            let play = balance.narrow(self.totals.play, &proposed.cuboid, fixtures);
+            balance
+                .shift(self.totals.mass + proposed.mass(setting.blocks), play)
+                .map_err(|excess| excess.reason)?;
+        }
+        Ok(())
+    }
+
+    /// The slow rules, for a move that has passed and that a method is about to make.
     pub fn confirms(&self, setting: Setting, proposed: &Move, scratch: &mut Scratch) -> bool {
+        let made = &self.placed[setting.hold.fixtures.len()..];
         setting.hold.door.is_none()
-            || door::keeps_an_order(&self.moves, proposed, &mut scratch.cuboids)
+            || door::keeps_an_order(
+                made,
+                proposed.cuboid,
+                setting.problem.tolerance,
+                &mut scratch.cuboids,
+            )
     }
 
-    pub fn place(&mut self, setting: Setting, made: Move) {
-        let block = made.block(setting.blocks);
-        for need in setting.blocks.needs(block) {
+    /// By how much the load as it stands misses its axle limits or its balance, if it does.
+    #[inline]
+    pub fn excess(&self, hold: &Hold) -> Option<Excess> {
+        let is_judged = hold.balance.has_limits() && !self.moves.is_empty();
+        is_judged.then(|| hold.balance.shift(self.totals.mass, self.totals.play).err()).flatten()
+    }
+
+    /// This moves the focus of `scratch`.
+    pub fn place(&mut self, setting: Setting, made: Move, scratch: &mut Scratch) {
+        let Setting { problem, hold, blocks } = setting;
+        let block = made.block(blocks);
+        for need in blocks.needs(block) {
             self.stock[need.kind as usize] -= need.count;
         }
-        self.pieces_left -= block.pieces;
-        if setting.hold.payload < i64::MAX {
-            self.payload_left -= block.weight;
+        let totals = &mut self.totals;
+        totals.pieces_left -= block.pieces;
+        totals.groups |= block.company.groups;
+        if block.weight > 0 {
+            totals.mass = totals.mass + made.mass(blocks);
+            totals.payload_left -= if hold.payload < i64::MAX { block.weight } else { 0 };
         }
-        if setting.problem.support.has_gravity() {
+        if hold.balance.has_limits() {
+            totals.play = hold.balance.narrow(totals.play, &made.cuboid, &hold.fixtures);
+        }
+        if problem.rules.crushing {
+            support::gather(setting, &self.tops, &made.cuboid, &mut scratch.tops);
+            let share = support::share(setting, &made, &scratch.tops).unwrap_or(1.0);
+            crushing::place(setting, self, &made, share, &mut scratch.carriers);
+        }
+        if problem.support.has_gravity() {
             self.tops.push(support::top_of(setting, &made, &self.tops));
         }
         self.moves.push(made);
+        self.placed.push(made.cuboid);
     }
 }

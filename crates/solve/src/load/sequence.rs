@@ -5,7 +5,11 @@ use crate::geometry::{Cuboid, X, Y, Z};
 
 /// Each piece with its kind. From above, that is tier by tier. Through a door it is wall by wall
 /// from the front, except that a piece brings forward whatever has to be there before it.
-pub(crate) fn loading_order(grids: &[Grid], through_door: bool) -> Vec<(u32, Cuboid)> {
+pub(crate) fn loading_order(
+    grids: &[Grid],
+    through_door: bool,
+    tolerance: i32,
+) -> Vec<(u32, Cuboid)> {
     let mut pieces: Vec<(u32, Cuboid)> =
         grids.iter().flat_map(|grid| grid.pieces().map(|piece| (grid.kind, piece))).collect();
     if !through_door {
@@ -39,15 +43,20 @@ pub(crate) fn loading_order(grids: &[Grid], through_door: bool) -> Vec<(u32, Cub
             stage[index] = Stage::Opened;
             // All before `head` are loaded, which leaves only short runs to look through.
             let piece = cuboid(index);
-            let level = by_top.partition_point(|&i| (cuboid(i).high[Z], i) < (piece.low[Z], head));
-            let below = (by_top[level..].iter().copied())
-                .take_while(|&i| {
-                    cuboid(i).high[Z] == piece.low[Z] && cuboid(i).low[X] < piece.high[X]
-                })
-                .filter(|&i| piece.rests_on(cuboid(i)));
+            let (mut below, mut level) = (Vec::new(), piece.low[Z] - tolerance);
+            while level <= piece.low[Z] {
+                let run =
+                    &by_top[by_top.partition_point(|&i| (cuboid(i).high[Z], i) < (level, head))..];
+                let near = run.iter().take_while(|&&i| {
+                    cuboid(i).high[Z] == level && cuboid(i).low[X] < piece.high[X]
+                });
+                below.extend(near.copied().filter(|&i| piece.rests_on(cuboid(i), tolerance)));
+                let higher = run.get(run.partition_point(|&i| cuboid(i).high[Z] <= level));
+                level = higher.map_or(i32::MAX, |&i| cuboid(i).high[Z]);
+            }
             let behind = (head..index).filter(|&i| piece.bars(cuboid(i)));
             let first = stack.len();
-            stack.extend(below.chain(behind).filter(|&i| stage[i] == Stage::Waiting));
+            stack.extend(below.into_iter().chain(behind).filter(|&i| stage[i] == Stage::Waiting));
             stack[first..].sort_unstable_by(|a, b| b.cmp(a));
         }
     }

@@ -3,47 +3,46 @@
 use super::{Move, Setting, Top};
 use crate::geometry::{Cuboid, Rect, X, Y, Z};
 
-pub(super) fn gather(tops: &[Top], room: &Cuboid, under: &mut Vec<Top>) {
-    let floor = room.footprint();
+pub(super) fn gather(setting: Setting, tops: &[Top], room: &Cuboid, under: &mut Vec<Top>) {
+    let (floor, tolerance) = (room.footprint(), setting.problem.tolerance);
     let is_under =
-        |top: &&Top| top.level == room.low[Z] && !top.solid.shared_with(&floor).is_empty();
+        |top: &&Top| top.is_at(room.low[Z], tolerance) && !top.solid.shared_with(&floor).is_empty();
     under.clear();
     under.extend(tops.iter().filter(is_under));
 }
 
-pub(super) fn holds(setting: Setting, proposed: &Move, under: &[Top]) -> bool {
+/// If the block is held up, the least share of a bottom piece's base that is supported.
+pub(super) fn share(setting: Setting, proposed: &Move, under: &[Top]) -> Option<f64> {
     let (support, level) = (setting.problem.support, proposed.cuboid.low[Z]);
     if level == 0 || !support.has_gravity() {
-        return true;
+        return Some(1.0);
     }
     let held =
         |base: Rect| under.iter().map(|top| top.solid.shared_with(&base).area()).sum::<i64>();
     let footprint = proposed.cuboid.footprint();
-    let pieces_are_held = || {
-        (proposed.grids(setting.blocks).filter(|grid| grid.corner[Z] == level))
-            .flat_map(|grid| grid.tier(0))
-            .map(|piece| piece.footprint())
-            .all(|base| support.is_enough(held(base), base.area()))
-    };
-    if held(footprint) < footprint.area() && !pieces_are_held() {
-        return false;
+    let mut least = 1.0_f64;
+    if held(footprint) < footprint.area() {
+        let bottom = proposed.grids(setting.blocks).filter(|grid| grid.corner[Z] == level);
+        bottom.flat_map(|grid| grid.tier(0)).try_for_each(|piece| {
+            let (supported, base) = (held(piece.footprint()), piece.footprint().area());
+            least = least.min(supported as f64 / base as f64);
+            support.is_enough(supported, base).then_some(())
+        })?;
     }
     // A quick test that catches nearly all tipping: the outermost pieces have their middles over
     // firm ground. `Footing` has the last word.
     let (firm, foot) = (firm_part(footprint, under.iter()), proposed.block(setting.blocks).foot);
-    !firm.is_empty()
-        && [X, Y].into_iter().all(|axis| {
-            let overhang =
-                (firm.low[axis] - footprint.low[axis]).max(footprint.high[axis] - firm.high[axis]);
-            2 * overhang < foot[axis]
-        })
+    let overhang = |axis: usize| {
+        (firm.low[axis] - footprint.low[axis]).max(footprint.high[axis] - firm.high[axis])
+    };
+    (!firm.is_empty() && 2 * overhang(X) < foot[X] && 2 * overhang(Y) < foot[Y]).then_some(least)
 }
 
 pub(super) fn top_of(setting: Setting, made: &Move, tops: &[Top]) -> Top {
     let (solid, base_level) = (made.top(setting.blocks), made.cuboid.low[Z]);
     let mut firm = solid;
     if base_level > 0 && setting.problem.support.allows_overhang() {
-        let under = tops.iter().filter(|top| top.level == base_level);
+        let under = tops.iter().filter(|top| top.is_at(base_level, setting.problem.tolerance));
         firm = firm_part(made.cuboid.footprint(), under).shared_with(&solid);
     }
     Top { level: made.cuboid.high[Z], solid, firm }

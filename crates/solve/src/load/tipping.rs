@@ -20,10 +20,23 @@ struct Surface {
 }
 
 /// The surfaces of a load, by level.
-#[derive(Default)]
 pub(crate) struct Footing(BTreeMap<i32, Vec<Surface>>);
 
 impl Footing {
+    /// Cargo on board is taken to stand firm.
+    pub fn new(setting: Setting) -> Self {
+        let mut levels = BTreeMap::<i32, Vec<Surface>>::new();
+        for cuboid in
+            setting.hold.fixtures.iter().filter(|it| it.max_load.is_some()).map(|it| it.cuboid)
+        {
+            levels
+                .entry(cuboid.high[Z])
+                .or_default()
+                .push(Surface { rect: cuboid.footprint(), core: None });
+        }
+        Self(levels)
+    }
+
     /// Adds the move if all its pieces stand firm, and returns whether they do.
     pub fn add(&mut self, setting: Setting, proposed: &Move) -> bool {
         if !setting.problem.support.allows_overhang() {
@@ -33,10 +46,14 @@ impl Footing {
         for grid in proposed.grids(setting.blocks) {
             let (cuboid, level) = (grid.cuboid(), grid.corner[Z]);
             let own = added.iter().filter(|(top, _)| *top == level).map(|(_, surface)| surface);
-            let under: Vec<Surface> = (self.0.get(&level).into_iter().flatten().chain(own))
-                .filter(|surface| !surface.rect.shared_with(&cuboid.footprint()).is_empty())
-                .cloned()
-                .collect();
+            let under: Vec<Surface> = (self
+                .0
+                .range(level - setting.problem.tolerance..=level)
+                .flat_map(|(_, all)| all)
+                .chain(own))
+            .filter(|surface| !surface.rect.shared_with(&cuboid.footprint()).is_empty())
+            .cloned()
+            .collect();
             if level == 0 || is_all_core(cuboid.footprint(), &under) {
                 added.push((cuboid.high[Z], Surface { rect: cuboid.footprint(), core: None }));
                 continue;

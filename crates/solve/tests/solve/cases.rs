@@ -166,3 +166,14 @@ fn turning_must_not_hurt() {
     ];
     assert_eq!(loads_for_all(&holds, &items), 1);
 }
+
+#[test]
+fn nothing_may_carry() {
+    let holds = [cuboid("C1", [2, 2, 5], json!({"max_weight": 10000}))];
+    let items = [cuboid(
+        "A",
+        [1, 1, 1],
+        json!({"quantity": 5, "weight": 5, "vertical": ["height"], "max_load": 1}),
+    )];
+    assert_eq!(placed(&solved("fill", &holds, &items)), 4);
+}

@@ -5,6 +5,7 @@ mod goals;
 mod properties;
 mod quality;
 mod random;
+mod rules;
 mod tidiness;
 
 use loadwright_model::{Job, Plan};

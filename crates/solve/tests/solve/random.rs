@@ -47,16 +47,105 @@ fn item(random: &mut Rng, index: usize, (step, most): (f64, u32)) -> Value {
     item
 }
 
+fn add_vehicle(random: &mut Rng, container: &mut Value) {
+    let length = container["length"].as_i64().unwrap();
+    let axle = |random: &mut Rng, percent: i64| {
+        let empty = random.u32(..200);
+        json!({"x": length * percent / 100, "empty_load": empty, "max_load": empty + random.u32(20..900)})
+    };
+    match random.u32(..5) {
+        0 => container["axles"] = json!([axle(random, -20), axle(random, 70)]),
+        1 => container["axles"] = json!([axle(random, 90), axle(random, 25)]),
+        2 => {
+            container["semi_trailer"] = json!({"kingpin": length / 10, "steering": axle(random, -15),
+                "driving": axle(random, 16), "trailer": axle(random, 70), "min_driving_share": pick(random, &[0.0, 0.25])});
+        }
+        _ => (),
+    }
+}
+
+fn add_fixtures(random: &mut Rng, container: &mut Value) {
+    let at = |random: &mut Rng, x: u32| {
+        json!({"x": x, "y": random.u32(..8), "z": pick(random, &[0, 0, 0, 6]),
+            "length": random.u32(4..10), "width": random.u32(4..12), "height": random.u32(4..12)})
+    };
+    sometimes(
+        random,
+        4,
+        container,
+        "clearance",
+        |random| json!({"walls": pick(random, &[0.0, 0.5, 2.0]), "roof": 3}),
+    );
+    sometimes(random, 4, container, "obstacles", |random| json!([at(random, 5), at(random, 18)]));
+    sometimes(random, 4, container, "on_board", |random| {
+        Value::from_iter([0, 10].map(|x| {
+            let mut cargo = at(random, x);
+            sometimes(random, 2, &mut cargo, "weight", |random| json!(random.u32(..100)));
+            sometimes(random, 2, &mut cargo, "max_load", |random| {
+                json!(pick(random, &[0, 10, 100]))
+            });
+            sometimes(random, 3, &mut cargo, "stop", |random| json!(random.u32(1..4)));
+            cargo
+        }))
+    });
+    if container.get("on_board").is_some() {
+        container["available"] = json!(1);
+    }
+}
+
+/// Each rule is in about a third of the jobs, on about half of their items.
+fn add_rules(random: &mut Rng, job: &mut Value) {
+    type Maker = fn(&mut Rng) -> Value;
+    let fields: [(&str, Maker); 9] = [
+        ("max_load", |random| json!(pick(random, &[0.0, 1.0, 15.0, 60.0, 400.0]))),
+        ("max_pressure", |random| json!(random.u32(1..40) * 20_000)),
+        ("stackable", |random| json!(random.bool())),
+        ("floor_only", |random| json!(random.bool())),
+        ("max_stack", |random| json!(random.u32(1..5))),
+        ("stop", |random| json!(random.u32(1..4))),
+        ("priority", |random| json!(random.u32(1..4))),
+        ("order", |random| json!(random.u32(..4).to_string())),
+        ("together", |_| json!(true)),
+    ];
+    let items = job["items"].as_array_mut().unwrap();
+    for (field, make) in fields {
+        if random.u32(..4) == 0 {
+            items.iter_mut().for_each(|item| sometimes(random, 2, item, field, make));
+        }
+    }
+    if items.len() > 2 && random.u32(..3) == 0 {
+        for (index, item) in items.iter_mut().enumerate() {
+            item["group"] = json!((index % 3).to_string());
+            item.as_object_mut().unwrap().remove("order");
+        }
+        job["rules"]["apart"] = json!([["0", "1"]]);
+    }
+    sometimes(random, 4, &mut job["rules"], "max_offset", |random| {
+        json!(pick(random, &[0.0, 0.03, 0.1, 0.3]))
+    });
+    sometimes(random, 3, &mut job["rules"], "height_tolerance", |random| {
+        json!(pick(random, &[0.25, 1.0, 3.0]))
+    });
+    for container in job["containers"].as_array_mut().unwrap() {
+        add_vehicle(random, container);
+        add_fixtures(random, container);
+    }
+}
+
 pub fn job(seed: u64) -> Value {
     let random = &mut Rng::with_seed(seed);
     let (types, most) = pick(random, &[(1, 200), (3, 40), (8, 15), (20, 5), (45, 3)]);
     let step = pick(random, &[0.25, 0.7, 1.0, 2.0, 4.0]);
-    json!({
+    let mut job = json!({
         "goal": pick(random, &["ship", "fill"]),
         "containers": (0..random.usize(1..=3)).map(|index| container(random, index)).collect::<Vec<_>>(),
         "items": (0..types).map(|index| item(random, index, (step, most))).collect::<Vec<_>>(),
         "rules": {"min_support": pick(random, &[0.0, 0.1, 0.5, 0.65, 0.8, 0.8, 1.0])},
-    })
+    });
+    if !seed.is_multiple_of(3) {
+        add_rules(random, &mut job);
+    }
+    job
 }
 
 /// The seeds that a property is tried on. `LOADWRIGHT_SEEDS` sets how many, for a longer hunt.

@@ -1,59 +1,6 @@
-//! Each rule catches a plan that breaks it, and passes the nearest plan that does not.
+//! Geometry, support, loading order and counts.
 
-use loadwright_check::{Broken, check};
-use loadwright_model::{Job, Plan, Share, Weight};
-use serde_json::{Value, json};
-
-/// A piece as `(item, corner, extent)`.
-type Piece = (&'static str, [f64; 3], [f64; 3]);
-
-const CUBE: [f64; 3] = [10.0; 3];
-
-fn cube(x: f64, y: f64, z: f64) -> Piece {
-    ("cube", [x, y, z], CUBE)
-}
-
-/// A job of exactly these pieces in a 100-cube, and the plan that places them in this order.
-fn case(pieces: &[Piece]) -> (Value, Value) {
-    let mut items: Vec<Value> = Vec::new();
-    for (id, _, [length, width, height]) in pieces {
-        if !items.iter().any(|item| item["id"] == *id) {
-            let quantity = pieces.iter().filter(|piece| piece.0 == *id).count();
-            items.push(json!({"id": id, "length": length, "width": width, "height": height,
-                "quantity": quantity}));
-        }
-    }
-    let placements = pieces.iter().map(|(id, [x, y, z], [length, width, height])| {
-        json!({"item": id, "x": x, "y": y, "z": z, "length": length, "width": width, "height": height})
-    });
-    let container = json!({"id": "box", "length": 100, "width": 100, "height": 100});
-    let load = json!({"container": "box", "placements": placements.collect::<Vec<_>>()});
-    (json!({"containers": [container], "items": items}), json!({"loads": [load]}))
-}
-
-fn broken(job: &Value, plan: &Value) -> Vec<Broken> {
-    let job = Job::new(serde_json::from_value(job.clone()).unwrap()).unwrap();
-    let plan: Plan = serde_json::from_value(plan.clone()).unwrap();
-    check(&job, &plan).into_iter().map(|violation| violation.broken).collect()
-}
-
-fn broken_with(pieces: &[Piece], change: impl Fn(&mut Value)) -> Vec<Broken> {
-    let (mut job, plan) = case(pieces);
-    change(&mut job);
-    broken(&job, &plan)
-}
-
-fn broken_by(pieces: &[Piece]) -> Vec<Broken> {
-    broken_with(pieces, |_| ())
-}
-
-fn support(share: f64) -> impl Fn(&mut Value) {
-    move |job| job["rules"] = json!({"min_support": share})
-}
-
-fn door(width: f64, height: f64) -> impl Fn(&mut Value) {
-    move |job| job["containers"][0]["door"] = json!({"width": width, "height": height})
-}
+use crate::*;
 
 #[test]
 fn a_piece_may_touch_the_walls_but_not_pass_them() {
@@ -68,7 +15,7 @@ fn pieces_may_touch_but_not_overlap() {
     assert_eq!(broken_by(&[cube(0.0, 0.0, 0.0), cube(10.0, 0.0, 0.0)]), []);
     assert_eq!(
         broken_by(&[cube(0.0, 0.0, 0.0), cube(9.999999, 9.0, 0.0)]),
-        [Broken::Overlap { item: "cube".into(), other: 0 }]
+        [Broken::Overlap { item: "cube".into(), other: Body::Placement(0) }]
     );
 }
 
@@ -181,7 +128,7 @@ fn a_heavy_piece_across_two_overhangs_tips_them_both() {
 fn a_piece_comes_after_what_it_rests_on() {
     assert_eq!(
         broken_by(&[cube(0.0, 0.0, 10.0), cube(0.0, 0.0, 0.0)]),
-        [Broken::BeforeItsSupport { item: "cube".into(), other: 1 }]
+        [Broken::BeforeItsSupport { item: "cube".into(), other: Body::Placement(1) }]
     );
 }
 
@@ -191,7 +138,7 @@ fn the_way_from_the_door_must_be_clear() {
     assert_eq!(broken_by(&door_first), []);
     assert_eq!(
         broken_with(&door_first, door(100.0, 100.0)),
-        [Broken::Blocked { item: "cube".into(), other: 0 }]
+        [Broken::Blocked { item: "cube".into(), other: Body::Placement(0) }]
     );
     assert_eq!(broken_with(&[cube(50.0, 10.0, 0.0), cube(0.0, 0.0, 0.0)], door(100.0, 100.0)), []);
 }

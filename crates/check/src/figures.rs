@@ -1,0 +1,131 @@
+//! What the checker works out about a load, for showing it.
+
+use crate::cargo::{self, Cargo, Piece, Point};
+use crate::rules::{axles, balance, crushing};
+use loadwright_model::{Axle, Container, Job, Length, Load, Part};
+use std::collections::BTreeSet;
+
+/// By annex 7 of the CTU Code, gaps in one direction that add up to more than this need securing.
+const CTU_MICROMETRES: i64 = 150_000;
+
+/// The figures of one load, in the job's units. Cargo on board counts in them.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Figures {
+    /// The cargo's centre of gravity, unless it weighs nothing.
+    pub centre_of_gravity: Option<[f64; 3]>,
+    /// From the front to the back.
+    pub axles: Vec<AxleLoad>,
+    /// One per placement.
+    pub burdens: Vec<Burden>,
+    /// Along the length, and across the width.
+    pub gaps: [Gaps; 2],
+}
+
+/// What one axle carries.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AxleLoad {
+    /// Which axle it is.
+    pub part: Part,
+    /// Its position and limit.
+    pub axle: Axle,
+    /// Its empty load and its share of the cargo.
+    pub load: f64,
+}
+
+/// What lies on one piece.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Burden {
+    /// The weight that it carries.
+    pub weight: f64,
+    /// The share of its tightest crush limit that is used, if it has one.
+    pub share: Option<f64>,
+}
+
+/// The free room in one direction, measured along the line through the middle of each piece.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Gaps {
+    /// The most that the gaps on any one line add up to.
+    pub widest_sum: Length,
+    /// The gaps on lines where they add up to more than 15 cm, each as its corner and its extent.
+    pub to_secure: Vec<[[Length; 3]; 2]>,
+}
+
+/// The figures of a load that has passed the checker. `None` if it names what the job does not have.
+pub fn of(job: &Job, load: &Load) -> Option<Figures> {
+    let container = job.containers.iter().find(|known| known.id == load.container)?;
+    let (items, on_board) = (cargo::items_by_id(job), cargo::on_board_as_items(container));
+    let pieces = Piece::all(container, &on_board, &items, load, &mut |_, _| ())?;
+    let cargo = Cargo::new(pieces, job.rules.height_tolerance);
+    let burdens = crushing::burdens(job.units, &cargo.pieces, &cargo.contacts());
+    let allowed = CTU_MICROMETRES * 1_000_000 / job.units.length.micrometres();
+    Some(Figures {
+        centre_of_gravity: balance::mass(&cargo.pieces).map(|(_, centre)| centre),
+        axles: axles::loads(container, &cargo.pieces),
+        burdens: cargo.pieces.iter().zip(burdens).skip(on_board.len()).map(burden).collect(),
+        gaps: [0, 1].map(|axis| gaps(container, &cargo, axis, allowed)),
+    })
+}
+
+fn burden((piece, burden): (&Piece, crushing::Burden)) -> Burden {
+    let item = piece.item;
+    let limits = [
+        crushing::carries_nothing(item).then_some((0.0, 0.0)),
+        item.max_load.map(|limit| (burden.weight, limit.to_f64())),
+        item.max_pressure.map(|limit| (burden.pressure, limit.to_f64())),
+        item.max_stack.map(|limit| (burden.tiers.into(), f64::from(limit) - 1.0)),
+    ];
+    let shares = limits
+        .into_iter()
+        .flatten()
+        .map(|(used, limit)| if limit > 0.0 { used / limit } else { 0.0 });
+    Burden { weight: burden.weight, share: shares.reduce(f64::max) }
+}
+
+fn gaps(container: &Container, cargo: &Cargo, axis: usize, allowed: i64) -> Gaps {
+    let size = container.size().map(Length::millionths);
+    let obstacles: Vec<_> =
+        container.obstacles.iter().map(|obstacle| cargo::corners(obstacle.bounds())).collect();
+    let line_through = |piece: &Piece| -> Point {
+        let mut start = [0, 1, 2].map(|axis| piece.middle(axis) as i64);
+        start[axis] = 0;
+        start
+    };
+    let (mut widest_sum, mut to_secure) = (0, BTreeSet::new());
+    for start in cargo.pieces.iter().map(line_through).collect::<BTreeSet<_>>() {
+        let mut end = start.map(|coordinate| coordinate + 1);
+        end[axis] = size[axis];
+        let is_met =
+            |(low, high): &(Point, Point)| (0..3).all(|a| low[a] < end[a] && start[a] < high[a]);
+        let pieces = cargo
+            .within(start, end)
+            .map(|index| (cargo.pieces[index].low, cargo.pieces[index].high));
+        let mut row: Vec<(Point, Point)> =
+            pieces.chain(obstacles.iter().copied().filter(is_met)).collect();
+        row.sort_by_key(|(low, _)| low[axis]);
+        let (mut near_wall, mut far_wall) = (([0; 3], size), ([0; 3], size));
+        (near_wall.1[axis], far_wall.0[axis]) = (0, size[axis]);
+
+        // A gap is as high and as wide as the two faces across it have in common.
+        let mut on_this_line = Vec::new();
+        let mut before = near_wall;
+        for next in row.into_iter().chain([far_wall]) {
+            let mut low = [0, 1, 2].map(|a| before.0[a].max(next.0[a]));
+            let mut extent = [0, 1, 2].map(|a| before.1[a].min(next.1[a]) - low[a]);
+            (low[axis], extent[axis]) = (before.1[axis], next.0[axis] - before.1[axis]);
+            on_this_line.extend((extent[axis] > 0).then_some([low, extent]));
+            before = if next.1[axis] >= before.1[axis] { next } else { before };
+        }
+        let sum: i64 = on_this_line.iter().map(|[_, extent]| extent[axis]).sum();
+        widest_sum = widest_sum.max(sum);
+        to_secure.extend(on_this_line.into_iter().filter(|_| sum > allowed));
+    }
+    let lengths = |gap: [Point; 2]| gap.map(|point| point.map(Length::from_millionths));
+    Gaps {
+        widest_sum: Length::from_millionths(widest_sum),
+        to_secure: to_secure.into_iter().map(lengths).collect(),
+    }
+}

@@ -1,0 +1,9 @@
+//! A `floor_only` piece stands on the floor.
+
+use crate::{Broken, Report, cargo::Piece};
+
+pub(crate) fn check(pieces: &[Piece], report: Report) {
+    for piece in pieces.iter().filter(|piece| piece.item.floor_only && piece.low[2] > 0) {
+        report(piece.placement(), Broken::NotOnFloor { item: piece.item.id.clone() });
+    }
+}

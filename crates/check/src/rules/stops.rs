@@ -1,0 +1,26 @@
+//! No piece for a later stop lies above a piece, or between it and the door.
+
+use crate::{Broken, Report, cargo::Cargo};
+use loadwright_model::Container;
+
+pub(crate) fn check(container: &Container, cargo: &Cargo, report: Report) {
+    let last_stop = cargo.pieces.iter().map(|piece| piece.item.stop).max().unwrap_or(0);
+    for piece in cargo.pieces.iter().filter(|piece| piece.item.stop < last_stop) {
+        let [x, y, z] = piece.high;
+        let above = cargo.within(piece.low, [x, y, container.height.millionths()]);
+        let way_out =
+            container.door.map(|_| cargo.within(piece.low, [container.length.millionths(), y, z]));
+        let mut others =
+            above.chain(way_out.into_iter().flatten()).map(|other| &cargo.pieces[other]);
+        // How the cargo on board was stowed is not the plan's doing.
+        let in_the_way = others.find(|other| {
+            other.item.stop > piece.item.stop && piece.placement().or(other.placement()).is_some()
+        });
+        if let Some(other) = in_the_way {
+            report(
+                piece.placement(),
+                Broken::Stop { item: piece.item.id.clone(), other: other.body },
+            );
+        }
+    }
+}

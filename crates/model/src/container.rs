@@ -1,0 +1,183 @@
+//! Containers, vehicles and pallets, and what is in them from the start.
+
+use crate::job::volume;
+use crate::{Amount, Axle, Length, SemiTrailer, Weight, number};
+use serde::{Deserialize, Serialize};
+
+/// A type of container, vehicle or pallet, by its inside sizes.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "a container: an object with `id` and three sizes")]
+#[non_exhaustive]
+pub struct Container {
+    /// The name that plans use for it.
+    pub id: String,
+    /// From the front wall to the door.
+    pub length: Length,
+    /// From side to side.
+    pub width: Length,
+    /// From the floor to the roof.
+    pub height: Length,
+    /// How many there are. By default unlimited for `ship`, and 1 for `fill`.
+    #[serde(default, deserialize_with = "number::optional_count")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub available: Option<u32>,
+    /// The price of using one.
+    #[serde(default = "default_cost")]
+    pub cost: Amount,
+    /// The payload.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_weight: Option<Weight>,
+    /// The opening at `x = length`. Without one, the container is loaded from above.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub door: Option<Door>,
+    /// The distance that new cargo keeps from the walls and the roof.
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub clearance: Clearance,
+    /// The two axles of a rigid truck. Cargo weight divides between them by the lever rule.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axles: Option<[Axle; 2]>,
+    /// The axles of a tractor and semi-trailer, in place of `axles`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub semi_trailer: Option<SemiTrailer>,
+    /// Room that cargo cannot use.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub obstacles: Vec<Obstacle>,
+    /// Cargo that is already loaded. With any, there is only one such container.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub on_board: Vec<OnBoard>,
+}
+
+fn default_cost() -> Amount {
+    Amount::whole(1)
+}
+
+impl Container {
+    /// A container of this length, width and height, with no door and no payload.
+    pub fn new(id: impl Into<String>, [length, width, height]: [Length; 3]) -> Self {
+        Self {
+            id: id.into(),
+            length,
+            width,
+            height,
+            available: None,
+            cost: default_cost(),
+            max_weight: None,
+            door: None,
+            clearance: Clearance::default(),
+            axles: None,
+            semi_trailer: None,
+            obstacles: Vec::new(),
+            on_board: Vec::new(),
+        }
+    }
+
+    /// Length, width and height.
+    pub fn size(&self) -> [Length; 3] {
+        [self.length, self.width, self.height]
+    }
+
+    /// The volume in the job's unit cubed, for display.
+    pub fn volume(&self) -> f64 {
+        volume(self.size())
+    }
+}
+
+/// The opening that each piece passes, in the orientation in which it is placed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "a door: an object with `width` and `height`")]
+pub struct Door {
+    /// The clear width.
+    pub width: Length,
+    /// The clear height.
+    pub height: Length,
+}
+
+/// The distance that new cargo keeps from the container.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(default, deny_unknown_fields, expecting = "an object with `walls` and `roof`")]
+pub struct Clearance {
+    /// From the front wall, both sides and the door.
+    pub walls: Length,
+    /// From the roof.
+    pub roof: Length,
+}
+
+/// Room that cargo cannot use, such as a wheel arch. It carries nothing, and pieces can be lifted
+/// past it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "an obstacle: an object with a corner and sizes")]
+#[non_exhaustive]
+pub struct Obstacle {
+    /// From the front wall.
+    pub x: Length,
+    /// From the left wall, as seen from the door.
+    pub y: Length,
+    /// From the floor.
+    #[serde(default)]
+    pub z: Length,
+    /// The extent along `x`.
+    pub length: Length,
+    /// The extent along `y`.
+    pub width: Length,
+    /// The extent along `z`.
+    pub height: Length,
+}
+
+impl Obstacle {
+    /// An obstacle with this lowest corner and extent.
+    pub fn new([x, y, z]: [Length; 3], [length, width, height]: [Length; 3]) -> Self {
+        Self { x, y, z, length, width, height }
+    }
+
+    /// The lowest corner, and the extent along `x`, `y` and `z`.
+    pub fn bounds(&self) -> [[Length; 3]; 2] {
+        [[self.x, self.y, self.z], [self.length, self.width, self.height]]
+    }
+}
+
+/// Cargo that is already in the container, and stays where it is.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, expecting = "cargo on board: an object with a corner and sizes")]
+#[non_exhaustive]
+pub struct OnBoard {
+    /// From the front wall.
+    pub x: Length,
+    /// From the left wall, as seen from the door.
+    pub y: Length,
+    /// From the floor.
+    #[serde(default)]
+    pub z: Length,
+    /// The extent along `x`.
+    pub length: Length,
+    /// The extent along `y`.
+    pub width: Length,
+    /// The extent along `z`.
+    pub height: Length,
+    /// Counts towards the payload, the axles and the balance.
+    #[serde(default)]
+    pub weight: Weight,
+    /// The weight of new cargo that it may carry. 0: nothing on top.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_load: Option<Weight>,
+    /// Where it is unloaded. By default, after all new cargo.
+    #[serde(default, deserialize_with = "number::optional_count")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stop: Option<u32>,
+}
+
+impl OnBoard {
+    /// Weightless cargo with this lowest corner and extent.
+    pub fn new([x, y, z]: [Length; 3], [length, width, height]: [Length; 3]) -> Self {
+        Self { x, y, z, length, width, height, weight: Weight::ZERO, max_load: None, stop: None }
+    }
+
+    /// The lowest corner, and the extent along `x`, `y` and `z`.
+    pub fn bounds(&self) -> [[Length; 3]; 2] {
+        [[self.x, self.y, self.z], [self.length, self.width, self.height]]
+    }
+}

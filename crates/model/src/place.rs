@@ -1,0 +1,214 @@
+//! What can be wrong with a job, and where.
+
+use crate::Decimal;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+/// A fault in a job, and where it is.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{place}: {fault}")]
+#[non_exhaustive]
+pub struct JobError {
+    /// Where the fault is.
+    pub place: Place,
+    /// What is wrong there.
+    pub fault: Fault,
+}
+
+/// A place in a job. Indices count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Place {
+    /// The list of items as a whole.
+    Items,
+    /// The list of containers as a whole.
+    Containers,
+    /// A field of one item.
+    Item(usize, Field),
+    /// A field of one container.
+    Container(usize, Field),
+    /// A field of a part of one container.
+    Part(usize, Part, Field),
+    /// One of the rules.
+    Rules(Field),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Items => f.write_str("items"),
+            Self::Containers => f.write_str("containers"),
+            Self::Item(index, field) => write!(f, "items[{index}].{}", field.name()),
+            Self::Container(index, field) => write!(f, "containers[{index}].{}", field.name()),
+            Self::Part(index, part, field) => {
+                write!(f, "containers[{index}].{part}.{}", field.name())
+            }
+            Self::Rules(field) => write!(f, "rules.{}", field.name()),
+        }
+    }
+}
+
+/// A part of a container.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// One of a rigid truck's `axles`.
+    Axle(usize),
+    /// The tractor's steering axle.
+    Steering,
+    /// The tractor's driving axle.
+    Driving,
+    /// The semi-trailer's axles.
+    Trailer,
+    /// One of the `obstacles`.
+    Obstacle(usize),
+    /// One entry of the cargo `on_board`.
+    OnBoard(usize),
+}
+
+impl fmt::Display for Part {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Axle(index) => write!(f, "axles[{index}]"),
+            Self::Steering => f.write_str("semi_trailer.steering"),
+            Self::Driving => f.write_str("semi_trailer.driving"),
+            Self::Trailer => f.write_str("semi_trailer.trailer"),
+            Self::Obstacle(index) => write!(f, "obstacles[{index}]"),
+            Self::OnBoard(index) => write!(f, "on_board[{index}]"),
+        }
+    }
+}
+
+macro_rules! fields {
+    ($($field:ident $name:literal)*) => {
+        /// A field of an item, a container, a part of one, or the rules.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        #[non_exhaustive]
+        pub enum Field {
+            $(#[doc = concat!("`", $name, "`")] $field,)*
+        }
+
+        impl Field {
+            /// The field's name in files.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$field => $name,)*
+                }
+            }
+        }
+    };
+}
+
+fields! {
+    Id "id"
+    Length "length"
+    Width "width"
+    Height "height"
+    Quantity "quantity"
+    Weight "weight"
+    Value "value"
+    Vertical "vertical"
+    Turn "turn"
+    MaxLoad "max_load"
+    MaxPressure "max_pressure"
+    Stackable "stackable"
+    FloorOnly "floor_only"
+    MaxStack "max_stack"
+    Stop "stop"
+    Priority "priority"
+    Order "order"
+    Group "group"
+    Together "together"
+    Available "available"
+    Cost "cost"
+    MaxWeight "max_weight"
+    DoorWidth "door.width"
+    DoorHeight "door.height"
+    WallClearance "clearance.walls"
+    RoofClearance "clearance.roof"
+    Axles "axles"
+    Kingpin "semi_trailer.kingpin"
+    MinDrivingShare "semi_trailer.min_driving_share"
+    Obstacles "obstacles"
+    OnBoard "on_board"
+    X "x"
+    Y "y"
+    Z "z"
+    EmptyLoad "empty_load"
+    MinSupport "min_support"
+    MaxOffset "max_offset"
+    HeightTolerance "height_tolerance"
+    Apart "apart"
+}
+
+impl Field {
+    /// The fields of a length, a width and a height.
+    pub const SIZES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
+    /// The fields of a corner.
+    pub const CORNER: [Self; 3] = [Self::X, Self::Y, Self::Z];
+}
+
+/// What is wrong with a value.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Fault {
+    /// A name or a list is empty.
+    #[error("must not be empty")]
+    Empty,
+    /// An earlier line has this `id`.
+    #[error("the id {0:?} is used twice")]
+    Duplicate(String),
+    /// The number must be more than zero.
+    #[error("must be more than 0, but is {0}")]
+    NotPositive(Decimal),
+    /// The number must be zero or more.
+    #[error("must not be negative, but is {0}")]
+    Negative(Decimal),
+    /// The number is above this limit.
+    #[error("must be at most {0}")]
+    Above(i64),
+    /// The size has more than this many decimal places, the most that the containers allow.
+    #[error("has too many decimal places for containers this large: use at most {0}")]
+    TooFine(u32),
+    /// The list is longer than this limit.
+    #[error("more lines than the limit of {}", grouped(*.0))]
+    TooManyLines(u64),
+    /// The quantities add up to more than this limit.
+    #[error("the quantities add up to more than the limit of {} pieces", grouped(*.0))]
+    TooManyPieces(u64),
+    /// The number must be less than this one, which another field sets.
+    #[error("must be less than {0}")]
+    NotBelow(Decimal),
+    /// The number must be more than this one, which another field sets.
+    #[error("must be more than {0}")]
+    NotAbove(Decimal),
+    /// Both axles of a truck are at one position.
+    #[error("must differ from the other axle's")]
+    SameAxle,
+    /// A container has two kinds of axles.
+    #[error("cannot be given together with `semi_trailer`")]
+    TwoVehicles,
+    /// An obstacle or cargo on board does not lie within the container.
+    #[error("reaches outside the container")]
+    Outside,
+    /// Cargo on board runs into the earlier entry with this index.
+    #[error("overlaps on_board[{0}]")]
+    Overlaps(usize),
+    /// No item has this group.
+    #[error("no item is in the group {0:?}")]
+    UnknownGroup(String),
+    /// A group is to be kept apart from itself.
+    #[error("the group {0:?} cannot be kept apart from itself")]
+    ApartFromItself(String),
+    /// One order has items of two groups that may not share a container.
+    #[error("the order {0:?} has items of groups that must be kept apart")]
+    OrderApart(String),
+}
+
+fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}

@@ -1,0 +1,141 @@
+//! Has one container filled: keeps the block tables, and finds the place for an ill-balanced load.
+
+use super::{Pattern, Workshop};
+use crate::beam::{Beam, Order, Table, Task};
+use crate::block::Blocks;
+use crate::geometry::{X, volume};
+use std::rc::Rc;
+
+/// From this width on, blocks of unlike pieces repay the milliseconds that joining them takes.
+const WIDTH_FOR_JOINED_BLOCKS: usize = 3;
+/// From this width on, it pays to join blocks anew from what is left of the stock.
+const WIDTH_FOR_OWN_BLOCKS: usize = 8;
+/// Each cached table and each set of blocks takes a few megabytes.
+const MOST_CACHED: usize = 8;
+/// The beam that tries other places for a part load.
+const PLACING_WIDTH: usize = 4;
+
+/// By hold, and by whether unlike pieces are joined.
+type Cache<T> = Vec<((usize, bool), Rc<T>)>;
+
+fn cached<T>(cache: &mut Cache<T>, key: (usize, bool), make: impl FnOnce() -> T) -> Rc<T> {
+    if let Some((_, known)) = cache.iter().find(|(known, _)| *known == key) {
+        return known.clone();
+    }
+    cache.truncate(MOST_CACHED - 1);
+    cache.insert(0, (key, Rc::new(make())));
+    cache[0].1.clone()
+}
+
+pub(super) struct Filler<'a> {
+    pub shop: &'a Workshop,
+    pub was_narrow: bool,
+    prices: Vec<f64>,
+    /// For the whole cargo.
+    blocks: Cache<Blocks>,
+    /// At the present prices, for `tables_stock` or less.
+    tables: Cache<Table>,
+    tables_stock: Vec<u32>,
+}
+
+impl<'a> Filler<'a> {
+    pub fn new(shop: &'a Workshop, prices: Vec<f64>) -> Self {
+        let (blocks, tables) = Default::default();
+        Self {
+            shop,
+            was_narrow: false,
+            prices,
+            blocks,
+            tables,
+            tables_stock: shop.loadable.clone(),
+        }
+    }
+
+    pub fn prices(&self) -> &[f64] {
+        &self.prices
+    }
+
+    pub fn set_prices(&mut self, prices: Vec<f64>) {
+        self.narrow_to(prices, &self.shop.loadable);
+    }
+
+    /// Sets the prices, and promises that no more than `stock` is loaded at them. A small stock
+    /// makes for small tables.
+    pub fn narrow_to(&mut self, prices: Vec<f64>, stock: &[u32]) {
+        (self.prices, self.tables_stock) = (prices, stock.to_vec());
+        self.tables.clear();
+    }
+
+    /// The best load of `stock` that a beam of this width finds. `publish` hears of those on the way.
+    pub async fn fill(
+        &mut self,
+        index: usize,
+        stock: &[u32],
+        width: usize,
+        publish: Option<&dyn Fn(Pattern)>,
+    ) -> Pattern {
+        let (shop, hold) = (self.shop, &self.shop.problem.holds[index]);
+        shop.meter.pause().await;
+        let table = self.table(index, stock, width);
+        let task = shop.task(hold, stock, &table);
+        let pattern = |beam: &Beam| Pattern::new(&shop.problem, index, beam.grids());
+        let improved = |beam: &Beam| {
+            publish.iter().for_each(|publish| publish(pattern(beam)));
+            !shop.best.borrow().is_optimal
+        };
+        let mut best = Beam::new(task);
+        self.was_narrow |= best.search(width, improved).await;
+        for task in best.held_back().into_iter().flat_map(|cargo| other_places(task, cargo)) {
+            let mut beam = Beam::new(task);
+            beam.search(width.min(PLACING_WIDTH), |_| true).await;
+            best = if beam.worth() > best.worth() { beam } else { best };
+            if best.has_loaded_all() {
+                break;
+            }
+        }
+        pattern(&best)
+    }
+
+    fn table(&mut self, index: usize, stock: &[u32], width: usize) -> Rc<Table> {
+        let Workshop { problem, loadable, weights, meter, seed, .. } = self.shop;
+        let (hold, joined) = (&problem.holds[index], width >= WIDTH_FOR_JOINED_BLOCKS);
+        let order = |stock| Order { hold, stock, prices: &self.prices, seed: *seed };
+        let blocks_of = |stock| Blocks::new(problem, hold, stock, joined, meter);
+        if width >= WIDTH_FOR_OWN_BLOCKS && stock != loadable {
+            return Rc::new(Table::new(problem, &blocks_of(stock), order(stock), weights, meter));
+        }
+        cached(&mut self.tables, (index, joined), || {
+            let blocks = cached(&mut self.blocks, (index, joined), || blocks_of(loadable));
+            Table::new(problem, &blocks, order(&self.tables_stock), weights, meter)
+        })
+    }
+}
+
+/// Cargo of this volume could not be balanced as it lay. Packed into one corner it can be slid to
+/// where it is needed; and where fixtures keep it from sliding, it can start further back.
+fn other_places(task: Task, cargo: f64) -> Vec<Task> {
+    /// The fill that a short region is expected to reach.
+    const LIKELY_FILL: [f64; 2] = [0.8, 0.55];
+    let (length, share) = (f64::from(task.hold.size[X]), cargo / volume(task.hold.size));
+    let fronts: &[f64] =
+        if task.hold.fixtures.is_empty() { &[0.0] } else { &[0.0, 0.15, 0.3, 0.45] };
+    let mut tasks = Vec::new();
+    for front in fronts.iter().filter(|_| share < LIKELY_FILL[0]) {
+        for end in LIKELY_FILL
+            .map(|fill| front + share / fill)
+            .into_iter()
+            .filter(|&end| end < 1.0)
+            .chain([1.0])
+        {
+            let mut region = task.region;
+            (region.low[X], region.high[X]) =
+                ((front * length) as i32, (end * length).ceil() as i32);
+            tasks.extend([false, true].map(|across| Task {
+                region,
+                from_both_walls: [false, across, false],
+                ..task
+            }));
+        }
+    }
+    tasks
+}

@@ -1,0 +1,114 @@
+//! The containers: the room inside each type, less its clearance.
+
+use super::{Kind, on_grid};
+use crate::geometry::{Cuboid, Vector, X, Y, Z, fits};
+use crate::load::Balance;
+use loadwright_model::{Container, Job, Length, Reason, Weight};
+
+pub(crate) struct Hold {
+    /// An index into the job's containers.
+    pub container: usize,
+    pub size: Vector,
+    /// The width and height of the door.
+    pub door: Option<[i32; 2]>,
+    /// What new cargo may weigh, and what sets that limit.
+    pub payload: i64,
+    pub overweight: Reason,
+    pub available: u32,
+    pub cost: i64,
+    /// The true volume in millionths cubed: between equal costs, the smaller wins.
+    pub exact_volume: u128,
+    pub fixtures: Vec<Fixture>,
+    pub balance: Balance,
+}
+
+/// Room that is taken from the start.
+pub(crate) struct Fixture {
+    pub cuboid: Cuboid,
+    /// For cargo on board, what it may carry. Anything else holds nothing up.
+    pub max_load: Option<f64>,
+    pub stop: Option<u32>,
+}
+
+impl Hold {
+    pub(super) fn new(job: &Job, index: usize, step: i64) -> Self {
+        let container = &job.containers[index];
+        let (walls, roof) = (container.clearance.walls, container.clearance.roof);
+        let inside = [
+            container.length - walls - walls,
+            container.width - walls - walls,
+            container.height - roof,
+        ];
+        let balance = Balance::new(job, container, step);
+        let on_board =
+            container.on_board.iter().fold(Weight::ZERO, |sum, cargo| sum + cargo.weight);
+        let payload =
+            container.max_weight.map_or(i64::MAX, |payload| (payload - on_board).millionths());
+        let by_axles = balance.most_weight();
+        Self {
+            container: index,
+            size: inside.map(|side| on_grid(side, step)),
+            door: container
+                .door
+                .map(|door| [door.width, door.height].map(|side| on_grid(side, step))),
+            payload: payload.min(by_axles),
+            overweight: if by_axles < payload { Reason::Axles } else { Reason::TooHeavy },
+            available: job.available(container).unwrap_or(u32::MAX),
+            cost: container.cost.millionths(),
+            exact_volume: container.size().iter().map(|side| side.millionths() as u128).product(),
+            fixtures: fixtures(container, step),
+            balance,
+        }
+    }
+
+    pub fn cuboid(&self) -> Cuboid {
+        Cuboid::at([0; 3], self.size)
+    }
+
+    pub fn takes(&self, size: Vector) -> bool {
+        let [width, height] = self.door.unwrap_or([i32::MAX; 2]);
+        fits(size, self.size) && size[Y] <= width && size[Z] <= height
+    }
+
+    /// Why a piece of this kind cannot go in even as the first.
+    pub fn refusal(&self, kind: &Kind) -> Option<Reason> {
+        if !kind.orientations.iter().any(|&size| fits(size, self.size)) {
+            Some(Reason::TooLarge)
+        } else if !kind.orientations.iter().any(|&size| self.takes(size)) {
+            Some(Reason::Door)
+        } else {
+            (kind.weight > self.payload).then_some(self.overweight)
+        }
+    }
+}
+
+fn fixtures(container: &Container, step: i64) -> Vec<Fixture> {
+    let walls = container.clearance.walls;
+    let cuboid = |[[x, y, z], extent]: [[Length; 3]; 2]| {
+        Cuboid::at(
+            [x - walls, y - walls, z].map(|at| on_grid(at, step)),
+            extent.map(|side| on_grid(side, step)),
+        )
+    };
+    let blocked = |cuboid| Fixture { cuboid, max_load: None, stop: None };
+    let mut fixtures: Vec<Fixture> =
+        container.obstacles.iter().map(|it| blocked(cuboid(it.bounds()))).collect();
+    for cargo in &container.on_board {
+        let own = cuboid(cargo.bounds());
+        // Nothing can be put under it, nor behind it as seen from a door.
+        for axis in
+            [Z].into_iter().chain(container.door.map(|_| X)).filter(|&axis| own.low[axis] > 0)
+        {
+            let mut shadow = own;
+            (shadow.low[axis], shadow.high[axis]) = (0, own.low[axis]);
+            fixtures.push(blocked(shadow));
+        }
+        let max_load = Some(cargo.max_load.map_or(f64::INFINITY, Weight::to_f64));
+        fixtures.push(Fixture {
+            cuboid: own,
+            max_load,
+            stop: Some(cargo.stop.unwrap_or(u32::MAX)),
+        });
+    }
+    fixtures
+}

@@ -1,0 +1,138 @@
+//! A job as the solvers see it: on an integer grid, in an order that the rows' order cannot
+//! change, with items that differ only in name merged into one kind.
+
+mod hold;
+mod kind;
+
+use crate::block::{Grid, Mass};
+use loadwright_model::{Job, Length};
+
+pub(crate) use hold::{Fixture, Hold};
+pub(crate) use kind::Kind;
+
+pub(crate) struct Problem {
+    pub job: Job,
+    /// One grid step, in millionths of the job's unit.
+    pub step: i64,
+    /// Those of one family stand together, the most wanted first.
+    pub kinds: Vec<Kind>,
+    /// Indices into the job's items. See `kind::kinds`.
+    pub families: Vec<Vec<usize>>,
+    /// The cheapest first.
+    pub holds: Vec<Hold>,
+    pub support: Support,
+    /// How far below a base a top may be and still hold it up.
+    pub tolerance: i32,
+    pub rules: InUse,
+}
+
+/// Which rules the job uses. The others cost its search nothing.
+#[derive(Clone, Copy)]
+pub(crate) struct InUse {
+    pub crushing: bool,
+    pub stops: bool,
+    pub apart: bool,
+    pub together: bool,
+    pub orders: bool,
+}
+
+impl InUse {
+    /// Whether any of them has a say in single moves.
+    #[inline]
+    pub fn any(self) -> bool {
+        self.crushing | self.stops | self.apart | self.together
+    }
+}
+
+/// The share of a piece's base that must be supported, in millionths.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Support(i64);
+
+impl Support {
+    const WHOLE: i64 = 1_000_000;
+
+    pub fn has_gravity(self) -> bool {
+        self.0 > 0
+    }
+
+    pub fn allows_overhang(self) -> bool {
+        self.0 > 0 && self.0 < Self::WHOLE
+    }
+
+    #[inline]
+    pub fn is_enough(self, supported: i64, base: i64) -> bool {
+        i128::from(supported) * i128::from(Self::WHOLE) >= i128::from(base) * i128::from(self.0)
+    }
+
+    /// How far a piece with this side may reach past one edge of its support. The piece's middle
+    /// has to stay well inside, however little support the job asks for.
+    pub fn lip(self, side: i32) -> f32 {
+        const MOST: i64 = 450_000;
+        side as f32 * (Self::WHOLE - self.0).min(MOST) as f32 / Self::WHOLE as f32
+    }
+}
+
+impl Problem {
+    pub fn new(job: &Job) -> Self {
+        let step = job.step().millionths();
+        let mut holds: Vec<Hold> =
+            (0..job.containers.len()).map(|index| Hold::new(job, index, step)).collect();
+        holds
+            .sort_by_key(|hold| (hold.cost, hold.exact_volume, &job.containers[hold.container].id));
+        let (kinds, families) = kind::kinds(job, step);
+        let fixtures = || holds.iter().flat_map(|hold| &hold.fixtures);
+        let is_delicate = |kind: &Kind| {
+            kind.max_load.min(kind.max_pressure).is_finite()
+                || kind.max_stack < u32::MAX
+                || kind.floor_only
+        };
+        let is_other_stop = |stop: u32| stop != kinds[0].stop && stop < u32::MAX;
+        let rules = InUse {
+            crushing: kinds.iter().any(is_delicate)
+                || fixtures().any(|it| it.max_load.is_some_and(f64::is_finite)),
+            stops: kinds
+                .iter()
+                .map(|kind| kind.stop)
+                .chain(fixtures().filter_map(|it| it.stop))
+                .any(is_other_stop),
+            apart: !job.rules.apart.is_empty(),
+            together: kinds.iter().any(|kind| kind.together),
+            orders: kinds.iter().any(|kind| kind.order.is_some()),
+        };
+        // Weight can only be followed down a load that stands, so crush limits bring gravity along.
+        let least_support = if rules.crushing { 1 } else { 0 };
+        let support = Support(job.rules.min_support.millionths().max(least_support));
+        let tolerance = on_grid(job.rules.height_tolerance, step);
+        Self { job: job.clone(), step, kinds, families, holds, support, tolerance, rules }
+    }
+
+    /// The quantity of each kind, less the kinds that no available container takes.
+    pub fn loadable(&self) -> Vec<u32> {
+        let takes = |kind, hold: &Hold| hold.available > 0 && hold.refusal(kind).is_none();
+        let has_a_hold = |kind| self.holds.iter().any(|hold| takes(kind, hold));
+        self.kinds.iter().map(|kind| if has_a_hold(kind) { kind.quantity } else { 0 }).collect()
+    }
+
+    /// The sum over `stock` of some figure per piece.
+    pub fn total(&self, stock: &[u32], figure: impl Fn(&Kind) -> f64) -> f64 {
+        self.kinds.iter().zip(stock).map(|(kind, &count)| figure(kind) * f64::from(count)).sum()
+    }
+
+    pub fn mass_of(&self, grids: &[Grid]) -> Mass {
+        let weight =
+            |grid: &Grid| self.kinds[grid.kind as usize].mass * f64::from(grid.piece_count());
+        grids
+            .iter()
+            .fold(Mass::default(), |sum, grid| sum + Mass::filling(&grid.cuboid(), weight(grid)))
+    }
+
+    /// How many ranks of priority there are.
+    pub fn urgencies(&self) -> usize {
+        self.kinds.iter().map(|kind| kind.urgency + 1).max().unwrap_or(1)
+    }
+}
+
+/// Rounds down to the grid. No sum of piece sizes can use the remainder.
+fn on_grid(length: Length, step: i64) -> i32 {
+    i32::try_from(length.millionths() / step).unwrap_or(i32::MAX)
+}
