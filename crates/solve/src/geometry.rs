@@ -1,5 +1,7 @@
 //! Boxes on the solver's integer grid.
 
+use wide::i32x4;
+
 /// A point or a size, in grid steps.
 pub(crate) type Vector = [i32; 3];
 
@@ -25,7 +27,21 @@ pub(crate) fn fits(size: Vector, room: Vector) -> bool {
     (size[X] <= room[X]) & (size[Y] <= room[Y]) & (size[Z] <= room[Z])
 }
 
+/// Fills `chosen` with those of `all` that pass `test`, without a branch on its outcome.
+#[inline]
+pub(crate) fn select<T: Copy>(all: &[T], chosen: &mut Vec<T>, test: impl Fn(&T) -> bool) {
+    chosen.clear();
+    chosen.extend_from_slice(all);
+    let mut count = 0;
+    for candidate in all {
+        chosen[count] = *candidate;
+        count += usize::from(test(candidate));
+    }
+    chosen.truncate(count);
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(C)]
 pub(crate) struct Cuboid {
     pub low: Vector,
     pub high: Vector,
@@ -54,14 +70,36 @@ impl Cuboid {
         self.overlaps_along(other, ACROSS[axis][0]) & self.overlaps_along(other, ACROSS[axis][1])
     }
 
+    /// The first four and the last four of its six numbers, each of which is a single load.
+    #[inline]
+    fn halves(&self) -> [i32x4; 2] {
+        let Self { low: [x0, y0, z0], high: [x1, y1, z1] } = *self;
+        [[x0, y0, z0, x1], [z0, x1, y1, z1]].map(i32x4::from)
+    }
+
+    /// Whether all of `self.low` is less than the first point, and all of `self.high` more than the second.
+    #[inline]
+    fn straddles(&self, [x0, y0, z0]: Vector, [x1, y1, z1]: Vector) -> bool {
+        let [lows, highs] = self.halves();
+        (lows.simd_lt(i32x4::from([x0, y0, z0, i32::MAX])) & highs.simd_gt(i32x4::from([i32::MIN, x1, y1, z1]))).all()
+    }
+
+    /// In a loop, let `other` be the one that stays the same.
     #[inline]
     pub fn overlaps(&self, other: &Self) -> bool {
-        self.overlaps_along(other, X) & self.faces(other, X)
+        self.straddles(other.high, other.low)
+    }
+
+    /// Likewise.
+    #[inline]
+    pub fn contains(&self, other: &Self) -> bool {
+        let inner = other.grown([-1; 3]);
+        self.straddles(inner.low, inner.high)
     }
 
     #[inline]
-    pub fn contains(&self, other: &Self) -> bool {
-        fits(self.low, other.low) & fits(other.high, self.high)
+    pub fn grown(&self, by: Vector) -> Self {
+        Self { low: [X, Y, Z].map(|a| self.low[a] - by[a]), high: [X, Y, Z].map(|a| self.high[a] + by[a]) }
     }
 
     #[inline]

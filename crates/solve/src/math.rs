@@ -1,12 +1,23 @@
 //! Arithmetic that gives the same bits natively and in wasm, which the platforms' own
 //! logarithms and hashers do not promise.
 
-/// The base-2 logarithm of a positive number, to within 0.001. It never falls as `x` grows.
+use wide::{f32x4, i32x4, u32x4};
+
+/// A cubic that is 0 at 0, 1 at 1, and within 0.001 of log2(1 + t) between.
+const CUBIC: [f32; 3] = [1.422_865, -0.582_085, 0.159_22];
+
+/// The base-2 logarithm of a positive number, to within 0.001.
 #[inline]
 pub(crate) fn log2(x: f32) -> f32 {
-    let bits = x.to_bits() as i32;
-    let t = f32::from_bits((bits & 0x007F_FFFF | 0x3F80_0000) as u32) - 1.0;
-    ((bits >> 23) - 127) as f32 + t * (1.422_865 + t * (-0.582_085 + t * 0.159_22))
+    log2x4(f32x4::splat(x)).to_array()[0]
+}
+
+#[inline]
+pub(crate) fn log2x4(x: f32x4) -> f32x4 {
+    let bits = x.to_bits();
+    let t = f32x4::from_bits(bits & u32x4::splat(0x007F_FFFF) | u32x4::splat(0x3F80_0000)) - 1.0;
+    let exponent = f32x4::from_i32x4((bits.cast_signed() >> 23) - i32x4::splat(127));
+    exponent + t * (CUBIC[0] + t * (CUBIC[1] + t * CUBIC[2]))
 }
 
 /// Scatters the bits of `x` (the SplitMix64 finaliser).

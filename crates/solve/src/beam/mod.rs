@@ -5,8 +5,10 @@
 //! valued by a greedy completion. We depart from them in gravity: spaces are decks that run across
 //! all tops of one height, blocks may overhang them, and level tops are rewarded.
 
+mod index;
 mod packer;
 mod probe;
+mod score;
 mod site;
 mod spaces;
 mod table;

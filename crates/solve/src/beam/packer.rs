@@ -1,10 +1,12 @@
 //! The steps of the search: which moves a state offers, and what a move does to it.
 
 use super::site::{Overhang, Site};
+use super::score::{Batch, LANES, Scorer};
+use super::table::{Entry, Makeable};
 use super::spaces::{self, Layout, Spaces};
 use super::{Table, Task, Weights};
 use crate::block::Bearing;
-use crate::geometry::{X, Y, Z, fits, volume};
+use crate::geometry::{Vector, X, Y, Z, fits, volume};
 use crate::load::{self, Footing, LoadState, Move, Setting};
 use crate::math::log2;
 use crate::meter::Meter;
@@ -14,8 +16,7 @@ use crate::meter::Meter;
 pub(super) struct State {
     pub load: LoadState,
     spaces: Spaces,
-    /// The bit set of the blocks that the stock can still make.
-    live: Vec<u64>,
+    live: Makeable,
     pub worth: f64,
     pub volume: f64,
     /// The sum of the blocks' signatures: equal for loads of the same pieces.
@@ -26,7 +27,8 @@ impl State {
     pub fn copy_from(&mut self, other: &Self) {
         self.load.copy_from(&other.load);
         self.spaces.copy_from(&other.spaces);
-        self.live.clone_from(&other.live);
+        self.live.blocks.clone_from(&other.live.blocks);
+ self.live.pieces.clone_from(&other.live.pieces);
         (self.worth, self.volume, self.signature) = (other.worth, other.volume, other.signature);
     }
 }
@@ -101,12 +103,9 @@ impl<'a> Packer<'a> {
             struck += self.table.strike_off(&mut state.live, kind, was, was - need.count);
         }
         state.load.place(self.setting, made, &mut self.rules);
-        state.spaces.update(
-            &self.layout,
-            &state.load,
-            state.load.placed.len() - 1,
-            &mut self.spaces,
-        );
+        let spare = self.overhang.map_or(0, |overhang| overhang.lean + overhang.reach);
+        let is_of_use = |[x, y, z]: Vector| self.table.has_a_piece_for([x.saturating_add(spare), y.saturating_add(spare), z], &state.live);
+        state.spaces.update(&self.layout, &state.load, state.load.placed.len() - 1, &mut self.spaces, is_of_use);
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.signature = state.signature.wrapping_add(block.signature);
@@ -132,13 +131,12 @@ impl<'a> Packer<'a> {
         while let Some((index, space)) =
             state.spaces.next().filter(|_| state.load.totals.pieces_left > 0)
         {
-            let corner = self.layout.corner(&space);
+            
             let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
             self.refused.clear();
             while self.refused.len() < MOST_REFUSALS {
-                let surroundings = (&self.layout.region, &state.load.placed[..]);
-                let leans = self.site.choose_room((space, corner), overhang, surroundings);
-                self.rank_moves(state, most);
+                let leans = self.site.choose_room(&self.layout, space, overhang, &state.load.placed);
+self.rank_moves(state, most);
                 if self.moves.is_empty() {
                     // Pieces too small to lean over the gap may still stand on the deck itself.
                     let Some(overhang) = overhang.as_mut().filter(|_| leans) else { break };
@@ -175,71 +173,62 @@ impl<'a> Packer<'a> {
 
     /// Scores the blocks that fit the site, from the highest rank down, until none can do better.
     fn rank_moves(&mut self, state: &State, most: usize) {
-        let Self { table, weights, layout, setting, .. } = *self;
-        let room = self.site.room.size();
-        let ([x, y, z], first_word) = table.within(room);
-        let words = state.live.len();
-        let (x, y, z) = (&x[..words], &y[..words], &z[..words]);
-        let mut to_beat = f32::MIN;
-        let is_choosy = setting.problem.rules.any() || setting.hold.payload < i64::MAX;
-        let (mut is_surveyed, mut ticks) =
-            (false, 8 + state.spaces.len() / 8 + (words - first_word) / 12);
+        let Self { table, weights, setting, .. } = *self;
+        let (room, load) = (self.site.room.size(), &state.load);
         self.moves.clear();
-        'scan: for word in first_word..words {
-            let mut bits = state.live[word] & x[word] & y[word] & z[word];
-            while bits != 0 {
-                let index = word * 64 + bits.trailing_zeros() as usize;
-                bits &= bits - 1;
-                let entry = table.entries[index];
-                if entry.rank <= to_beat {
-                    break 'scan;
+        self.meter.tick(6 + state.spaces.len() / 8 + load.placed.len() / 8);
+        if !table.has_a_piece_for(room, &state.live) {
+            return;
+        }
+        self.site.survey(&self.layout, &load.placed, weights, table.typical_side);
+        load.focus(setting, &self.site.room, &self.site.place(0, [1; 3]).cuboid, &mut self.rules);
+        let progress = (state.volume / volume(self.layout.region.size())) as f32;
+        let scorer = Scorer::new(&self.site, &table.waste, weights, progress);
+
+        let mut moves = std::mem::take(&mut self.moves);
+        let mut consider = |batch: &mut Batch, mut to_beat: f32| {
+            let (scores, mut lanes) = scorer.score(batch, to_beat);
+            batch.len = 0;
+            while lanes != 0 {
+                let lane = lanes.trailing_zeros() as usize % LANES;
+                lanes &= lanes - 1;
+                let (block, score) = (batch.blocks[lane], scores[lane]);
+                let proposed = self.site.place(block, table.entries[block as usize].size);
+                if score > to_beat && load.judge(setting, &proposed, &self.rules).is_ok() && !self.refused.contains(&block) {
+                    moves.truncate(most - 1);
+                    moves.insert(moves.partition_point(|(better, _)| *better >= score), (score, proposed));
+                    to_beat = moves.get(most - 1).map_or(f32::MIN, |(score, _)| *score);
                 }
-                if !fits(entry.size, room) {
-                    continue;
-                }
-                if !is_surveyed {
-                    is_surveyed = true;
-                    let progress = (state.volume / volume(layout.region.size())) as f32;
-                    let placed = &state.load.placed;
-                    self.site.survey(
-                        &layout.region,
-                        placed,
-                        weights,
-                        (layout.gravity, table.typical_side, progress),
-                    );
-                    let corner = self.site.place(0, [1; 3]).cuboid;
-                    state.load.focus(setting, &self.site.room, &corner, &mut self.rules);
-                    ticks += 15 + placed.len() / 2;
-                }
-                ticks += 1;
-                let mut rank = entry.rank;
-                if is_choosy {
-                    let Some(top) =
-                        state.load.outlook(setting, &table.blocks.list[index], &self.rules)
-                    else {
+            }
+            to_beat
+        };
+
+        let is_choosy = setting.problem.rules.any() || setting.hold.payload < i64::MAX;
+        let (mut batch, mut to_beat, mut looked_at) = (Batch::default(), f32::MIN, 0);
+        'scan: for (first, chunk) in table.fitting.scan(room, &state.live.blocks) {
+            for (first, mut bits) in (first..).step_by(64).zip(chunk) {
+                while bits != 0 {
+                    let index = first + bits.trailing_zeros() as usize;
+                    bits &= bits - 1;
+                    looked_at += 1;
+                    let Entry { size, mut rank } = table.entries[index];
+                    if rank <= to_beat {
+                        break 'scan;
+                    } else if !fits(size, room) {
                         continue;
-                    };
-                    rank += if setting.problem.rules.crushing {
-                        self.carrying(entry.size[Z], top)
-                    } else {
-                        0.0
-                    };
-                }
-                let suits =
-                    self.site.suitability(entry.size, &table.waste, weights, to_beat - rank);
-                let Some(score) = suits.map(|suits| rank + suits) else { continue };
-                let proposed = self.site.place(index as u32, entry.size);
-                ticks += 3;
-                if state.load.judge(setting, &proposed, &self.rules).is_ok()
-                    && !self.refused.contains(&proposed.block)
-                {
-                    self.moves.truncate(most - 1);
-                    let place = self.moves.partition_point(|(better, _)| *better >= score);
-                    self.moves.insert(place, (score, proposed));
-                    to_beat = self.moves.get(most - 1).map_or(f32::MIN, |(score, _)| *score);
+                    } else if is_choosy {
+                        let Some(top) = load.outlook(setting, &table.blocks.list[index], &self.rules) else { continue };
+                        rank += if setting.problem.rules.crushing { self.carrying(size[Z], top) } else { 0.0 };
+                    }
+                    batch.push(index as u32, size, rank);
+                    if batch.len == LANES {
+                        to_beat = consider(&mut batch, to_beat);
+                    }
                 }
             }
         }
-        self.meter.tick(ticks);
+        consider(&mut batch, to_beat);
+        self.moves = moves;
+        self.meter.tick(30 + state.live.blocks.len() / 4 + load.placed.len() / 3 + looked_at * (1 + usize::from(is_choosy)));
     }
 }

@@ -41,7 +41,7 @@ pub(crate) fn refusals(
             Move { block, cuboid: grid.cuboid(), mirrored: [false; 2] },
             &mut rules,
         );
-        spaces.update(&layout, &load, load.placed.len() - 1, &mut scratch);
+        spaces.update(&layout, &load, load.placed.len() - 1, &mut scratch, |_| true);
     }
 
     let mut found = vec![None; kinds.len()];

@@ -44,7 +44,7 @@ impl Layout {
 
     /// The distances from `space` to the low and the high wall.
     #[inline]
-    fn gaps(&self, space: &Cuboid, axis: usize) -> [i32; 2] {
+    pub fn gaps(&self, space: &Cuboid, axis: usize) -> [i32; 2] {
         [space.low[axis] - self.region.low[axis], self.region.high[axis] - space.high[axis]]
     }
 
@@ -91,7 +91,7 @@ impl Spaces {
     /// The spaces around what `load` has from the start.
     pub fn new(layout: &Layout, load: &LoadState, scratch: &mut Scratch) -> Self {
         let mut spaces = Self(vec![Space { cuboid: layout.region, turn: 0 }]);
-        (0..load.placed.len()).for_each(|index| spaces.update(layout, load, index, scratch));
+        (0..load.placed.len()).for_each(|index| spaces.update(layout, load, index, scratch, |_| true));
         spaces
     }
 
@@ -118,31 +118,27 @@ impl Spaces {
         self.0.swap_remove(index);
     }
 
-    /// Takes account of the block at this index in `load.placed`.
-    pub fn update(
-        &mut self,
-        layout: &Layout,
-        load: &LoadState,
-        newest: usize,
-        scratch: &mut Scratch,
-    ) {
+    /// Takes account of the block at this index in `load.placed`. New spaces of a size that
+    /// `is_of_use` denies are not kept.
+    #[inline]
+    pub fn update(&mut self, layout: &Layout, load: &LoadState, newest: usize, scratch: &mut Scratch, is_of_use: impl Fn(Vector) -> bool) {
         let block = load.placed[newest];
         let Scratch { fresh, touching, .. } = scratch;
-        let with_skin = Cuboid { low: block.low.map(|c| c - 1), high: block.high.map(|c| c + 1) };
+        let with_skin = block.grown([1; 3]);
         fresh.clear();
         touching.clear();
-        let mut index = 0;
-        while let Some(&Space { cuboid, .. }) = self.0.get(index) {
-            if cuboid.overlaps(&with_skin) {
-                if cuboid.overlaps(&block) {
-                    split(layout, &cuboid, &block, fresh);
-                    self.0.swap_remove(index);
-                    continue;
-                }
+        for index in (0..self.0.len()).rev() {
+            let cuboid = self.0[index].cuboid;
+            if !cuboid.overlaps(&with_skin) {
+                continue;
+            } else if cuboid.overlaps(&block) {
+                split(layout, &cuboid, &block, fresh);
+                self.0.swap_remove(index);
+            } else {
                 touching.push(cuboid);
             }
-            index += 1;
         }
+        fresh.retain(|part| is_of_use(part.size()));
         self.add_maximal(layout, fresh, touching);
         let Some(top) = load.tops.get(newest) else { return };
         self.add_decks(layout, load, (newest, top.level), scratch);
@@ -161,10 +157,11 @@ impl Spaces {
     #[inline]
     fn add_maximal(&mut self, layout: &Layout, fresh: &[Cuboid], rivals: &[Cuboid]) {
         for (index, cuboid) in fresh.iter().enumerate() {
-            let covers = |other: &Cuboid| other.contains(cuboid);
-            let is_covered = fresh[..index].iter().any(covers)
-                || fresh[index + 1..].iter().any(|other| covers(other) && other != cuboid)
-                || rivals.iter().any(covers);
+            let covering = |others: &[Cuboid]| others.iter().map(|other| u32::from(other.contains(cuboid))).sum::<u32>();
+            // Each covers itself. Of several equal ones, the last is kept.
+            let is_covered = covering(rivals) > 0
+                || (covering(fresh) > 1
+                    && (fresh.iter().enumerate()).any(|(at, other)| other.contains(cuboid) && (other != cuboid || at > index)));
             if !is_covered {
                 self.0.push(Space { cuboid: *cuboid, turn: layout.turn_of(cuboid) });
             }

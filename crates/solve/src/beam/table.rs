@@ -2,12 +2,14 @@
 //! and which the stock can still make.
 
 use super::Weights;
+use super::index::{Chunk, FitIndex, everything};
 use super::waste::Waste;
 use crate::block::Blocks;
 use crate::geometry::{Vector, X, Y, Z, volume};
 use crate::math::{log2, scramble};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
+use std::ops::Range;
 
 /// What a table is made for.
 #[derive(Clone, Copy)]
@@ -38,9 +40,20 @@ pub(crate) struct Table {
     pub(super) typical_side: i32,
     /// The mean weight per volume of the stock.
     pub(super) density: f64,
-    within: [SizeIndex; 3],
+    pub(super) fitting: FitIndex,
+    /// The same over single pieces, which are few and tell quickly whether a room is of any use.
+    fitting_pieces: FitIndex,
+    /// For each kind, its orientations among those.
+    pieces_of: Vec<Range<usize>>,
     /// For each kind, the blocks that use it, by the number of pieces they need.
     users: Vec<Vec<Users>>,
+}
+
+/// Bit sets of the blocks that a stock can still make, and of the orientations that it still has.
+#[derive(Default)]
+pub(super) struct Makeable {
+    pub blocks: Vec<Chunk>,
+    pub pieces: Vec<Chunk>,
 }
 
 /// Within one word of a bit set, the blocks that need exactly `count` pieces of some kind.
@@ -101,15 +114,22 @@ impl Table {
             .collect();
         let worths = ranked.iter().map(|(_, worth, _)| *worth).collect();
 
-        let singles = blocks.list.iter().filter(|block| block.pieces == 1);
-        let pieces: Vec<Vector> = singles.map(|block| block.size).collect();
+        let (mut pieces, mut pieces_of) = (Vec::<Vector>::new(), Vec::new());
+        for (kind, &left) in problem.kinds.iter().zip(stock) {
+            let first = pieces.len();
+            pieces.extend(kind.orientations.iter().filter(|&&size| left > 0 && hold.takes(size)));
+            pieces_of.push(first..pieces.len());
+        }
+        let sizes: Vec<Vector> = entries.iter().map(|entry| entry.size).collect();
         let sides: i64 = pieces.iter().map(|size| i64::from(size[X]) + i64::from(size[Y])).sum();
         Self {
             waste: Waste::new(hold.size, &pieces),
             smallest: [X, Y, Z].map(|axis| pieces.iter().map(|size| size[axis]).min().unwrap_or(1)),
             typical_side: (sides / (2 * pieces.len().max(1) as i64)) as i32,
-            within: [X, Y, Z].map(|axis| SizeIndex::new(&entries, axis, hold.size[axis])),
-            users: users(&blocks, stock.len()),
+            fitting: FitIndex::new(&sizes, hold.size),
+ fitting_pieces: FitIndex::new(&pieces, hold.size),
+ pieces_of,
+users: users(&blocks, stock.len()),
             density,
             blocks,
             entries,
@@ -117,33 +137,35 @@ impl Table {
         }
     }
 
-    /// The bit set of the blocks that `stock` can make.
-    pub(super) fn makeable(&self, stock: &[u32]) -> Vec<u64> {
-        let mut live = vec![u64::MAX; self.entries.len().div_ceil(64)];
+    pub(super) fn makeable(&self, stock: &[u32]) -> Makeable {
+        let pieces = self.pieces_of.last().map_or(0, |last| last.end);
+        let mut live = Makeable { blocks: everything(self.entries.len()), pieces: everything(pieces) };
         for (kind, &left) in stock.iter().enumerate() {
             self.strike_off(&mut live, kind, u32::MAX, left);
         }
         live
     }
 
-    /// Clears the blocks that a fall in one kind's stock puts out of reach. Returns the work done.
+    /// Clears what a fall in one kind's stock puts out of reach. Returns the work done.
     #[inline]
-    pub(super) fn strike_off(&self, live: &mut [u64], kind: usize, was: u32, is: u32) -> usize {
+    pub(super) fn strike_off(&self, live: &mut Makeable, kind: usize, was: u32, is: u32) -> usize {
         let users = &self.users[kind];
         let lost = &users[users.partition_point(|users| users.count <= is)..];
         let lost = &lost[..lost.partition_point(|users| users.count <= was)];
+        let (blocks, pieces) = (live.blocks.as_flattened_mut(), live.pieces.as_flattened_mut());
         for users in lost {
-            live[users.word as usize] &= !users.bits;
+            blocks[users.word as usize] &= !users.bits;
+        }
+        for piece in self.pieces_of[kind].clone().filter(|_| is == 0) {
+            pieces[piece / 64] &= !(1 << (piece % 64));
         }
         lost.len()
     }
 
-    /// Three bit sets whose intersection has every block that fits `room`, and a few that are just
-    /// too large; and the first word that can have any.
+    /// False if no piece that is left fits `room`.
     #[inline]
-    pub(super) fn within(&self, room: Vector) -> ([&[u64]; 3], usize) {
-        let [x, y, z] = [X, Y, Z].map(|axis| self.within[axis].up_to(room[axis]));
-        ([x.0, y.0, z.0], x.1.max(y.1).max(z.1))
+    pub(super) fn has_a_piece_for(&self, room: Vector, live: &Makeable) -> bool {
+        self.fitting_pieces.scan(room, &live.pieces).next().is_some()
     }
 }
 
@@ -191,37 +213,3 @@ fn users(blocks: &Blocks, kinds: usize) -> Vec<Vec<Users>> {
     by_kind
 }
 
-/// For each band of sizes along one axis, the bit set of the blocks in that band or a lower one.
-struct SizeIndex {
-    shift: u32,
-    words: usize,
-    rows: Vec<u64>,
-    first_words: Vec<usize>,
-}
-
-impl SizeIndex {
-    /// At most 2⁸ bands, which keeps a full table's three indexes within a megabyte.
-    const BAND_BITS: u32 = 8;
-
-    fn new(entries: &[Entry], axis: usize, longest: i32) -> Self {
-        let shift = (32 - longest.leading_zeros()).saturating_sub(Self::BAND_BITS);
-        let (bands, words) = ((longest >> shift) as usize + 1, entries.len().div_ceil(64));
-        let mut rows = vec![0_u64; bands * words];
-        for (index, entry) in entries.iter().enumerate() {
-            rows[(entry.size[axis] >> shift) as usize * words + index / 64] |= 1 << (index % 64);
-        }
-        for word in words..rows.len() {
-            rows[word] |= rows[word - words];
-        }
-        let first_word = |band: usize| {
-            rows[band * words..][..words].iter().position(|&bits| bits != 0).unwrap_or(words)
-        };
-        Self { shift, words, first_words: (0..bands).map(first_word).collect(), rows }
-    }
-
-    #[inline]
-    fn up_to(&self, size: i32) -> (&[u64], usize) {
-        let band = (size >> self.shift) as usize;
-        (&self.rows[band * self.words..][..self.words], self.first_words[band])
-    }
-}

@@ -59,14 +59,10 @@ weights! {
     usable_early: [3.77, 3.61, 2.53, 3.61, 3.61], 0.0..=12.0, 0.8;
     /// The same in a full container.
     usable_late: [0.06, 0.14, 0.12, 0.14, 0.14], 0.0..=12.0, 0.8;
-    /// Against the room made unusable, measured in the block's own size.
-    waste: [0.07, 0.10, 0.40, 0.10, 0.10], 0.0..=12.0, 0.6;
     /// The gap, as a share of a side, at which a neighbour no longer counts as touching.
     touch: [0.10, 0.12, 0.14, 0.12, 0.12], 0.005..=0.5, 0.025;
     /// How much a face flush with the edge of its space counts as touching, with nothing there.
     flush: [0.16, 0.63, 0.97, 0.63, 0.63], 0.0..=1.0, 0.15;
-    /// For the share of the top's rim that is level with a neighbour's top.
-    level: [0.04, 0.01, 0.01, 0.01, 0.01], 0.0..=6.0, 0.25;
     /// How much the distance from an end wall puts a space off, against that from a side wall.
     along: [1.34, 0.80, 1.02, 0.80, 0.80], 0.05..=8.0, 0.3;
     /// The same for height.

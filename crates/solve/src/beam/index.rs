@@ -1,0 +1,68 @@
+//! Bit sets over a list of boxes that say at once which of them fit a room.
+
+use crate::geometry::{Vector, X, Y, Z};
+
+/// Bit sets are scanned this many words at a time, and padded to suit.
+pub(super) const STRIDE: usize = 4;
+pub(super) type Chunk = [u64; STRIDE];
+const CHUNK_BITS: usize = 64 * STRIDE;
+/// At most 2⁸ bands an axis, which keeps the index of a full table within a megabyte.
+const BAND_BITS: u32 = 8;
+
+pub(super) struct FitIndex([Bands; 3]);
+
+/// For each band of sizes along one axis, the boxes in that band or a lower one.
+struct Bands {
+    shift: u32,
+    chunks: usize,
+    rows: Vec<Chunk>,
+    /// For each band, the first chunk that has any.
+    starts: Vec<usize>,
+}
+
+/// A bit set with room for `count` boxes, and all of them in it.
+pub(super) fn everything(count: usize) -> Vec<Chunk> {
+    vec![[u64::MAX; STRIDE]; count.div_ceil(CHUNK_BITS)]
+}
+
+impl FitIndex {
+    pub fn new(sizes: &[Vector], largest: Vector) -> Self {
+        Self([X, Y, Z].map(|axis| Bands::new(sizes, axis, largest[axis])))
+    }
+
+    /// In order, the chunks of `live` that have boxes that fit `room`, each with the index of its
+    /// first bit. A box that is too large by less than a band can be among them.
+    #[inline]
+    pub fn scan<'a>(&'a self, room: Vector, live: &'a [Chunk]) -> impl Iterator<Item = (usize, Chunk)> + 'a {
+        let [x, y, z] = [X, Y, Z].map(|axis| self.0[axis].up_to(room[axis]));
+        let (start, end) = (x.1.max(y.1).max(z.1), live.len());
+        let (x, y, z) = (&x.0[..end], &y.0[..end], &z.0[..end]);
+        (start..end).filter_map(move |at| {
+            let chunk: Chunk = std::array::from_fn(|i| live[at][i] & x[at][i] & y[at][i] & z[at][i]);
+            (chunk.iter().fold(0, |any, word| any | word) != 0).then_some((at * CHUNK_BITS, chunk))
+        })
+    }
+}
+
+impl Bands {
+    fn new(sizes: &[Vector], axis: usize, largest: i32) -> Self {
+        let shift = (32 - largest.leading_zeros()).saturating_sub(BAND_BITS);
+        let (bands, chunks) = ((largest >> shift) as usize + 1, sizes.len().div_ceil(CHUNK_BITS));
+        let mut rows = vec![[0; STRIDE]; bands * chunks];
+        let (words, row_words) = (rows.as_flattened_mut(), chunks * STRIDE);
+        for (index, size) in sizes.iter().enumerate() {
+            words[(size[axis] >> shift) as usize * row_words + index / 64] |= 1 << (index % 64);
+        }
+        for word in row_words..words.len() {
+            words[word] |= words[word - row_words];
+        }
+        let start = |band: usize| rows[band * chunks..][..chunks].iter().take_while(|&&it| it == [0; STRIDE]).count();
+        Self { shift, chunks, starts: (0..bands).map(start).collect(), rows }
+    }
+
+    #[inline]
+    fn up_to(&self, size: i32) -> (&[Chunk], usize) {
+        let band = ((size >> self.shift) as usize).min(self.starts.len() - 1);
+        (&self.rows[band * self.chunks..], self.starts[band])
+    }
+}
