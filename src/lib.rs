@@ -4,6 +4,7 @@
 //! parts, not an interface for other programs.
 
 pub mod draft;
+pub mod more;
 pub mod outcome;
 pub mod saved;
 pub mod scene;

@@ -19,6 +19,7 @@ pub struct LoadFigures {
     pub pieces: usize,
     pub volume: f64,
     pub fill: f64,
+    /// This and the length include cargo that was on board.
     pub weight: f64,
     /// From the front wall to the end of the cargo.
     pub length: Length,
@@ -73,16 +74,20 @@ impl Outcome {
             .for_each(|piece| *contents.entry(self.items[&piece.item]).or_default() += 1);
         let weight =
             |(&item, &count): (&usize, &usize)| self.job.items[item].weight.to_f64() * count as f64;
+        let on_board = &self.job.containers[container].on_board;
+        let ends = load.placements.iter().map(|piece| piece.x + piece.length);
         LoadFigures {
             container,
             pieces: load.placements.len(),
             volume: load.volume(),
             fill: load.volume() / self.job.containers[container].volume(),
-            weight: contents.iter().map(weight).sum(),
-            length: load
-                .placements
+            weight: contents
                 .iter()
-                .map(|piece| piece.x + piece.length)
+                .map(weight)
+                .chain(on_board.iter().map(|cargo| cargo.weight.to_f64()))
+                .sum(),
+            length: ends
+                .chain(on_board.iter().map(|cargo| cargo.x + cargo.length))
                 .max()
                 .unwrap_or_default(),
             contents,

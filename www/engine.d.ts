@@ -19,12 +19,35 @@ export interface Corner {
   z: number;
 }
 
+export interface Axle {
+  x: number;
+  empty_load?: number;
+  max_load: number;
+}
+
+export interface Obstacle extends Sizes {
+  x: number;
+  y: number;
+  z?: number;
+}
+
+export interface OnBoard extends Obstacle {
+  weight?: number;
+  max_load?: number;
+  stop?: number;
+}
+
 export interface Container extends Sizes {
   id: string;
   available?: number;
   cost?: number;
   max_weight?: number;
   door?: { width: number; height: number };
+  clearance?: { walls?: number; roof?: number };
+  axles?: [Axle, Axle];
+  semi_trailer?: { kingpin: number; steering: Axle; driving: Axle; trailer: Axle; min_driving_share?: number };
+  obstacles?: Obstacle[];
+  on_board?: OnBoard[];
 }
 
 export interface Item extends Sizes {
@@ -34,10 +57,23 @@ export interface Item extends Sizes {
   value?: number;
   vertical?: Side[];
   turn?: boolean;
+  max_load?: number;
+  max_pressure?: number;
+  stackable?: boolean;
+  floor_only?: boolean;
+  max_stack?: number;
+  stop?: number;
+  priority?: number;
+  order?: string;
+  group?: string;
+  together?: boolean;
 }
 
 export interface Rules {
   min_support?: number;
+  max_offset?: number;
+  height_tolerance?: number;
+  apart?: [string, string][];
 }
 
 export interface Job {
@@ -54,7 +90,20 @@ export interface Placement extends Corner, Sizes {
   item: string;
 }
 
-export type Reason = "too-large" | "door" | "too-heavy" | "no-room";
+export type Reason =
+  | "too-large"
+  | "door"
+  | "too-heavy"
+  | "no-room"
+  | "axles"
+  | "balance"
+  | "crushing"
+  | "floor-only"
+  | "stop"
+  | "priority"
+  | "order"
+  | "apart"
+  | "together";
 
 export interface Plan {
   format: "loadwright-plan";
@@ -62,6 +111,8 @@ export interface Plan {
   units: Required<Units>;
   /** True only when proven. */
   optimal: boolean;
+  /** For the goal `ship`: fewer containers cannot do. */
+  at_least?: { containers: number; by: "volume" | "weight" | "size" | "floor" };
   loads: { container: string; placements: Placement[] }[];
   left: { item: string; quantity: number; reason: Reason }[];
 }

@@ -16,7 +16,12 @@ impl Draft {
     /// Converts every length and weight. A cell that is not a number keeps its text.
     pub fn convert_to(&mut self, units: Units) {
         let (from, mark) = (self.units, self.mark);
-        let cargo = self.items.iter_mut().chain([&mut self.rules]).map(|row| (row, Rounding::Down));
+        let cargo = self
+            .items
+            .iter_mut()
+            .chain(&mut self.parts)
+            .chain([&mut self.rules])
+            .map(|row| (row, Rounding::Down));
         for (row, rounding) in
             cargo.chain(self.containers.iter_mut().map(|row| (row, Rounding::Up)))
         {
@@ -50,9 +55,10 @@ impl Row {
             }
             let exact = i128::from(number.millionths()) * old;
             // A number too small for the usual places gets all six, so that it does not vanish.
-            let step =
-                Some(10_i128.pow(6 - places)).filter(|step| exact >= 100 * step * new).unwrap_or(1);
-            let steps = exact / (new * step)
+            let step = Some(10_i128.pow(6 - places))
+                .filter(|step| exact.abs() >= 100 * step * new)
+                .unwrap_or(1);
+            let steps = exact.div_euclid(new * step)
                 + i128::from(rounding == Rounding::Up && exact % (new * step) != 0);
             *text = number::write(
                 Decimal::from_millionths((steps * step).try_into().unwrap_or(i64::MAX)),
@@ -76,6 +82,11 @@ fn scale(field: Field, units: Units) -> Option<(i128, u32)> {
             units.weight.micrograms().into(),
             if units.weight == WeightUnit::T { 6 } else { 2 },
         )),
+        Kind::Pressure => {
+            // A square foot is 145,161 / 1,562,500 of a square metre.
+            let per_area = if units.length.large() == LengthUnit::Ft { 1_562_500 } else { 145_161 };
+            Some((i128::from(units.weight.micrograms()) * per_area, 2))
+        }
         _ => None,
     }
 }

@@ -57,10 +57,11 @@ impl Draft {
         self.insert_item(index + 1, copy);
     }
 
-    /// Removes an item or a container. The cargo table always keeps a row to type into.
+    /// Removes a row with its parts. The cargo table always keeps a row to type into.
     pub fn remove(&mut self, key: Key) {
         self.items.retain(|row| row.key != key);
         self.containers.retain(|row| row.key != key);
+        self.parts.retain(|row| row.key != key && row.owner.is_none_or(|(owner, _)| owner != key));
         if self.items.is_empty() {
             self.add_item();
         }

@@ -3,7 +3,9 @@
 mod convert;
 mod edit;
 mod example;
+mod faults;
 mod history;
+mod parts;
 pub mod presets;
 mod read;
 
@@ -14,6 +16,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use history::History;
+pub use parts::{AXLE_FIELDS, BOX_FIELDS, Role, Vehicle};
 pub use read::{Complaint, Reading};
 
 /// Identifies a row for as long as it exists.
@@ -40,14 +43,17 @@ pub struct Draft {
     pub rules: Arc<Row>,
     pub items: Vec<Arc<Row>>,
     pub containers: Vec<Arc<Row>>,
+    parts: Vec<Arc<Row>>,
     next_key: Key,
 }
 
-/// An item, a container, or the rules.
+/// An item, a container, the rules, or a part of one of those.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Row {
     pub key: Key,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    owner: Option<(Key, Role)>,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub colour: String,
     /// Empty cells are left out.
@@ -89,7 +95,7 @@ impl Row {
 
     /// A switch has a cell only when it is not in its default position.
     pub fn is_on(&self, switch: Field) -> bool {
-        self.text(switch).is_empty() == (switch == Field::Turn)
+        self.text(switch).is_empty() == matches!(switch, Field::Turn | Field::Stackable)
     }
 }
 
@@ -99,6 +105,7 @@ pub enum Kind {
     Name,
     Length,
     Weight,
+    Pressure,
     Count,
     Percent,
     Number,
@@ -108,12 +115,14 @@ pub enum Kind {
 pub fn kind_of(field: Field) -> Kind {
     use Field::*;
     match field {
-        Id => Kind::Name,
-        Length | Width | Height | DoorWidth | DoorHeight => Kind::Length,
-        Weight | MaxWeight => Kind::Weight,
-        Quantity | Available => Kind::Count,
-        MinSupport => Kind::Percent,
-        Vertical | Turn => Kind::Switch,
+        Id | Order | Group | Apart => Kind::Name,
+        Length | Width | Height | DoorWidth | DoorHeight | X | Y | Z | Kingpin => Kind::Length,
+        WallClearance | RoofClearance | HeightTolerance => Kind::Length,
+        Weight | MaxWeight | MaxLoad | EmptyLoad => Kind::Weight,
+        MaxPressure => Kind::Pressure,
+        Quantity | Available | MaxStack | Stop | Priority => Kind::Count,
+        MinSupport | MaxOffset | MinDrivingShare => Kind::Percent,
+        Vertical | Turn | Stackable | FloorOnly | Together => Kind::Switch,
         _ => Kind::Number,
     }
 }
@@ -125,7 +134,7 @@ pub fn label_of(field: Field) -> String {
 impl Draft {
     /// A draft with nothing in it.
     pub fn new(mark: char) -> Self {
-        let (units, goal, rules, items, containers) = Default::default();
+        let (units, goal, rules, items, containers, parts) = Default::default();
         Self {
             units,
             goal,
@@ -135,16 +144,21 @@ impl Draft {
             rules,
             items,
             containers,
+            parts,
             next_key: RULES + 1,
         }
     }
 
     fn rows(&self) -> impl Iterator<Item = &Arc<Row>> {
-        [&self.rules].into_iter().chain(&self.containers).chain(&self.items)
+        [&self.rules].into_iter().chain(&self.containers).chain(&self.parts).chain(&self.items)
     }
 
     fn rows_mut(&mut self) -> impl Iterator<Item = &mut Arc<Row>> {
-        [&mut self.rules].into_iter().chain(&mut self.containers).chain(&mut self.items)
+        [&mut self.rules]
+            .into_iter()
+            .chain(&mut self.containers)
+            .chain(&mut self.parts)
+            .chain(&mut self.items)
     }
 
     pub fn row(&self, key: Key) -> Option<&Row> {
@@ -174,12 +188,14 @@ impl Draft {
     }
 
     /// The unit that a cell of this field is in.
-    pub fn unit_of(&self, field: Field) -> &'static str {
+    pub fn unit_of(&self, field: Field) -> String {
+        let Units { length, weight } = self.units;
         match kind_of(field) {
-            Kind::Length => self.units.length.symbol(),
-            Kind::Weight => self.units.weight.symbol(),
-            Kind::Percent => "%",
-            _ => "",
+            Kind::Length => length.symbol().to_owned(),
+            Kind::Weight => weight.symbol().to_owned(),
+            Kind::Pressure => format!("{}/{}²", weight.symbol(), length.large().symbol()),
+            Kind::Percent => "%".to_owned(),
+            _ => String::new(),
         }
     }
 }

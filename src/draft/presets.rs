@@ -2,7 +2,7 @@
 
 use super::convert::Rounding;
 use super::edit::unused_name;
-use super::{Draft, Key, Row};
+use super::{BOX_FIELDS, Draft, Key, Role, Row};
 use crate::t;
 use loadwright_model::{Field, LengthUnit, Units, WeightUnit};
 
@@ -12,18 +12,27 @@ pub struct Preset {
     size: [u32; 3],
     payload: u32,
     door: Option<[u32; 2]>,
+    /// Each as its corner and its sizes, in mm.
+    obstacles: &'static [[i32; 6]],
 }
 
 const METRIC: Units = Units { length: LengthUnit::Mm, weight: WeightUnit::Kg };
 const US: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
 
 const fn closed(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
-    Preset { id, units: METRIC, size, payload, door: Some(door) }
+    Preset { id, units: METRIC, size, payload, door: Some(door), obstacles: &[] }
 }
 
 /// The height is what a loaded pallet of 1,800 mm leaves above the deck.
 const fn pallet(id: &'static str, [length, width]: [u32; 2], deck: u32, payload: u32) -> Preset {
-    Preset { id, units: METRIC, size: [length, width, 1800 - deck], payload, door: None }
+    Preset {
+        id,
+        units: METRIC,
+        size: [length, width, 1800 - deck],
+        payload,
+        door: None,
+        obstacles: &[],
+    }
 }
 
 const CONTAINERS: &[Preset] = &[
@@ -40,14 +49,18 @@ const VEHICLES: &[Preset] = &[
     Preset { units: US, ..closed("dry-van", [630, 100, 110], [98, 110], 45_000) },
     // No typical door size is known, so the whole rear opens.
     closed("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000),
-    closed("large-van", [3494, 1784, 1886], [1565, 1748], 1_365),
+    // The wheel arches are 1,392 mm apart. Their place, length and height are an example.
+    Preset {
+        obstacles: &[[1750, 0, 0, 900, 196, 400], [1750, 1588, 0, 900, 196, 400]],
+        ..closed("large-van", [3494, 1784, 1886], [1565, 1748], 1_365)
+    },
 ];
 
 const PALLETS: &[Preset] = &[
     pallet("eur-1", [1200, 800], 144, 1_500),
     pallet("eur-2", [1200, 1000], 162, 1_250),
     pallet("eur-6", [800, 600], 144, 750),
-    Preset { id: "gma", units: US, size: [48, 40, 65], payload: 2_500, door: None },
+    Preset { id: "gma", units: US, size: [48, 40, 65], payload: 2_500, door: None, obstacles: &[] },
     pallet("asian", [1100, 1100], 144, 1_000),
     pallet("australian", [1165, 1165], 150, 1_000),
 ];
@@ -93,6 +106,10 @@ impl Draft {
         replacing.into_iter().for_each(|key| self.remove(key));
         row.set(Field::Id, &unused_name(&name, &self.containers));
         let row = self.with_new_key(row);
+        for &obstacle in preset.iter().flat_map(|preset| preset.obstacles) {
+            let part = self.add_part(row.key, Role::Obstacle);
+            self.set_metric(part, BOX_FIELDS.into_iter().zip(obstacle));
+        }
         self.containers.insert(place.unwrap_or(self.containers.len()), row);
     }
 }

@@ -1,12 +1,12 @@
-//! Reads a draft as a job, and words what is wrong with it, cell by cell.
+//! Reads a draft as a job, and says what cannot be read, cell by cell.
 
-use super::{Draft, Key, Kind, RULES, Row, kind_of, label_of};
+use super::{Draft, Key, Kind, RULES, Role, Row, Vehicle, kind_of, label_of};
 use crate::t;
 use crate::text::Numbers;
 use loadwright_formats::number::{self, TypedError};
 use loadwright_model::{
-    Amount, Container, Decimal, Door, Fault, Field, Item, Job, JobError, JobSpec, Length,
-    NumberError, Place, Share, Side, Weight,
+    Amount, Axle, Container, Decimal, Door, Field, Item, Job, JobSpec, Length, NumberError,
+    Obstacle, OnBoard, Pressure, SemiTrailer, Share, Side, Weight,
 };
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -66,31 +66,45 @@ impl Draft {
 
     /// Names a cell, for a message that is shown away from it.
     pub fn describe(&self, key: Key, field: Field) -> String {
-        match self.item_index(key) {
-            Some(index) => t!("place-item", row = index + 1, field = label_of(field)),
-            None if key == RULES => label_of(field),
-            None => {
-                t!("place-container", name = self.text(key, Field::Id), field = label_of(field))
+        let owner = self.row(key).and_then(|row| row.owner);
+        let field = match owner {
+            Some((owner, role @ (Role::Obstacle | Role::OnBoard | Role::Apart))) => {
+                let number =
+                    self.parts(owner, role).position(|row| row.key == key).unwrap_or(0) + 1;
+                t!(
+                    "place-part",
+                    part = format!("{} {number}", role.label()),
+                    field = label_of(field)
+                )
+            }
+            Some((_, role)) => t!("place-part", part = role.label(), field = label_of(field)),
+            None => label_of(field),
+        };
+        match (self.item_index(key), owner.map_or(key, |(owner, _)| owner)) {
+            (Some(index), _) => t!("place-item", row = index + 1, field = field),
+            (None, RULES) => field,
+            (None, container) => {
+                t!("place-container", name = self.text(container, Field::Id), field = field)
             }
         }
     }
 }
 
-struct Reader<'a> {
-    draft: &'a Draft,
-    reading: Reading,
+pub(super) struct Reader<'a> {
+    pub draft: &'a Draft,
+    pub reading: Reading,
 }
 
 impl Reader<'_> {
     /// The first complaint about a cell is the one that stays.
-    fn complain(&mut self, key: Key, field: Field, text: String, is_gap: bool) {
+    pub fn complain(&mut self, key: Key, field: Field, text: String, is_gap: bool) {
         self.reading.cells.entry((key, field)).or_insert(Complaint { text, is_gap });
     }
 
     /// The cell's number; for a percentage, the share. `None` if it is empty or has a complaint.
     fn optional(&mut self, row: &Row, field: Field) -> Option<Decimal> {
         let text = Some(row.text(field).trim()).filter(|text| !text.is_empty())?;
-        let bare = text.strip_suffix(self.draft.unit_of(field)).unwrap_or(text);
+        let bare = text.strip_suffix(&self.draft.unit_of(field)).unwrap_or(text);
         let written = |number| number::write(number, self.draft.mark);
         let complaint = match number::parse(bare, self.draft.mark) {
             Ok(number) => match kind_of(field) {
@@ -113,11 +127,19 @@ impl Reader<'_> {
     }
 
     /// A cell that cannot be read counts as 1, so that the other cells can still be judged.
-    fn length(&mut self, row: &Row, field: Field) -> Length {
-        self.optional(row, field).map(Length).unwrap_or_else(|| {
+    fn required(&mut self, row: &Row, field: Field) -> Decimal {
+        self.optional(row, field).unwrap_or_else(|| {
             self.complain(row.key, field, t!("fault-missing"), true);
-            Length::whole(1)
+            Decimal::whole(1)
         })
+    }
+
+    fn length(&mut self, row: &Row, field: Field) -> Length {
+        Length(self.required(row, field))
+    }
+
+    fn or_zero(&mut self, row: &Row, field: Field) -> Decimal {
+        self.optional(row, field).unwrap_or_default()
     }
 
     fn count(&mut self, row: &Row, field: Field) -> Option<u32> {
@@ -132,6 +154,15 @@ impl Reader<'_> {
         item.vertical =
             Side::ALL.into_iter().filter(|&side| row.sides_up()[side as usize]).collect();
         item.turn = row.is_on(Field::Turn);
+        item.max_load = self.optional(row, Field::MaxLoad).map(Weight);
+        item.max_pressure = self.optional(row, Field::MaxPressure).map(Pressure);
+        item.max_stack = self.count(row, Field::MaxStack);
+        [item.stackable, item.floor_only, item.together] =
+            [Field::Stackable, Field::FloorOnly, Field::Together].map(|it| row.is_on(it));
+        item.stop = self.count(row, Field::Stop).unwrap_or(item.stop);
+        item.priority = self.count(row, Field::Priority);
+        let name = |field| Some(row.text(field).trim().to_owned()).filter(|name| !name.is_empty());
+        (item.order, item.group) = (name(Field::Order), name(Field::Group));
         item
     }
 
@@ -146,50 +177,69 @@ impl Reader<'_> {
             let [width, height] = door.map(|field| self.length(row, field));
             container.door = Some(Door { width, height });
         }
+        container.clearance.walls = Length(self.or_zero(row, Field::WallClearance));
+        container.clearance.roof = Length(self.or_zero(row, Field::RoofClearance));
+        let parts = |role| self.draft.parts(row.key, role);
+        let (obstacles, on_board) = (parts(Role::Obstacle), parts(Role::OnBoard));
+        container.obstacles = obstacles
+            .map(|row| self.bounds(row))
+            .map(|[at, size]| Obstacle::new(at, size))
+            .collect();
+        container.on_board = on_board.map(|row| self.on_board(row)).collect();
+        self.vehicle(row, &mut container);
         container
+    }
+
+    fn bounds(&mut self, row: &Row) -> [[Length; 3]; 2] {
+        [
+            Field::CORNER.map(|field| Length(self.or_zero(row, field))),
+            Field::SIZES.map(|field| self.length(row, field)),
+        ]
+    }
+
+    fn on_board(&mut self, row: &Row) -> OnBoard {
+        let [corner, size] = self.bounds(row);
+        let mut cargo = OnBoard::new(corner, size);
+        cargo.weight = Weight(self.or_zero(row, Field::Weight));
+        cargo.max_load = self.optional(row, Field::MaxLoad).map(Weight);
+        cargo.stop = self.count(row, Field::Stop);
+        cargo
+    }
+
+    fn vehicle(&mut self, row: &Row, container: &mut Container) {
+        let draft = self.draft;
+        let vehicle = draft.vehicle(row.key);
+        let axle = |row: &Row| Axle {
+            x: self.length(row, Field::X),
+            empty_load: Weight(self.or_zero(row, Field::EmptyLoad)),
+            max_load: Weight(self.required(row, Field::MaxLoad)),
+        };
+        let axles: Vec<Axle> =
+            vehicle.roles().flat_map(|role| draft.parts(row.key, role)).map(axle).collect();
+        match (vehicle, &axles[..]) {
+            (Vehicle::Rigid, &[front, rear]) => container.axles = Some([front, rear]),
+            (Vehicle::Semi, &[steering, driving, trailer]) => {
+                let kingpin = self.length(row, Field::Kingpin);
+                let min_driving_share = Share(self.or_zero(row, Field::MinDrivingShare));
+                container.semi_trailer =
+                    Some(SemiTrailer { kingpin, steering, driving, trailer, min_driving_share });
+            }
+            _ => (),
+        }
     }
 
     fn rules(&mut self, row: &Row, spec: &mut JobSpec) {
         let rules = &mut spec.rules;
         rules.min_support = self.optional(row, Field::MinSupport).map_or(rules.min_support, Share);
-    }
-
-    fn note(&mut self, error: &JobError, item_keys: &[Key]) {
-        let numbers = self.draft.numbers();
-        let cell = match error.place {
-            Place::Item(index, field) => Some((item_keys[index], field)),
-            Place::Container(index, field) => Some((self.draft.containers[index].key, field)),
-            Place::Rules(field) => Some((RULES, field)),
-            _ => None,
-        };
-        let scale = if cell.is_some_and(|(_, field)| kind_of(field) == Kind::Percent) {
-            100.0
-        } else {
-            1.0
-        };
-        let text = match (&error.fault, error.place) {
-            (Fault::Empty, Place::Items) => t!("fault-no-cargo"),
-            (Fault::Empty, Place::Containers) => t!("fault-no-container"),
-            (Fault::Empty, Place::Item(_, Field::Vertical)) => t!("fault-no-side"),
-            (Fault::Empty, _) => t!("fault-missing"),
-            (Fault::Duplicate(name), _) => t!("fault-duplicate", name = name),
-            (Fault::NotPositive(_), _) => t!("fault-not-positive"),
-            (Fault::Negative(_), _) => t!("fault-negative"),
-            (Fault::Above(limit), _) => {
-                t!("fault-above", limit = numbers.rounded(*limit as f64 * scale, 0))
-            }
-            (Fault::TooFine(places), _) => t!("fault-too-fine", places = *places),
-            (Fault::TooManyLines(limit), _) => {
-                t!("fault-lines", limit = numbers.count(*limit as usize))
-            }
-            (Fault::TooManyPieces(limit), _) => {
-                t!("fault-pieces", limit = numbers.count(*limit as usize))
-            }
-            (other, _) => other.to_string(),
-        };
-        match cell {
-            Some((key, field)) => self.complain(key, field, text, false),
-            None => self.reading.general.push(text),
+        rules.max_offset = self.optional(row, Field::MaxOffset).map(Share);
+        rules.height_tolerance = Length(self.or_zero(row, Field::HeightTolerance));
+        for pair in self.draft.parts(RULES, Role::Apart) {
+            rules.apart.push([Field::Group, Field::Apart].map(|field| {
+                if pair.text(field).trim().is_empty() {
+                    self.complain(pair.key, field, t!("fault-missing"), true);
+                }
+                pair.text(field).trim().to_owned()
+            }));
         }
     }
 }

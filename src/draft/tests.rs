@@ -106,3 +106,39 @@ fn typing_into_one_cell_is_one_step_to_undo() {
     history.redo(&mut draft);
     assert_eq!(draft.text(key, Field::Length), "50");
 }
+
+#[test]
+fn a_containers_parts_are_read_converted_and_removed_with_it() {
+    let mut draft = typed("A|100|100|100");
+    let (container, item) = (draft.containers[0].key, draft.items[0].key);
+    draft.set_vehicle(container, Vehicle::Semi, true);
+    draft.set(item, Field::MaxPressure, "1000");
+    draft.convert_to(IMPERIAL);
+    let job = draft.read().job.unwrap();
+    let semi = job.containers[0].semi_trailer.unwrap();
+    assert_eq!([semi.steering.x.to_f64(), semi.driving.max_load.to_f64()], [-59.056, 25353.16]);
+    assert_eq!(
+        (semi.min_driving_share.to_f64(), draft.text(item, Field::MaxPressure)),
+        (0.25, "204.81")
+    );
+    draft.remove(container);
+    assert_eq!(draft.parts, []);
+}
+
+#[test]
+fn faults_in_parts_stand_at_their_cells() {
+    let mut draft = typed("A|100|100|100");
+    let obstacle = draft.add_part(draft.containers[0].key, Role::Obstacle);
+    draft.set_metric(obstacle, BOX_FIELDS.into_iter().zip([0, 2300, 0, 100, 100, 100]));
+    draft.set(draft.items[0].key, Field::Group, "food");
+    let pair = draft.add_part(RULES, Role::Apart);
+    draft.set(pair, Field::Group, "food");
+    draft.set(pair, Field::Apart, "acid");
+    assert_eq!(
+        complaints(&draft),
+        [
+            "20 ft container, Obstacle 1, From the left: This reaches outside the container.",
+            "Pair 1, Apart from: No item is in the group “acid”.",
+        ]
+    );
+}

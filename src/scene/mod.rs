@@ -1,13 +1,17 @@
 //! What the 3D view shows, as plain data. The renderer can be rebuilt from it at any time.
 
 mod camera;
+mod colouring;
 mod shell;
 
+use crate::t;
 use cgmath::{Vector3, vec3};
+use loadwright_check::figures::Figures;
 use loadwright_model::{Container, Length, Placement};
 use std::collections::BTreeMap;
 
 pub use camera::{Camera, Frame, Ray, Viewpoint};
+pub use colouring::{Colouring, Colours};
 
 pub type Point = Vector3<f32>;
 pub type Colour = [f32; 3];
@@ -22,8 +26,18 @@ pub struct Solid {
     pub label: Option<usize>,
 }
 
+impl Solid {
+    fn new(bounds: [[Length; 3]; 2], scale: f64, colour: Colour, label: Option<usize>) -> Self {
+        let [low, size] = bounds
+            .map(|lengths| Point::from(lengths.map(|length| (length.to_f64() / scale) as f32)));
+        Self { low, size, colour, label }
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub struct Scene {
+    /// The container's longest side, in the job's unit.
+    scale: f64,
     /// The inside of the container.
     pub size: Point,
     /// The extent of everything, from the origin, for framing.
@@ -33,41 +47,61 @@ pub struct Scene {
     pub has_door: bool,
     /// In loading order.
     pub pieces: Vec<Solid>,
+    /// Obstacles and cargo on board.
+    pub fixtures: Vec<Solid>,
+    /// These show through the pieces.
+    pub gaps: Vec<Solid>,
+    pub centre_of_gravity: Option<Point>,
     pub labels: Vec<String>,
 }
 
 impl Scene {
-    pub fn new(
-        container: &Container,
-        placements: &[Placement],
-        colour_of: impl Fn(usize) -> Colour,
-    ) -> Self {
-        let longest = container.size().into_iter().max().unwrap_or_default().to_f64();
-        let scaled = |length: Length| (length.to_f64() / longest) as f32;
-        let point = |lengths: [Length; 3]| Point::from(lengths.map(scaled));
-        let (mut labels, mut label_of) = (Vec::new(), BTreeMap::new());
+    /// `colours` has one for each placement.
+    pub fn new(container: &Container, placements: &[Placement], colours: &[Colour]) -> Self {
+        const OBSTACLE: Colour = [0.42, 0.46, 0.52];
+        const ON_BOARD: Colour = [0.74, 0.72, 0.68];
+        let scale = container.size().into_iter().max().unwrap_or_default().to_f64();
+        let scaled = |length: Length| (length.to_f64() / scale) as f32;
+        let (mut labels, mut label_of) = (vec![t!("part-on-board")], BTreeMap::new());
         let mut pieces = Vec::with_capacity(placements.len());
-        for (index, piece) in placements.iter().enumerate() {
+        for (piece, &colour) in placements.iter().zip(colours) {
             let label = *label_of.entry(&piece.item).or_insert_with(|| {
                 labels.push(piece.item.clone());
                 labels.len() - 1
             });
-            let (low, size) = (point(piece.corner()), point(piece.extent()));
-            pieces.push(Solid { low, size, colour: colour_of(index), label: Some(label) });
+            pieces.push(Solid::new([piece.corner(), piece.extent()], scale, colour, Some(label)));
         }
-        let size = point(container.size());
+        let obstacles =
+            container.obstacles.iter().map(|it| Solid::new(it.bounds(), scale, OBSTACLE, None));
+        let on_board =
+            container.on_board.iter().map(|it| Solid::new(it.bounds(), scale, ON_BOARD, Some(0)));
+        let size = Point::from(container.size().map(scaled));
         let door = container
             .door
             .map(|door| [scaled(door.width).min(size.y), scaled(door.height).min(size.z)]);
-        let extent = size + vec3(door.map_or(0.0, |[width, _]| width / 2.0), 0.0, 0.0);
         Self {
+            scale,
             size,
-            extent,
+            extent: size + vec3(door.map_or(0.0, |[width, _]| width / 2.0), 0.0, 0.0),
             shell: shell::around(size, door),
             has_door: door.is_some(),
             pieces,
+            fixtures: obstacles.chain(on_board).collect(),
+            gaps: Vec::new(),
+            centre_of_gravity: None,
             labels,
         }
+    }
+
+    /// Adds the centre of gravity and, if asked, the gaps to secure.
+    pub fn with_figures(mut self, figures: &Figures, shows_gaps: bool) -> Self {
+        self.centre_of_gravity = figures
+            .centre_of_gravity
+            .map(|centre| centre.map(|at| (at / self.scale) as f32).into());
+        let gaps = figures.gaps.iter().filter(|_| shows_gaps).flat_map(|gaps| &gaps.to_secure);
+        self.gaps =
+            gaps.map(|&bounds| Solid::new(bounds, self.scale, colouring::GAP, None)).collect();
+        self
     }
 
     /// The nearest of the first `shown` pieces that the ray meets.
@@ -98,7 +132,7 @@ mod tests {
         Scene::new(
             &Container::new("box", [20, 10, 10].map(Length::whole)),
             &[cube(0), cube(10)],
-            |_| [0.0; 3],
+            &[[0.0; 3]; 2],
         )
     }
 

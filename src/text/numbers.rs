@@ -1,6 +1,6 @@
 //! Figures for reading, in the user's units and with the user's decimal mark.
 
-use loadwright_model::{Length, LengthUnit, Units, WeightUnit};
+use loadwright_model::{Length, Units, WeightUnit};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Numbers {
@@ -60,11 +60,7 @@ impl Numbers {
 
     /// Metres or feet, and how many of them the job's unit is.
     fn large_unit(self) -> (&'static str, f64) {
-        let large = match self.units.length {
-            LengthUnit::In | LengthUnit::Ft => LengthUnit::Ft,
-            _ => LengthUnit::M,
-        };
-        (large.symbol(), self.units.length.micrometres() as f64 / large.micrometres() as f64)
+        (self.units.length.large().symbol(), self.units.length.in_large())
     }
 
     /// A length in metres or feet.
@@ -83,6 +79,7 @@ impl Numbers {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use loadwright_model::LengthUnit;
 
     #[test]
     fn figures_follow_the_mark_and_the_units() {

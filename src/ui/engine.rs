@@ -44,13 +44,13 @@ pub async fn warm_up() {
     drop(export("warmUp").await.and_then(|warm_up| warm_up.call0(&JsValue::NULL)));
 }
 
-/// Plans `job`, and hands each better plan to `on_plan`. Both are JSON text.
+/// Plans `job`, hands each better plan to `on_plan`, and returns the last. All are JSON text.
 pub async fn solve(
     job: &str,
     (seconds, seed): (u32, u32),
     signal: AbortSignal,
     on_plan: impl Fn(String) + 'static,
-) -> Result<(), Failure> {
+) -> Result<String, Failure> {
     let on_plan = Closure::<dyn Fn(String)>::new(on_plan);
     let options = Object::new();
     let values = [seconds.into(), seed.into(), signal.into(), on_plan.as_ref().clone()];
@@ -58,6 +58,5 @@ pub async fn solve(
         Reflect::set(&options, &name.into(), &value)?;
     }
     let done = export("solveText").await?.call2(&JsValue::NULL, &job.into(), &options)?;
-    JsFuture::from(Promise::from(done)).await?;
-    Ok(())
+    Ok(JsFuture::from(Promise::from(done)).await?.as_string().unwrap_or_default())
 }

@@ -1,7 +1,9 @@
 //! Inputs bound to a cell of the draft, each with its complaint, and the other form controls.
 
+use super::icons::Icon;
 use super::{Editor, cargo};
-use crate::draft::{Key, Kind, kind_of, label_of};
+use crate::draft::{Key, Kind, Role, kind_of, label_of};
+use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Field;
 use wasm_bindgen::JsCast;
@@ -50,7 +52,8 @@ pub fn input(key: Key, field: Field, hint: Signal<String>) -> AnyView {
                 id=control_id(key, field.name())
                 autocomplete="off"
                 spellcheck="false"
-                inputmode=if is_number { "decimal" } else { "text" }
+                // A tablet's number pad has no minus, and an axle can be ahead of the front wall.
+                inputmode=if is_number && field != Field::X { "decimal" } else { "text" }
                 enterkeyhint="next"
                 aria-label=move || editor.draft.read().describe(key, field)
                 aria-invalid=move || complaint.get().is_some().to_string()
@@ -78,6 +81,54 @@ pub fn labelled(key: Key, field: Field, hint: impl Into<String>) -> AnyView {
             <span>{label_of(field)} " " <small>{move || editor.draft.read().unit_of(field)}</small></span>
             {input(key, field, hint.into().into())}
         </label>
+    }
+    .into_any()
+}
+
+/// A tick box with its words.
+pub fn tick(
+    text: String,
+    is_on: impl Fn() -> bool + Send + Sync + 'static,
+    flip: impl Fn() + 'static,
+) -> AnyView {
+    view! { <label class="tick"><input type="checkbox" prop:checked=is_on on:change=move |_| flip() /> {text}</label> }.into_any()
+}
+
+/// The parts of one role, under a heading with a button that adds one.
+pub fn part_list(
+    owner: Key,
+    role: Role,
+    columns: Vec<Field>,
+    [heading, add]: [String; 2],
+) -> AnyView {
+    let editor = Editor::get();
+    let keys = Memo::new(move |_| {
+        editor.draft.read().parts(owner, role).map(|row| row.key).collect::<Vec<_>>()
+    });
+    let first = columns[0];
+    let add_part = move |_| {
+        let mut key = owner;
+        editor.edit(|draft| key = draft.add_part(owner, role));
+        editor.unfinished.set(Some(key));
+        go_to(editor, key, first);
+    };
+    let hint = |field| match field {
+        Field::X | Field::Y | Field::Z | Field::Weight => "0".to_owned(),
+        Field::MaxLoad => t!("hint-no-limit"),
+        Field::Stop => t!("hint-last"),
+        _ => String::new(),
+    };
+    let part = move |key| {
+        view! {
+            <div class="part">
+                <div class="fields">{columns.iter().map(|&field| labelled(key, field, hint(field))).collect_view()}</div>
+                {Icon::Remove.button(t!("part-remove"), move || editor.edit(|draft| draft.remove(key)))}
+            </div>
+        }
+    };
+    view! {
+        <div class="subhead"><h3>{heading}</h3> <button on:click=add_part>{Icon::Add.view()} {add}</button></div>
+        <For each=move || keys.get() key=|key| *key children=part />
     }
     .into_any()
 }

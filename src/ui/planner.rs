@@ -92,12 +92,19 @@ impl Planner {
         });
     }
 
+    /// Shows a checked plan that was made some other way.
+    pub fn adopt(self, outcome: Arc<Outcome>) {
+        self.outcome.set(Some(outcome));
+        // Storage saves the plan whenever this says that no run is under way.
+        self.allowance.set(None);
+    }
+
     pub fn stop(self) {
         self.stopper.with_value(|stopper| stopper.iter().for_each(AbortController::abort));
     }
 }
 
-fn describe(Failure { name, message }: Failure) -> Option<String> {
+pub fn describe(Failure { name, message }: Failure) -> Option<String> {
     Some(match name.as_str() {
         "AbortError" => return None,
         "LimitError" => t!("failure-loads"),

@@ -1,7 +1,7 @@
 //! The goal, the job's rules, and what few users need.
 
 use super::{Editor, fields};
-use crate::draft::RULES;
+use crate::draft::{RULES, Role};
 use crate::t;
 use leptos::prelude::*;
 use loadwright_model::{Field, Goal};
@@ -12,13 +12,31 @@ pub fn Settings() -> impl IntoView {
     let goal = move || editor.draft.read().goal;
     let goals = vec![(Goal::Ship, t!("goal-ship")), (Goal::Fill, t!("goal-fill"))];
     let seeds = (0..10).map(|seed| (seed, (seed + 1).to_string())).collect();
+    let offset = Memo::new(move |_| editor.draft.read().text(RULES, Field::MaxOffset).to_owned());
+    let is_balanced = move || !offset.read().is_empty();
+    // 5% is the CTU Code's figure.
+    let flip_balance = move || {
+        let text = if untrack(is_balanced) { "" } else { "5" };
+        editor.edit(|draft| draft.set(RULES, Field::MaxOffset, text));
+    };
+    let pairs = move || editor.draft.read().parts(RULES, Role::Apart).next().is_some();
     view! {
         <section class="card settings" aria-labelledby="settings-title">
             <header>
-                <h2 id="settings-title">{t!("goal")}</h2>
+                <h2 id="settings-title">{t!("goal-and-rules")}</h2>
                 {fields::segments(t!("goal"), goals, move || Some(goal()), move |goal| editor.edit(|draft| draft.goal = goal))}
             </header>
             <p class="help">{move || if goal() == Goal::Fill { t!("help-goal-fill") } else { t!("help-goal-ship") }}</p>
+            {fields::tick(t!("keep-balanced"), is_balanced, flip_balance)}
+            <details>
+                <summary>{t!("more-rules")} {move || pairs().then(|| view! { <span class="badge">{t!("apart")}</span> })}</summary>
+                <div class="fields">
+                    {fields::labelled(RULES, Field::MaxOffset, t!("hint-no-limit"))}
+                    {fields::labelled(RULES, Field::HeightTolerance, "0")}
+                </div>
+                <p class="help">{t!("help-rules")}</p>
+                {fields::part_list(RULES, Role::Apart, vec![Field::Group, Field::Apart], [t!("apart"), t!("apart-add")])}
+            </details>
             <details>
                 <summary>{t!("advanced")}</summary>
                 <div class="fields">

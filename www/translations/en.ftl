@@ -31,6 +31,30 @@ field-max-weight = Payload
 field-door-width = Door width
 field-door-height = Door height
 field-min-support = Least support
+field-max-load = May carry
+field-max-pressure = Most pressure
+field-max-stack = Most pieces high
+field-stackable = Other cargo may go on top
+field-floor-only = Must stand on the floor
+field-stop = Stop
+field-priority = Priority
+field-order = Order
+field-group = Group
+field-together = Keep its pieces next to each other
+field-clearance-walls = To the walls
+field-clearance-roof = To the roof
+field-semi-trailer-kingpin = Kingpin, from the front
+field-semi-trailer-min-driving-share = Least on driving axle
+field-x = From the front
+field-y = From the left
+field-z = From the floor
+field-empty-load = Load when empty
+field-max-offset = Off centre by at most
+field-height-tolerance = Height tolerance
+field-apart = Apart from
+field-obstacles = Obstacles
+field-on-board = Cargo on board
+hint-last = last
 hint-any = any
 hint-no-limit = no limit
 hint-no-door = open top
@@ -47,14 +71,19 @@ cargo-duplicate = Duplicate the row (Ctrl+D)
 cargo-example = Open the example
 cargo-next-item = Type or paste…
 column-quantity = Qty
-column-handling = May stand
+column-handling = Handling
 colour = Colour
 side-height = May stand upright: height points up
 side-width = May lie on its side: width points up
 side-length = May stand on end: length points up
 item-details = More about this item
 unnamed-item = Item { $number }
-help-value = When the goal is to fill the containers, the most valuable cargo goes in.
+details-stacking = Stacking
+details-first = When not all fits
+details-company = What it travels with
+help-stacking = What one piece may carry counts everything above it. Pieces high counts from this piece up.
+help-value = Priority 1 goes first, then 2, and items with none last. Within a priority, filling goes by value.
+help-company = Items with the same order go in one container. Groups can be kept apart under More rules.
 paste-overflow = The pasted cells to the right of Weight were left out. The columns are name, length, width, height, quantity and weight.
 pieces = Pieces
 volume = Volume
@@ -77,6 +106,29 @@ container-change = Change to…
 container-remove = Remove this container
 custom-container = Custom container
 help-presets = Inside sizes. Presets are typical figures: the plate on the unit governs.
+equipment = Axles, obstacles and more
+axles = Axles
+vehicle-none = Not checked
+vehicle-rigid = Rigid truck
+vehicle-semi = Semi-trailer
+coupling = Coupling
+clearance = Clearance
+obstacles = Obstacles
+obstacle-add = Add an obstacle
+on-board = Cargo already on board
+on-board-add = Add cargo on board
+part-front = Front axle
+part-rear = Rear axle
+part-steering = Steering axle
+part-driving = Driving axle
+part-trailer = Trailer axles
+part-obstacle = Obstacle
+part-on-board = On board
+part-apart = Pair
+part-remove = Remove
+help-axles = Measure from the front wall of the load space: an axle under the cab has a negative position. Take the figures from your vehicle’s papers.
+example-rigid = Fill in an example (7.5 t truck)
+example-semi = Fill in an example (40 t combination)
 presets-containers = Sea containers
 presets-vehicles = Trucks and vans
 presets-pallets = Pallets, loaded to 1.8 m
@@ -100,6 +152,12 @@ preset-australian = Australian pallet
 ## Goal and rules
 
 goal = Goal
+goal-and-rules = Goal and rules
+keep-balanced = Keep the centre of gravity near the middle
+more-rules = More rules
+apart = Groups kept apart
+apart-add = Add a pair
+help-rules = Off centre is a share of the length and of the width. Tops within the height tolerance count as one level.
 goal-ship = Ship everything
 goal-fill = Fill what I have
 help-goal-ship = Uses as many containers as the cargo needs, at the least cost.
@@ -112,6 +170,7 @@ help-advanced = Least support is the share of each piece’s base that must rest
 
 place-item = Row { $row }, { $field }
 place-container = { $name }, { $field }
+place-part = { $part }, { $field }
 fault-summary =
     { $more ->
         [0] { $place }: { $text }
@@ -124,6 +183,14 @@ fault-not-whole = Must be a whole number.
 fault-not-positive = Must be more than 0.
 fault-negative = Must not be negative.
 fault-above = Must be at most { $limit }.
+fault-not-below = Must be less than { $limit }.
+fault-not-above = Must be more than { $limit }.
+fault-same-axle = The two axles cannot be in one place.
+fault-outside = This reaches outside the container.
+fault-overlaps = This overlaps entry { $number } of the cargo on board.
+fault-unknown-group = No item is in the group “{ $name }”.
+fault-same-group = Name two different groups.
+fault-order-apart = The order “{ $name }” has items of both groups, so it cannot stay in one container.
 fault-too-large = This number is too large.
 fault-too-fine = Round this to at most { $places } decimal places.
 fault-duplicate = “{ $name }” is used twice. Give each its own name.
@@ -164,6 +231,13 @@ all-loaded =
        *[other] All { $loaded } pieces are loaded.
     }
 some-loaded = { $loaded } loaded, { $left } left behind.
+at-least =
+    At least { $count } needed, { $by ->
+        [weight] by weight
+        [size] by the size of the pieces
+        [floor] by floor area
+       *[volume] by volume
+    }.
 optimal = Best possible
 optimal-help = It is proven that no plan meets the goal better.
 best-so-far = Best so far
@@ -171,7 +245,11 @@ stale = This plan is out of date: the job has changed.
 loads = Loads
 figures = Figures for this load
 fill = Fill
-loading-length = Loading length
+loading-length =
+    { $unit ->
+        [ft] Linear feet
+       *[m] Loading metres
+    }
 part-of = { $part } of { $whole }
 of-payload = of { $payload } payload
 of-length = of { $length }
@@ -186,6 +264,43 @@ reason-too-large = Too large for the container
 reason-door = Does not pass the door
 reason-too-heavy = Too heavy for the payload
 reason-no-room = No room
+reason-axles = The axle limits
+reason-balance = Would put the load out of balance
+reason-crushing = Nothing with room on top can carry it
+reason-floor-only = Must stand on the floor, which is full
+reason-stop = Would break the order of the stops
+reason-priority = Gave way to higher priority
+reason-order = Its order does not fit in one container
+reason-apart = Must be kept apart from the other cargo
+reason-together = No room next to its other pieces
+of-limit = of { $limit } allowed
+diagram = The load from the side, with its centre of gravity and the axles
+balance =
+    Centre of gravity: { $along } { $end ->
+        [rear] behind
+       *[front] ahead of
+    } the middle, { $across } to the { $side ->
+        [right] right
+       *[left] left
+    }, at { $height } of the height.
+balance-help = The CTU Code advises within 5% of the middle, and below half height.
+gaps-fine = Gaps add up to no more than 15 cm.
+gaps-secure = Gaps add up to { $along } along and { $across } across. Over 15 cm, fill or lash.
+gaps-show = Show
+more-question = How many more would fit?
+more-ask = Find out
+more-trying = Trying…
+more-none = No room was found for one more.
+more-fit =
+    { $count ->
+        [1] 1 more fits.
+       *[other] { $count } more fit.
+    }
+more-add =
+    { $count ->
+        [1] Add it
+       *[other] Add them
+    }
 
 ## The 3D view
 
@@ -197,6 +312,18 @@ view-door = Door
 view-label = The load in 3D. Drag or use the arrow keys to turn it, with Shift to move it, and scroll or use plus and minus to zoom.
 no-webgl = This browser has no WebGL2, so the load cannot be drawn. Planning works all the same: step through the pieces below.
 door = Door
+centre-of-gravity = Centre of gravity
+colour-by = Colour by
+colour-item = Colour by item
+colour-stop = Colour by stop
+colour-weight = Colour by weight
+colour-crush = Crush limit used
+colour-gaps = Gaps to secure
+legend-stop = Stop { $stop }
+legend-gaps = Fill or lash (CTU Code)
+no-weights = no weights given
+piece-carries = Carries
+piece-burden = { $weight }, { $share } of its limit
 play = Play the loading order
 pause = Pause
 loading-order = Loading order

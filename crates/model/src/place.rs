@@ -31,6 +31,8 @@ pub enum Place {
     Part(usize, Part, Field),
     /// One of the rules.
     Rules(Field),
+    /// One of the pairs of groups to keep apart, and one of its two names.
+    Apart(usize, usize),
 }
 
 impl fmt::Display for Place {
@@ -43,6 +45,7 @@ impl fmt::Display for Place {
             Self::Part(index, part, field) => {
                 write!(f, "containers[{index}].{part}.{}", field.name())
             }
+            Self::Apart(pair, side) => write!(f, "rules.apart[{pair}][{side}]"),
             Self::Rules(field) => write!(f, "rules.{}", field.name()),
         }
     }

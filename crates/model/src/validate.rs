@@ -215,11 +215,11 @@ impl Errors {
             sides.min().unwrap_or_default(),
         );
 
-        let place = Place::Rules(Field::Apart);
         if rules.apart.len() as u64 > limits::APART {
-            return self.add(place, Fault::TooManyLines(limits::APART));
+            return self.add(Place::Rules(Field::Apart), Fault::TooManyLines(limits::APART));
         }
-        for pair @ [one, other] in &rules.apart {
+        for (index, pair @ [one, other]) in rules.apart.iter().enumerate() {
+            let place = Place::Apart(index, 1);
             let members = |group: &str| {
                 spec.items
                     .iter()
@@ -231,8 +231,8 @@ impl Errors {
             let shared = members(other)
                 .iter()
                 .find_map(|item| item.order.as_ref().filter(|o| orders.contains(o)));
-            if let Some(unknown) = pair.iter().find(|group| members(group).is_empty()) {
-                self.add(place, Fault::UnknownGroup(unknown.clone()));
+            if let Some(side) = pair.iter().position(|group| members(group).is_empty()) {
+                self.add(Place::Apart(index, side), Fault::UnknownGroup(pair[side].clone()));
             } else if one == other {
                 self.add(place, Fault::ApartFromItself(one.clone()));
             } else if let Some(order) = shared {

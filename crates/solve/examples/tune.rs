@@ -1,8 +1,8 @@
 //! Tunes one column of the weights in `beam/weights.rs`, on generated jobs.
 //!
-//! `cargo run --release -p loadwright-solve --features tuning --example tune -- SUPPORT STEPS EFFORT [RULE…]`
-//!
-//! With rules, each job gets the first and any of the others, and has 8 to 40 types.
+//! `cargo run --release -p loadwright-solve --features tuning --example tune -- ARGUMENTS`, where
+//! the arguments are `SUPPORT few|many STEPS EFFORT [RULE…]`. Each job gets the first rule, and any
+//! of the others.
 //!
 //! Each step nudges all weights at once, both ways, solves one fresh job with each, and moves
 //! towards the better (simultaneous perturbation). The answer is the mean of the second half.
@@ -13,15 +13,16 @@ use loadwright_model::{Job, Share};
 use loadwright_solve::{Options, Weights, solve};
 use std::error::Error;
 
-/// The numbers of item types in the Bischoff-Ratcliff classes.
-const TYPES: [u32; 15] = [3, 5, 8, 10, 12, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100];
+/// Numbers of item types, on either side of where the solver changes its weights.
+const FEW: &[u32] = &[3, 5, 8, 10, 12, 15, 20, 25];
+const MANY: &[u32] = &[32, 40, 50, 60, 70, 80, 90, 100];
 /// How far a weight moves, in nudges, for a point of fill.
 const PACE: f32 = 0.06;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [support, steps, effort, names @ ..] = &arguments[..] else {
-        return Err("usage: tune SUPPORT STEPS EFFORT [RULE…]".into());
+    let [support, types, steps, effort, names @ ..] = &arguments[..] else {
+        return Err("usage: tune SUPPORT few|many STEPS EFFORT [RULE…]".into());
     };
     let (support, steps, effort) =
         (Share(number::parse(support, '.')?), steps.parse()?, effort.parse()?);
@@ -30,7 +31,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Rule::NAMED.iter().find(|rule| rule.0 == name).map(|rule| rule.1).ok_or("no such rule")
     };
     let rules = names.iter().map(rule).collect::<Result<Vec<_>, _>>()?;
-    let types = if rules.is_empty() { &TYPES[..] } else { &TYPES[2..9] };
+    let types = if types == "many" { MANY } else { FEW };
     let job_of = |types, seed: u64| {
         let mut spec = generate::bischoff_ratcliff(types, seed);
         spec.rules.min_support = support;
@@ -38,7 +39,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         generate::add_rules(&mut spec, &chosen.map(|(_, rule)| *rule).collect::<Vec<_>>(), seed);
         Job::new(spec).map_err(|errors| errors[0].clone())
     };
-    let mut weights = Weights::for_job(&job_of(6, 0)?);
+    let mut weights = Weights::for_job(&job_of(types[7], 0)?);
     let mut mean = weights;
     for step in 0..steps {
         let job = job_of(types[random.usize(..types.len())], random.u64(..))?;

@@ -81,7 +81,9 @@ impl Cuboid {
     #[inline]
     fn straddles(&self, [x0, y0, z0]: Vector, [x1, y1, z1]: Vector) -> bool {
         let [lows, highs] = self.halves();
-        (lows.simd_lt(i32x4::from([x0, y0, z0, i32::MAX])) & highs.simd_gt(i32x4::from([i32::MIN, x1, y1, z1]))).all()
+        (lows.simd_lt(i32x4::from([x0, y0, z0, i32::MAX]))
+            & highs.simd_gt(i32x4::from([i32::MIN, x1, y1, z1])))
+        .all()
     }
 
     /// In a loop, let `other` be the one that stays the same.
@@ -99,7 +101,10 @@ impl Cuboid {
 
     #[inline]
     pub fn grown(&self, by: Vector) -> Self {
-        Self { low: [X, Y, Z].map(|a| self.low[a] - by[a]), high: [X, Y, Z].map(|a| self.high[a] + by[a]) }
+        Self {
+            low: [X, Y, Z].map(|a| self.low[a] - by[a]),
+            high: [X, Y, Z].map(|a| self.high[a] + by[a]),
+        }
     }
 
     #[inline]

@@ -9,7 +9,7 @@ use std::task::Poll;
 
 /// A tick is about the work of scoring one block. This many make a unit of effort, so that
 /// 100,000 units take a desktop core roughly a second.
-const TICKS_PER_EFFORT: u64 = 1_000;
+const TICKS_PER_EFFORT: u64 = 700;
 
 #[derive(Default)]
 pub(crate) struct Meter {

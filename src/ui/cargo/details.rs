@@ -1,6 +1,6 @@
 //! The rarer properties of one item, in a dialog.
 
-use crate::draft::{Key, Row};
+use crate::draft::{Key, Row, label_of};
 use crate::t;
 use crate::ui::icons::Icon;
 use crate::ui::{Editor, fields};
@@ -8,7 +8,17 @@ use leptos::html::Dialog;
 use leptos::prelude::*;
 use loadwright_model::Field;
 
-const FIELDS: [Field; 1] = [Field::Value];
+const FIELDS: [Field; 9] = [
+    Field::MaxLoad,
+    Field::MaxPressure,
+    Field::MaxStack,
+    Field::FloorOnly,
+    Field::Priority,
+    Field::Value,
+    Field::Order,
+    Field::Group,
+    Field::Together,
+];
 
 pub(super) fn has_any(row: &Row) -> bool {
     FIELDS.iter().any(|&field| !row.text(field).is_empty())
@@ -41,10 +51,27 @@ pub fn ItemDetails() -> impl IntoView {
 }
 
 fn form(key: Key) -> impl IntoView {
+    let editor = Editor::get();
+    let field = move |field, hint: String| fields::labelled(key, field, hint);
+    let tick = move |field| {
+        let is_on = move || editor.draft.read().row(key).is_some_and(|row| row.is_on(field));
+        fields::tick(label_of(field), is_on, move || editor.edit(|draft| draft.flip(key, field)))
+    };
     view! {
         <div class="form">
-            <div class="fields">{fields::labelled(key, Field::Value, t!("hint-volume"))}</div>
+            <h3>{t!("details-stacking")}</h3>
+            <div class="fields">
+                {[Field::MaxLoad, Field::MaxPressure, Field::MaxStack].map(|limit| field(limit, t!("hint-no-limit")))}
+            </div>
+            <p class="help">{t!("help-stacking")}</p>
+            <div>{tick(Field::Stackable)} {tick(Field::FloorOnly)}</div>
+            <h3>{t!("details-first")}</h3>
+            <div class="fields">{field(Field::Priority, t!("hint-last"))} {field(Field::Value, t!("hint-volume"))}</div>
             <p class="help">{t!("help-value")}</p>
+            <h3>{t!("details-company")}</h3>
+            <div class="fields">{field(Field::Order, String::new())} {field(Field::Group, String::new())}</div>
+            <p class="help">{t!("help-company")}</p>
+            <div>{tick(Field::Together)}</div>
         </div>
     }
 }

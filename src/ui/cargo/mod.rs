@@ -14,8 +14,15 @@ use loadwright_model::Field;
 pub use details::ItemDetails;
 
 /// The columns that are typed into, in order.
-const COLUMNS: [Field; 6] =
-    [Field::Id, Field::Length, Field::Width, Field::Height, Field::Quantity, Field::Weight];
+const COLUMNS: [Field; 7] = [
+    Field::Id,
+    Field::Length,
+    Field::Width,
+    Field::Height,
+    Field::Quantity,
+    Field::Weight,
+    Field::Stop,
+];
 /// In pixels, as in `cargo.css`. With rows of one height, only those in sight need to exist.
 const ROW_HEIGHT: usize = 38;
 const ROWS_ABOVE: usize = 8;

@@ -10,7 +10,8 @@ use leptos::prelude::*;
 use loadwright_model::Field;
 
 /// The controls after the typed columns, in order. Arrow keys reach them; Tab goes to the next row.
-pub(super) const CONTROLS: [&str; 5] = ["vertical", "width-up", "length-up", "turn", "details"];
+pub(super) const CONTROLS: [&str; 6] =
+    ["vertical", "width-up", "length-up", "turn", "stackable", "details"];
 
 pub(super) fn row(key: Key) -> impl IntoView {
     let editor = Editor::get();
@@ -21,7 +22,7 @@ pub(super) fn row(key: Key) -> impl IntoView {
         Signal::derive(move || match (field, is_blank.get()) {
             (Field::Id, true) => t!("cargo-next-item"),
             (Field::Id, false) => t!("unnamed-item", number = index.get().unwrap_or(0) + 1),
-            (Field::Quantity, false) => "1".to_owned(),
+            (Field::Quantity | Field::Stop, false) => "1".to_owned(),
             (Field::Weight, false) => "0".to_owned(),
             _ => String::new(),
         })
@@ -78,6 +79,7 @@ pub(super) fn row(key: Key) -> impl IntoView {
                 {side(CONTROLS[1], t!("side-width"), 1)}
                 {side(CONTROLS[2], t!("side-length"), 0)}
                 {flag(Field::Turn, t!("field-turn"), Icon::Turn)}
+                {flag(Field::Stackable, t!("field-stackable"), Icon::Stack)}
                 <button class="switch" id=control_id(key, "details") tabindex="-1" title=t!("item-details")
                     aria-label=t!("item-details") class:marked=move || row.with(super::details::has_any)
                     on:click=move |_| editor.details.set(Some(key))>

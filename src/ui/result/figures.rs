@@ -1,24 +1,34 @@
 //! Under the view: how full the load is, what is in it, and what is left and why.
 
-use super::Showing;
+use super::{Showing, more, safety};
 use crate::outcome::Outcome;
 use crate::t;
+use crate::ui::Planner;
 use leptos::prelude::*;
 use loadwright_model::Reason;
 
 #[component]
-pub fn Figures(showing: Showing) -> impl IntoView {
+pub fn LoadFigures(showing: Showing) -> impl IntoView {
+    let planner = Planner::get();
+    let settled =
+        move || showing.outcome.get().filter(|_| !planner.is_running() && !planner.is_stale.get());
+    let safety = move || {
+        let ((outcome, load), figures) = (showing.get()?, showing.figures.get()?);
+        Some(safety::safety(showing, &outcome, load, &figures))
+    };
     let left = move || showing.outcome.get().filter(|outcome| !outcome.plan.left.is_empty());
     view! {
         <div class="figures" tabindex="0" role="group" aria-label=t!("figures") hidden=move || showing.outcome.read().is_none()>
             {move || showing.get().map(|(outcome, load)| gauges(showing, &outcome, load))}
             {move || left().map(|outcome| leftovers(showing, &outcome))}
+            {safety}
             {move || showing.get().map(|(outcome, load)| contents(showing, &outcome, load))}
+            {move || settled().and_then(more::how_many_more)}
         </div>
     }
 }
 
-fn gauge(label: String, value: String, detail: String, share: Option<f64>) -> AnyView {
+pub(super) fn gauge(label: String, value: String, detail: String, share: Option<f64>) -> AnyView {
     let bar = share.map(|share| view! { <i style:width=format!("{:.1}%", 100.0 * share)></i> });
     view! {
         <div class="gauge">
@@ -48,7 +58,7 @@ fn gauges(showing: Showing, outcome: &Outcome, index: usize) -> AnyView {
         <div class="gauges">
             {gauge(t!("fill"), numbers.percent(load.fill), room, Some(load.fill))}
             {gauge(t!("weight"), numbers.weight(load.weight), weight_limit, payload.map(|payload| load.weight / payload))}
-            {gauge(t!("loading-length"), numbers.distance(load.length), full_length, Some(length_share))}
+            {gauge(t!("loading-length", unit = numbers.units.length.large().symbol()), numbers.distance(load.length), full_length, Some(length_share))}
         </div>
     }
     .into_any()
@@ -85,6 +95,15 @@ fn leftovers(showing: Showing, outcome: &Outcome) -> AnyView {
             Reason::TooLarge => t!("reason-too-large"),
             Reason::Door => t!("reason-door"),
             Reason::TooHeavy => t!("reason-too-heavy"),
+            Reason::Axles => t!("reason-axles"),
+            Reason::Balance => t!("reason-balance"),
+            Reason::Crushing => t!("reason-crushing"),
+            Reason::FloorOnly => t!("reason-floor-only"),
+            Reason::Stop => t!("reason-stop"),
+            Reason::Priority => t!("reason-priority"),
+            Reason::Order => t!("reason-order"),
+            Reason::Apart => t!("reason-apart"),
+            Reason::Together => t!("reason-together"),
             _ => t!("reason-no-room"),
         };
         entry(showing, &left.item, numbers.count(left.quantity as usize), Some(reason))

@@ -1,16 +1,21 @@
 //! The plan: its headline, a tab per load, the 3D view, and the figures.
 
 mod figures;
+mod more;
+mod safety;
 
 use super::icons::Icon;
 use super::viewer::Viewer;
 use super::{Editor, Planner};
 use crate::draft::PALETTE;
 use crate::outcome::Outcome;
+use crate::scene::Colouring;
 use crate::t;
 use crate::text::Numbers;
 use leptos::html::Section;
 use leptos::prelude::*;
+use loadwright_check::figures::Figures;
+use loadwright_model::Limit;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
@@ -20,6 +25,8 @@ use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
 pub struct Showing {
     pub outcome: RwSignal<Option<Arc<Outcome>>>,
     pub load: Memo<usize>,
+    pub figures: Memo<Option<Arc<Figures>>>,
+    pub colouring: RwSignal<Colouring>,
     colours: Memo<BTreeMap<String, String>>,
     mark: Memo<char>,
 }
@@ -48,9 +55,17 @@ pub fn ResultPanel() -> impl IntoView {
     let (editor, planner) = (Editor::get(), Planner::get());
     let chosen = RwSignal::new(0_usize);
     let loads = Memo::new(move |_| planner.outcome.get().map_or(0, |outcome| outcome.loads.len()));
+    let load = Memo::new(move |_| chosen.get().min(loads.get().saturating_sub(1)));
+    let figures = Memo::new(move |_| {
+        let outcome = planner.outcome.get()?;
+        loadwright_check::figures::of(&outcome.job, outcome.plan.loads.get(load.get())?)
+            .map(Arc::new)
+    });
     let showing = Showing {
         outcome: planner.outcome,
-        load: Memo::new(move |_| chosen.get().min(loads.get().saturating_sub(1))),
+        load,
+        figures,
+        colouring: RwSignal::new(Colouring::Item),
         colours: Memo::new(move |_| editor.draft.read().colours()),
         mark: Memo::new(move |_| editor.draft.read().mark),
     };
@@ -86,7 +101,7 @@ pub fn ResultPanel() -> impl IntoView {
                 <For each=move || 0..loads.get() key=|index| *index children=move |index| tab(showing, chosen, index) />
             </div>
             <Viewer showing />
-            <figures::Figures showing />
+            <figures::LoadFigures showing />
         </section>
     }
 }
@@ -106,6 +121,18 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
         0 => t!("all-loaded", count = loaded, loaded = numbers.count(loaded)),
         _ => t!("some-loaded", loaded = numbers.count(loaded), left = numbers.count(left)),
     };
+    let bound =
+        outcome.plan.at_least.filter(|bound| bound.containers > 1 || outcome.loads.len() > 1).map(
+            |bound| {
+                let by = match bound.by {
+                    Limit::Weight => "weight",
+                    Limit::Size => "size",
+                    Limit::Floor => "floor",
+                    _ => "volume",
+                };
+                t!("at-least", count = bound.containers, by = by)
+            },
+        );
     let badge = if outcome.plan.optimal {
         Some(view! { <span class="badge good" title=t!("optimal-help")>{Icon::Check.view()} {t!("optimal")}</span> }.into_any())
     } else {
@@ -116,7 +143,7 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
     view! {
         <div>
             <h2 id="result-title">{title.unwrap_or_else(|| t!("nothing-loaded"))}</h2>
-            <p class:short={left > 0}>{summary}</p>
+            <p><span class:short={left > 0}>{summary}</span> " " {bound}</p>
         </div>
         {badge}
     }

@@ -1,7 +1,8 @@
 // Shades a face, and draws its edges and its label.
 
 const int WALLS = 0;
-const int PIECES = 2;
+const int PLAIN = 1;
+const int GAPS = 4;
 
 uniform int style;
 uniform float lineWidth;
@@ -21,7 +22,7 @@ float labelInk(vec2 pixel) {
     bool upright = faceSize.y < 1.6 * faceSize.x;
     vec2 at = upright ? onFace : vec2(onFace.y, -onFace.x);
     vec2 room = upright ? faceSize : faceSize.yx;
-    float aspect = faceLabel.y * labelGrid.z;
+    float aspect = max(faceLabel.y, 1e-3) * labelGrid.z;
     float height = min(0.94 * room.x / aspect, min(0.8 * room.y, 0.3 * room.x));
     vec2 inText = at / (height * vec2(aspect, 1.0)) + 0.5;
     float row = floor((faceLabel.x + 0.5) / labelGrid.x);
@@ -30,12 +31,12 @@ float labelInk(vec2 pixel) {
     vec2 inside = step(0.0, inText) * step(inText, vec2(1.0));
     // Text too small to read would only be noise.
     float pixelsHigh = height / (upright ? pixel.y : pixel.x) / lineWidth;
-    return ink * inside.x * inside.y * smoothstep(4.5, 7.5, pixelsHigh);
+    return ink * sign(faceLabel.y) * inside.x * inside.y * smoothstep(4.5, 7.5, pixelsHigh);
 }
 
 void main() {
-    if (style != PIECES) {
-        outColour = vec4(faceColour, 1.0) * (style == WALLS ? 0.18 : 1.0);
+    if (style <= PLAIN || style == GAPS) {
+        outColour = vec4(faceColour, 1.0) * (style == PLAIN ? 1.0 : 0.18);
         return;
     }
     vec2 pixel = max(vec2(length(vec2(dFdx(onFace.x), dFdy(onFace.x))), length(vec2(dFdx(onFace.y), dFdy(onFace.y)))), 1e-9);

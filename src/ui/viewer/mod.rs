@@ -9,7 +9,7 @@ mod renderer;
 use super::icons::Icon;
 use super::result::Showing;
 use super::{Editor, fields};
-use crate::scene::{Camera, Point, Scene, Viewpoint, colour_from_hex};
+use crate::scene::{Camera, Colouring, Point, Scene, Viewpoint, colour_from_hex};
 use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Container;
@@ -78,17 +78,22 @@ pub fn Viewer(showing: Showing) -> impl IntoView {
             .map(|job| job.containers[0].clone())
             .or(before.cloned().flatten())
     });
+    let legend = RwSignal::new(Vec::new());
     let scene = Memo::new(move |_| {
-        let scene = match showing.get() {
-            Some((outcome, load)) => {
-                let placements = &outcome.plan.loads[load].placements;
-                let colour =
-                    |piece: usize| colour_from_hex(&showing.colour(&placements[piece].item));
-                Scene::new(outcome.container(load), placements, colour)
-            }
-            None => Scene::new(&empty.get()?, &[], |_| [0.0; 3]),
+        let (Some((outcome, load)), Some(figures)) = (showing.get(), showing.figures.get()) else {
+            return Some(Arc::new(Scene::new(&empty.get()?, &[], &[])));
         };
-        Some(Arc::new(scene))
+        let (colouring, own_colour) =
+            (showing.colouring.get(), |item: &str| colour_from_hex(&showing.colour(item)));
+        let colours =
+            colouring.apply((&outcome, load, &figures), showing.numbers(&outcome), own_colour);
+        let scene = Scene::new(
+            outcome.container(load),
+            &outcome.plan.loads[load].placements,
+            &colours.pieces,
+        );
+        legend.set(colours.legend);
+        Some(Arc::new(scene.with_figures(&figures, colouring == Colouring::Gaps)))
     });
     let (size, cursor, picked) = Default::default();
     let stage = Stage {
@@ -110,6 +115,17 @@ pub fn Viewer(showing: Showing) -> impl IntoView {
         (Viewpoint::Side, t!("view-side")),
         (Viewpoint::Door, t!("view-door")),
     ];
+    let colourings = vec![
+        (Colouring::Item, t!("colour-item")),
+        (Colouring::Stop, t!("colour-stop")),
+        (Colouring::Weight, t!("colour-weight")),
+        (Colouring::Crush, t!("colour-crush")),
+        (Colouring::Gaps, t!("colour-gaps")),
+    ];
+    let key = |([red, green, blue], text): ([f32; 3], String)| {
+        let colour = format!("rgb({} {} {})", 255.0 * red, 255.0 * green, 255.0 * blue);
+        view! { <li><i class="swatch" style:background=colour></i> {text}</li> }
+    };
     let has_webgl = RwSignal::new(true);
     let door =
         |scene: &Scene| scene.has_door.then(|| Point::new(scene.extent.x, scene.size.y / 2.0, 0.0));
@@ -117,6 +133,11 @@ pub fn Viewer(showing: Showing) -> impl IntoView {
         <div class="viewer" hidden=move || !has_webgl.get()>
             {canvas::canvas(stage, has_webgl)}
             {stage.pin("door", t!("door"), door)}
+            {stage.pin("centre", t!("centre-of-gravity"), |scene| scene.centre_of_gravity)}
+            <div class="colouring" hidden=move || showing.get().is_none()>
+                {fields::select(t!("colour-by"), colourings, move || showing.colouring.get(), move |chosen| showing.colouring.set(chosen))}
+                <ul>{move || legend.get().into_iter().map(key).collect_view()}</ul>
+            </div>
             {fields::segments(t!("viewpoint"), viewpoints, move || stage.camera.get().viewpoint, move |viewpoint| {
                 stage.camera.set(Camera::at(viewpoint));
             })}
@@ -137,13 +158,25 @@ fn piece_card(stage: Stage, showing: Showing) -> Option<AnyView> {
     let (outcome, load) = showing.get()?;
     let piece = outcome.plan.loads[load].placements.get(index)?;
     let numbers = showing.numbers(&outcome);
+    let burden = *showing.figures.get()?.burdens.get(index)?;
+    let item = outcome.item(&piece.item);
+    let carries = match burden.share {
+        Some(share) => t!(
+            "piece-burden",
+            weight = numbers.weight(burden.weight),
+            share = numbers.percent(share)
+        ),
+        None => numbers.weight(burden.weight),
+    };
     let lines = [
         (
             t!("piece-step"),
             t!("part-of", part = numbers.count(index + 1), whole = numbers.count(stage.total())),
         ),
         (t!("piece-size"), numbers.size(&piece.extent())),
-        (t!("weight"), numbers.weight(outcome.item(&piece.item).weight.to_f64())),
+        (t!("weight"), numbers.weight(item.weight.to_f64())),
+        (t!("piece-carries"), carries),
+        (t!("field-stop"), item.stop.to_string()),
         (t!("piece-x"), numbers.length(piece.x)),
         (t!("piece-y"), numbers.length(piece.y)),
         (t!("piece-z"), numbers.length(piece.z)),

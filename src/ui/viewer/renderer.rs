@@ -5,8 +5,8 @@ use crate::scene::{Frame, Point, Scene, Solid};
 use std::sync::Arc;
 use three_d::context;
 use three_d::core::{
-    ClearState, Context, InstanceBuffer, Program, RenderStates, RenderTarget, Vec2, Vec3,
-    VertexBuffer, Viewport, vec2, vec3,
+    Blend, BlendEquationType, BlendMultiplierType, ClearState, Context, DepthTest, InstanceBuffer,
+    Program, RenderStates, RenderTarget, Vec2, Vec3, VertexBuffer, Viewport, vec2, vec3,
 };
 use wasm_bindgen::JsCast;
 use web_sys::HtmlCanvasElement;
@@ -29,6 +29,8 @@ enum Style {
     Walls,
     Plain,
     Pieces,
+    Fixtures,
+    Gaps,
 }
 
 struct Batch {
@@ -66,6 +68,8 @@ struct Uploaded {
     walls: Batch,
     shell: Batch,
     pieces: Batch,
+    fixtures: Batch,
+    gaps: Batch,
 }
 
 pub(super) struct Renderer {
@@ -105,9 +109,10 @@ impl Renderer {
             colour: [0.5, 0.56, 0.64],
             label: None,
         };
-        let [walls, shell, pieces] = [&[walls], &scene.shell[..], &scene.pieces]
-            .map(|solids| Batch::new(&self.context, solids, &labels.widths));
-        Some(Uploaded { scene: scene.clone(), labels, walls, shell, pieces })
+        let [walls, shell, pieces, fixtures, gaps] =
+            [&[walls], &scene.shell[..], &scene.pieces, &scene.fixtures, &scene.gaps]
+                .map(|solids| Batch::new(&self.context, solids, &labels.widths));
+        Some(Uploaded { scene: scene.clone(), labels, walls, shell, pieces, fixtures, gaps })
     }
 
     pub fn draw(&mut self, picture: &Picture) {
@@ -145,15 +150,31 @@ impl Renderer {
             program.use_instance_attribute("colour", &batch.colour);
             program.use_instance_attribute("label", &batch.label);
             let viewport = Viewport::new_at_origo(*width, *height);
-            program.draw_arrays_instanced(RenderStates::default(), viewport, 18, count as u32);
+            let mut states = RenderStates::default();
+            if matches!(style, Style::Gaps) {
+                let (source, rest) =
+                    (BlendMultiplierType::One, BlendMultiplierType::OneMinusSrcAlpha);
+                states.depth_test = DepthTest::Always;
+                states.blend = Blend::Enabled {
+                    source_rgb_multiplier: source,
+                    source_alpha_multiplier: source,
+                    destination_rgb_multiplier: rest,
+                    destination_alpha_multiplier: rest,
+                    rgb_equation: BlendEquationType::Add,
+                    alpha_equation: BlendEquationType::Add,
+                };
+            }
+            program.draw_arrays_instanced(states, viewport, 18, count as u32);
         };
         // Transparent, so that the page's light or dark background shows through.
         let screen = RenderTarget::screen(&self.context, *width, *height);
         screen.clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
         let Ok(_) = screen.write::<std::convert::Infallible>(|| {
             draw(Style::Pieces, &uploaded.pieces, picture.cursor.ceil() as usize);
+            draw(Style::Fixtures, &uploaded.fixtures, scene.fixtures.len());
             draw(Style::Plain, &uploaded.shell, scene.shell.len());
             draw(Style::Walls, &uploaded.walls, 1);
+            draw(Style::Gaps, &uploaded.gaps, scene.gaps.len());
             Ok(())
         });
     }

@@ -33,12 +33,17 @@ impl FitIndex {
     /// In order, the chunks of `live` that have boxes that fit `room`, each with the index of its
     /// first bit. A box that is too large by less than a band can be among them.
     #[inline]
-    pub fn scan<'a>(&'a self, room: Vector, live: &'a [Chunk]) -> impl Iterator<Item = (usize, Chunk)> + 'a {
+    pub fn scan<'a>(
+        &'a self,
+        room: Vector,
+        live: &'a [Chunk],
+    ) -> impl Iterator<Item = (usize, Chunk)> + 'a {
         let [x, y, z] = [X, Y, Z].map(|axis| self.0[axis].up_to(room[axis]));
         let (start, end) = (x.1.max(y.1).max(z.1), live.len());
         let (x, y, z) = (&x.0[..end], &y.0[..end], &z.0[..end]);
         (start..end).filter_map(move |at| {
-            let chunk: Chunk = std::array::from_fn(|i| live[at][i] & x[at][i] & y[at][i] & z[at][i]);
+            let chunk: Chunk =
+                std::array::from_fn(|i| live[at][i] & x[at][i] & y[at][i] & z[at][i]);
             (chunk.iter().fold(0, |any, word| any | word) != 0).then_some((at * CHUNK_BITS, chunk))
         })
     }
@@ -56,7 +61,9 @@ impl Bands {
         for word in row_words..words.len() {
             words[word] |= words[word - row_words];
         }
-        let start = |band: usize| rows[band * chunks..][..chunks].iter().take_while(|&&it| it == [0; STRIDE]).count();
+        let start = |band: usize| {
+            rows[band * chunks..][..chunks].iter().take_while(|&&it| it == [0; STRIDE]).count()
+        };
         Self { shift, chunks, starts: (0..bands).map(start).collect(), rows }
     }
 

@@ -37,6 +37,12 @@ const UNEASE: f64 = 1e-8;
 /// Out of balance by a hundredth of the container, a load loses this many hundredths of its worth.
 const IMBALANCE: f64 = 3.0;
 
+/// How many children a state of a beam this wide has. The published methods take the width itself,
+/// which measured no better, and makes each step to a wider beam a longer wait.
+fn fan_out(width: usize) -> usize {
+    (9 * width / 4).isqrt() + 1
+}
+
 /// One container to fill.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
@@ -48,8 +54,8 @@ pub(crate) struct Task<'a> {
     /// The table's stock, or less.
     pub stock: &'a [u32],
     pub table: &'a Table,
-    /// Per axis, whether to fill from both walls towards the middle.
-    pub from_both_walls: [bool; 3],
+    /// Along and across, whether to fill from both walls towards the middle.
+    pub from_both_walls: [bool; 2],
     pub weights: &'a Weights,
     pub meter: &'a Meter,
     pub team: &'a Team,
@@ -142,8 +148,8 @@ impl<'a> Beam<'a> {
         let (mut next_states, mut children) = (Vec::<State>::new(), Vec::<Child>::new());
         let mut is_narrow = false;
         while !outcomes.is_empty() && !self.has_loaded_all() {
-            // Expand: about width² children a level, however few states there are.
-            let per_state = (width * width).div_ceil(outcomes.len());
+            // Expand. A level has as many children in all, however few states there are.
+            let per_state = (width * fan_out(width)).div_ceil(outcomes.len());
             children.clear();
             for (parent, &outcome) in outcomes.iter().enumerate() {
                 if self.packer.find_moves(&mut states[parent], per_state, None) {

@@ -1,9 +1,9 @@
 //! The steps of the search: which moves a state offers, and what a move does to it.
 
-use super::site::{Overhang, Site};
 use super::score::{Batch, LANES, Scorer};
-use super::table::{Entry, Makeable};
+use super::site::{Overhang, Site};
 use super::spaces::{self, Layout, Spaces};
+use super::table::{Entry, Makeable};
 use super::{Table, Task, Weights};
 use crate::block::Bearing;
 use crate::geometry::{Vector, X, Y, Z, fits, volume};
@@ -28,7 +28,7 @@ impl State {
         self.load.copy_from(&other.load);
         self.spaces.copy_from(&other.spaces);
         self.live.blocks.clone_from(&other.live.blocks);
- self.live.pieces.clone_from(&other.live.pieces);
+        self.live.pieces.clone_from(&other.live.pieces);
         (self.worth, self.volume, self.signature) = (other.worth, other.volume, other.signature);
     }
 }
@@ -104,12 +104,22 @@ impl<'a> Packer<'a> {
         }
         state.load.place(self.setting, made, &mut self.rules);
         let spare = self.overhang.map_or(0, |overhang| overhang.lean + overhang.reach);
-        let is_of_use = |[x, y, z]: Vector| self.table.has_a_piece_for([x.saturating_add(spare), y.saturating_add(spare), z], &state.live);
-        state.spaces.update(&self.layout, &state.load, state.load.placed.len() - 1, &mut self.spaces, is_of_use);
+        let is_of_use = |[x, y, z]: Vector| {
+            self.table
+                .has_a_piece_for([x.saturating_add(spare), y.saturating_add(spare), z], &state.live)
+        };
+        state.spaces.update(
+            &self.layout,
+            &state.load,
+            state.load.placed.len() - 1,
+            &mut self.spaces,
+            is_of_use,
+        );
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.signature = state.signature.wrapping_add(block.signature);
-        self.meter.tick(20 + struck / 10 + state.spaces.len() / 2);
+        self.meter
+            .tick(40 + struck / 6 + state.spaces.len() * if self.layout.gravity { 1 } else { 3 });
     }
 
     /// Makes the best move until there is none. With `footing`, only moves that it accepts.
@@ -131,12 +141,12 @@ impl<'a> Packer<'a> {
         while let Some((index, space)) =
             state.spaces.next().filter(|_| state.load.totals.pieces_left > 0)
         {
-            
             let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
             self.refused.clear();
             while self.refused.len() < MOST_REFUSALS {
-                let leans = self.site.choose_room(&self.layout, space, overhang, &state.load.placed);
-self.rank_moves(state, most);
+                let leans =
+                    self.site.choose_room(&self.layout, space, overhang, &state.load.placed);
+                self.rank_moves(state, most);
                 if self.moves.is_empty() {
                     // Pieces too small to lean over the gap may still stand on the deck itself.
                     let Some(overhang) = overhang.as_mut().filter(|_| leans) else { break };
@@ -194,9 +204,15 @@ self.rank_moves(state, most);
                 lanes &= lanes - 1;
                 let (block, score) = (batch.blocks[lane], scores[lane]);
                 let proposed = self.site.place(block, table.entries[block as usize].size);
-                if score > to_beat && load.judge(setting, &proposed, &self.rules).is_ok() && !self.refused.contains(&block) {
+                if score > to_beat
+                    && load.judge(setting, &proposed, &self.rules).is_ok()
+                    && !self.refused.contains(&block)
+                {
                     moves.truncate(most - 1);
-                    moves.insert(moves.partition_point(|(better, _)| *better >= score), (score, proposed));
+                    moves.insert(
+                        moves.partition_point(|(better, _)| *better >= score),
+                        (score, proposed),
+                    );
                     to_beat = moves.get(most - 1).map_or(f32::MIN, |(score, _)| *score);
                 }
             }
@@ -217,8 +233,16 @@ self.rank_moves(state, most);
                     } else if !fits(size, room) {
                         continue;
                     } else if is_choosy {
-                        let Some(top) = load.outlook(setting, &table.blocks.list[index], &self.rules) else { continue };
-                        rank += if setting.problem.rules.crushing { self.carrying(size[Z], top) } else { 0.0 };
+                        let Some(top) =
+                            load.outlook(setting, &table.blocks.list[index], &self.rules)
+                        else {
+                            continue;
+                        };
+                        rank += if setting.problem.rules.crushing {
+                            self.carrying(size[Z], top)
+                        } else {
+                            0.0
+                        };
                     }
                     batch.push(index as u32, size, rank);
                     if batch.len == LANES {
@@ -229,6 +253,10 @@ self.rank_moves(state, most);
         }
         consider(&mut batch, to_beat);
         self.moves = moves;
-        self.meter.tick(30 + state.live.blocks.len() / 4 + load.placed.len() / 3 + looked_at * (1 + usize::from(is_choosy)));
+        self.meter.tick(
+            30 + state.live.blocks.len() / 4
+                + load.placed.len() / 3
+                + looked_at * (1 + usize::from(is_choosy)),
+        );
     }
 }

@@ -14,21 +14,21 @@ pub(super) const LANES: usize = 4;
 /// Keeps logarithms finite for a block that touches nothing.
 const LEAST_SHARE: f32 = 1e-3;
 
-/// Blocks that fit the room, one to a lane.
+/// Blocks that fit the room, one to a lane. Lanes not in use hold nothing, or earlier such blocks.
 #[derive(Default)]
 pub(super) struct Batch {
     pub len: usize,
     pub blocks: [u32; LANES],
-    sides: [[i32; LANES]; 3],
-    ranks: [f32; LANES],
+    /// Each block's size, and the bits of its rank.
+    entries: [i32x4; LANES],
 }
 
 impl Batch {
     #[inline]
-    pub fn push(&mut self, block: u32, size: Vector, rank: f32) {
+    pub fn push(&mut self, block: u32, [x, y, z]: Vector, rank: f32) {
         let lane = self.len % LANES;
-        (self.blocks[lane], self.ranks[lane]) = (block, rank);
-        [X, Y, Z].into_iter().for_each(|axis| self.sides[axis][lane] = size[axis]);
+        (self.blocks[lane], self.entries[lane]) =
+            (block, i32x4::from([x, y, z, rank.to_bits() as i32]));
         self.len += 1;
     }
 }
@@ -63,30 +63,40 @@ impl<'a> Scorer<'a> {
     #[inline]
     pub fn score(&self, batch: &Batch, to_beat: f32) -> ([f32; LANES], u32) {
         let (zero, one) = (f32x4::ZERO, f32x4::ONE);
-        let beating = |scores: f32x4| scores.simd_gt(f32x4::splat(to_beat)).to_bitmask() & ((1 << batch.len) - 1);
-        // Lanes not in use hold 0 or an earlier block of this room.
-        let side = batch.sides.map(|sides| f32x4::from_i32x4(i32x4::from(sides)).fast_max(one));
+        let beating = |scores: f32x4| {
+            scores.simd_gt(f32x4::splat(to_beat)).to_bitmask() & ((1 << batch.len) - 1)
+        };
+        let [x, y, z, ranks] = i32x4::transpose(batch.entries);
+        let (sides, ranks) = ([x, y, z], f32x4::from_bits(ranks.cast_unsigned()));
+        let side = sides.map(|sides| f32x4::from_i32x4(sides).fast_max(one));
         let area = [side[Y] * side[Z], side[X] * side[Z], side[X] * side[Y]];
         let half_surface = area[X] + area[Y] + area[Z];
         let per_surface = f32x4::splat(0.5) / half_surface;
-        let contact = |touching: f32x4| log2x4(touching * per_surface + LEAST_SHARE) * self.contact_weight;
+        let contact =
+            |touching: f32x4| log2x4(touching * per_surface + LEAST_SHARE) * self.contact_weight;
         let per_gap = side.map(|side| one / (side * self.touch));
-        let closeness = |axis: usize, distance: f32| (one - (distance - side[axis]) * per_gap[axis]).fast_max(zero);
+        let closeness = |axis: usize, distance: f32| {
+            (one - (distance - side[axis]) * per_gap[axis]).fast_max(zero)
+        };
 
         let reaches = [X, Y, Z].map(|axis| closeness(axis, self.room[axis] as f32));
-        let flush = half_surface + area[X] * reaches[X] + area[Y] * reaches[Y] + area[Z] * reaches[Z];
-        let ranks = f32x4::from(batch.ranks);
+        let flush =
+            half_surface + area[X] * reaches[X] + area[Y] * reaches[Y] + area[Z] * reaches[Z];
+
         if beating(ranks + contact(flush)) == 0 {
             return ([0.0; LANES], 0);
         }
 
         let (mut usable, mut touching) = (one, zero);
         for axis in [X, Y, Z] {
-            let lost = batch.sides[axis].map(|side| self.waste.of(axis, self.room[axis] - side));
+            let lost =
+                sides[axis].to_array().map(|side| self.waste.of(axis, self.room[axis] - side));
             usable *= one - f32x4::from(lost) * (1.0 / self.room[axis] as f32);
             let shared = |face: &Face| {
                 let along = |index: usize| {
-                    (side[ACROSS[axis][index]].fast_min(f32x4::splat(face.high[index])) - face.low[index]).fast_max(zero)
+                    (side[ACROSS[axis][index]].fast_min(f32x4::splat(face.high[index]))
+                        - face.low[index])
+                        .fast_max(zero)
                 };
                 along(0) * along(1)
             };

@@ -38,7 +38,13 @@ pub(super) struct Overhang {
 
 impl Site {
     /// Settles on the room for `space`. Returns whether it leans over a gap at the corner.
-    pub fn choose_room(&mut self, layout: &Layout, space: Cuboid, overhang: Option<Overhang>, placed: &[Cuboid]) -> bool {
+    pub fn choose_room(
+        &mut self,
+        layout: &Layout,
+        space: Cuboid,
+        overhang: Option<Overhang>,
+        placed: &[Cuboid],
+    ) -> bool {
         let corner = layout.corner(&space);
         (self.room, self.corner) = (space, corner);
         let Some(Overhang { lean, reach }) = overhang else { return false };
@@ -69,7 +75,13 @@ impl Site {
     }
 
     /// Finds the faces that a block in the room could touch.
-    pub fn survey(&mut self, layout: &Layout, placed: &[Cuboid], weights: &Weights, typical_side: i32) {
+    pub fn survey(
+        &mut self,
+        layout: &Layout,
+        placed: &[Cuboid],
+        weights: &Weights,
+        typical_side: i32,
+    ) {
         let (room, corner, size) = (self.room, self.corner, self.room.size());
         let near_gap = (typical_side as f32 * weights.touch) as i32;
         let far_gap = size.map(|side| (side as f32 * weights.touch) as i32);
@@ -92,7 +104,11 @@ impl Site {
             self.far[axis].clear();
             self.is_closed[axis] = -walls.low[axis] <= near_gap || (layout.gravity && axis == Z);
             if walls.high[axis] - size[axis] <= far_gap[axis] {
-                self.far[axis].push(Face { low: [0.0; 2], high: [f32::MAX; 2], distance: walls.high[axis] as f32 });
+                self.far[axis].push(Face {
+                    low: [0.0; 2],
+                    high: [f32::MAX; 2],
+                    distance: walls.high[axis] as f32,
+                });
             }
         }
         let own = Cuboid::at([0; 3], size);

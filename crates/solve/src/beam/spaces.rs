@@ -18,8 +18,8 @@ pub(super) struct Layout {
     pub region: Cuboid,
     pub gravity: bool,
     pub tolerance: i32,
-    /// Per axis, whether filling starts from both walls, which gathers the waste in the middle.
-    pub from_both_walls: [bool; 3],
+    /// Along and across, whether filling starts from both walls, which gathers the waste in the middle.
+    pub from_both_walls: [bool; 2],
     pub distance_weights: [f32; 3],
     /// No piece can use a smaller space.
     pub smallest: Vector,
@@ -35,7 +35,7 @@ impl Layout {
             region,
             gravity,
             tolerance,
-            from_both_walls: [false; 3],
+            from_both_walls: [false; 2],
             distance_weights: [1.0; 3],
             smallest: [1; 3],
             span: 0,
@@ -51,8 +51,9 @@ impl Layout {
     /// Per axis, whether the corner of `space` to fill first is at its high end.
     #[inline]
     pub fn corner(&self, space: &Cuboid) -> [bool; 3] {
-        [X, Y, Z]
-            .map(|a| self.from_both_walls[a] & (self.gaps(space, a)[1] < self.gaps(space, a)[0]))
+        let is_high =
+            |a: usize| self.from_both_walls[a] & (self.gaps(space, a)[1] < self.gaps(space, a)[0]);
+        [is_high(X), is_high(Y), false]
     }
 
     /// Spaces nearer a corner of the region come first, and among those the larger.
@@ -82,6 +83,8 @@ pub(super) struct Spaces(Vec<Space>);
 #[derive(Default)]
 pub(super) struct Scratch {
     fresh: Vec<Cuboid>,
+    /// The parts of the spaces that a block cuts, by the side of the block that they are on.
+    parts: [Vec<Cuboid>; 6],
     touching: Vec<Cuboid>,
     level: Vec<Rect>,
     merged: Vec<Rect>,
@@ -91,7 +94,8 @@ impl Spaces {
     /// The spaces around what `load` has from the start.
     pub fn new(layout: &Layout, load: &LoadState, scratch: &mut Scratch) -> Self {
         let mut spaces = Self(vec![Space { cuboid: layout.region, turn: 0 }]);
-        (0..load.placed.len()).for_each(|index| spaces.update(layout, load, index, scratch, |_| true));
+        (0..load.placed.len())
+            .for_each(|index| spaces.update(layout, load, index, scratch, |_| true));
         spaces
     }
 
@@ -121,25 +125,34 @@ impl Spaces {
     /// Takes account of the block at this index in `load.placed`. New spaces of a size that
     /// `is_of_use` denies are not kept.
     #[inline]
-    pub fn update(&mut self, layout: &Layout, load: &LoadState, newest: usize, scratch: &mut Scratch, is_of_use: impl Fn(Vector) -> bool) {
+    pub fn update(
+        &mut self,
+        layout: &Layout,
+        load: &LoadState,
+        newest: usize,
+        scratch: &mut Scratch,
+        is_of_use: impl Fn(Vector) -> bool,
+    ) {
         let block = load.placed[newest];
-        let Scratch { fresh, touching, .. } = scratch;
+        let Scratch { parts, touching, .. } = scratch;
         let with_skin = block.grown([1; 3]);
-        fresh.clear();
+        parts.iter_mut().for_each(Vec::clear);
         touching.clear();
         for index in (0..self.0.len()).rev() {
             let cuboid = self.0[index].cuboid;
             if !cuboid.overlaps(&with_skin) {
                 continue;
             } else if cuboid.overlaps(&block) {
-                split(layout, &cuboid, &block, fresh);
+                split(layout, &cuboid, &block, |side, part| parts[side].push(part));
                 self.0.swap_remove(index);
             } else {
                 touching.push(cuboid);
             }
         }
-        fresh.retain(|part| is_of_use(part.size()));
-        self.add_maximal(layout, fresh, touching);
+        // A part can lie only within another on its own side, or within a space that touches the block.
+        for parts in parts.iter().filter(|parts| !parts.is_empty()) {
+            self.add_maximal(layout, parts, touching, &is_of_use);
+        }
         let Some(top) = load.tops.get(newest) else { return };
         self.add_decks(layout, load, (newest, top.level), scratch);
         // The new top also widens the decks that are just above it.
@@ -155,14 +168,24 @@ impl Spaces {
 
     /// Adds those of `fresh` that lie within no other, and within none of `rivals`.
     #[inline]
-    fn add_maximal(&mut self, layout: &Layout, fresh: &[Cuboid], rivals: &[Cuboid]) {
+    fn add_maximal(
+        &mut self,
+        layout: &Layout,
+        fresh: &[Cuboid],
+        rivals: &[Cuboid],
+        is_of_use: impl Fn(Vector) -> bool,
+    ) {
         for (index, cuboid) in fresh.iter().enumerate() {
-            let covering = |others: &[Cuboid]| others.iter().map(|other| u32::from(other.contains(cuboid))).sum::<u32>();
+            let covering = |others: &[Cuboid]| {
+                others.iter().map(|other| u32::from(other.contains(cuboid))).sum::<u32>()
+            };
             // Each covers itself. Of several equal ones, the last is kept.
             let is_covered = covering(rivals) > 0
                 || (covering(fresh) > 1
-                    && (fresh.iter().enumerate()).any(|(at, other)| other.contains(cuboid) && (other != cuboid || at > index)));
-            if !is_covered {
+                    && (fresh.iter().enumerate()).any(|(at, other)| {
+                        other.contains(cuboid) && (other != cuboid || at > index)
+                    }));
+            if !is_covered && is_of_use(cuboid.size()) {
                 self.0.push(Space { cuboid: *cuboid, turn: layout.turn_of(cuboid) });
             }
         }
@@ -197,7 +220,7 @@ impl Spaces {
         for block in load.placed.iter().filter(|block| block.overlaps(&around)) {
             for index in (0..fresh.len()).rev() {
                 if fresh[index].overlaps(block) {
-                    split(layout, &fresh.swap_remove(index), block, fresh);
+                    split(layout, &fresh.swap_remove(index), block, |_, part| fresh.push(part));
                 }
             }
         }
@@ -210,25 +233,25 @@ impl Spaces {
             };
             self.0.retain(|old| !fresh.iter().any(|air| supersedes(air, &old.cuboid)));
         }
-        self.add_maximal(layout, fresh, &[]);
+        self.add_maximal(layout, fresh, &[], |_| true);
     }
 }
 
-/// Adds the parts of `space` on each side of `block`. Under gravity, the part above is not a deck.
+/// Hands over the parts of `space` on each side of `block`. Under gravity, the part above is not a deck.
 #[inline]
-fn split(layout: &Layout, space: &Cuboid, block: &Cuboid, parts: &mut Vec<Cuboid>) {
+fn split(layout: &Layout, space: &Cuboid, block: &Cuboid, mut add: impl FnMut(usize, Cuboid)) {
     for axis in [X, Y, Z] {
         if block.low[axis] - space.low[axis] >= layout.smallest[axis] {
             let mut part = *space;
             part.high[axis] = block.low[axis];
-            parts.push(part);
+            add(axis, part);
         }
         if space.high[axis] - block.high[axis] >= layout.smallest[axis]
             && !(layout.gravity && axis == Z)
         {
             let mut part = *space;
             part.low[axis] = block.high[axis];
-            parts.push(part);
+            add(3 + axis, part);
         }
     }
 }

@@ -93,14 +93,16 @@ impl Table {
             let noise = (scramble(scramble(order.seed) ^ index as u64) >> 48) as f32 * 1e-6;
             let mut rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
                 - weights.pieces * log2(block.pieces as f32)
-                + weights.flatness * ((x + y) / 2.0 - z);
+                + weights.flatness * ((x + y) / 2.0 - z)
+                - weights.depth * (x - y)
+                - weights.narrowness * (x - y).abs();
             if density > 0.0 {
                 rank +=
                     weights.heavy * log2((block.mass.weight / block.volume / density) as f32 + 0.1);
             }
             if problem.rules.stops {
                 let lateness = stops.partition_point(|&stop| stop < block.company.stop);
-                rank += weights.late_stop * lateness as f32 - weights.depth * (x - (y + z) / 2.0);
+                rank += weights.late_stop * lateness as f32;
             }
             ranked.push((rank + noise, worth, index));
         }
@@ -123,13 +125,13 @@ impl Table {
         let sizes: Vec<Vector> = entries.iter().map(|entry| entry.size).collect();
         let sides: i64 = pieces.iter().map(|size| i64::from(size[X]) + i64::from(size[Y])).sum();
         Self {
-            waste: Waste::new(hold.size, &pieces),
+            waste: Waste::new(hold.size, &pieces, weights),
             smallest: [X, Y, Z].map(|axis| pieces.iter().map(|size| size[axis]).min().unwrap_or(1)),
             typical_side: (sides / (2 * pieces.len().max(1) as i64)) as i32,
             fitting: FitIndex::new(&sizes, hold.size),
- fitting_pieces: FitIndex::new(&pieces, hold.size),
- pieces_of,
-users: users(&blocks, stock.len()),
+            fitting_pieces: FitIndex::new(&pieces, hold.size),
+            pieces_of,
+            users: users(&blocks, stock.len()),
             density,
             blocks,
             entries,
@@ -139,7 +141,8 @@ users: users(&blocks, stock.len()),
 
     pub(super) fn makeable(&self, stock: &[u32]) -> Makeable {
         let pieces = self.pieces_of.last().map_or(0, |last| last.end);
-        let mut live = Makeable { blocks: everything(self.entries.len()), pieces: everything(pieces) };
+        let mut live =
+            Makeable { blocks: everything(self.entries.len()), pieces: everything(pieces) };
         for (kind, &left) in stock.iter().enumerate() {
             self.strike_off(&mut live, kind, u32::MAX, left);
         }
@@ -212,4 +215,3 @@ fn users(blocks: &Blocks, kinds: usize) -> Vec<Vec<Users>> {
     }
     by_kind
 }
-

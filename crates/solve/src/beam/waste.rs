@@ -1,5 +1,6 @@
-//! How much of a gap no row of pieces can fill, per axis.
+//! How much of a gap no row of pieces is likely to fill, per axis.
 
+use super::Weights;
 use crate::geometry::{Vector, X, Y, Z};
 
 /// At most 2¹² cells an axis, so that the tables stay in the cache.
@@ -13,8 +14,13 @@ struct Axis {
 }
 
 impl Waste {
-    pub fn new(hold: Vector, pieces: &[Vector]) -> Self {
-        Self([X, Y, Z].map(|axis| Axis::new(hold[axis], pieces.iter().map(|size| size[axis]))))
+    pub fn new(hold: Vector, pieces: &[Vector], weights: &Weights) -> Self {
+        let rarity = [weights.rarity, weights.rarity, weights.rarity_up];
+        Self(
+            [X, Y, Z].map(|axis| {
+                Axis::new(hold[axis], pieces.iter().map(|size| size[axis]), rarity[axis])
+            }),
+        )
     }
 
     #[inline]
@@ -25,14 +31,14 @@ impl Waste {
 }
 
 impl Axis {
-    fn new(longest: i32, sides: impl Iterator<Item = i32>) -> Self {
+    fn new(longest: i32, sides: impl Iterator<Item = i32>, rarity: f32) -> Self {
         let shift = (32 - longest.leading_zeros()).saturating_sub(CELL_BITS);
         let cells = (longest >> shift) as usize + 1;
         let mut sides: Vec<usize> = sides.map(|side| (side >> shift).max(1) as usize).collect();
         sides.sort_unstable();
         let mut is_sum = vec![false; cells];
         is_sum[0] = true;
-        for side in sides {
+        for &side in &sides {
             // A side that is itself a sum of shorter ones adds nothing.
             if !is_sum[side] {
                 (side..cells).for_each(|cell| is_sum[cell] |= is_sum[cell - side]);
@@ -41,7 +47,11 @@ impl Axis {
         let mut last_sum = 0;
         let unfillable = (0..cells).map(|cell| {
             last_sum = if is_sum[cell] { cell } else { last_sum };
-            ((cell - last_sum) << shift) as f32
+            // A gap that only a few pieces fit is likely to stay empty too.
+            let too_long = 1.0
+                - sides.partition_point(|&side| side <= cell) as f32 / sides.len().max(1) as f32;
+            let likely = rarity * too_long * too_long * too_long * too_long * last_sum as f32;
+            ((cell - last_sum) as f32 + likely) * (1 << shift) as f32
         });
         Self { shift, unfillable: unfillable.collect() }
     }

@@ -19,7 +19,7 @@ pub(crate) use strength::{Bearing, Strength};
 const MOST_BLOCKS: usize = 10_000;
 /// From this many kinds on, joined blocks may be slightly hollow. Also from the published methods;
 /// either setting for all jobs costs from 0.2 to 0.9 points.
-const MANY_KINDS: usize = 30;
+pub(crate) const MANY_KINDS: usize = 30;
 const HOLLOW_SOLIDITY: f64 = 0.98;
 
 /// Like pieces in one orientation, in rows, columns and tiers.

@@ -132,7 +132,7 @@ fn other_places(task: Task, cargo: f64) -> Vec<Task> {
                 ((front * length) as i32, (end * length).ceil() as i32);
             tasks.extend([false, true].map(|across| Task {
                 region,
-                from_both_walls: [false, across, false],
+                from_both_walls: [false, across],
                 ..task
             }));
         }

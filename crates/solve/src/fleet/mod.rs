@@ -71,7 +71,7 @@ pub(crate) async fn run(shop: Rc<Workshop>) {
         if best.borrow().is_optimal {
             return;
         } else if was_narrow && width < widest(problem) {
-            width = (width + 1).max(width * 17 / 12);
+            width = (width + 1).max(width * 8 / 5);
         } else if has_repriced || has_repaired {
             idle_rounds = if best.borrow().revision == revision { idle_rounds + 1 } else { 0 };
         } else {
@@ -98,8 +98,7 @@ impl Workshop {
     fn task<'a>(&'a self, hold: &'a Hold, stock: &'a [u32], table: &'a Table) -> Task<'a> {
         let Self { problem, weights, meter, team, .. } = self;
         // Behind a door, the slack belongs at the door. That costs about a tenth of a point of fill.
-        let from_both_walls =
-            [hold.door.is_none() && !problem.rules.stops, true, !problem.support.has_gravity()];
+        let from_both_walls = [hold.door.is_none() && !problem.rules.stops, true];
         Task {
             problem,
             hold,

@@ -143,7 +143,7 @@ impl Repacker<'_> {
         let (meter, team, region) = (&self.meter, &Team::new(0, 1), Cuboid::at([0; 3], size));
         let task = self.shop.task(self.hold, &self.stock, table);
         let mut beam =
-            Beam::new(Task { region, from_both_walls: [false; 3], weights, meter, team, ..task });
+            Beam::new(Task { region, from_both_walls: [false; 2], weights, meter, team, ..task });
         meter.allow(meter.effort() + effort);
         // Polled once, the search runs until it is done or the allowance is spent.
         _ = std::pin::pin!(beam.search(WIDTH, |_| true))

@@ -1,8 +1,10 @@
 //! The containers to choose from.
 
+mod equipment;
+
 use super::icons::Icon;
 use super::{Editor, fields};
-use crate::draft::{Key, presets};
+use crate::draft::{Key, Role, presets};
 use crate::t;
 use leptos::prelude::*;
 use loadwright_model::{Field, Goal};
@@ -52,10 +54,12 @@ fn preset_menu(label: String, replacing: Option<Key>) -> impl IntoView {
 fn container(key: Key) -> impl IntoView {
     let editor = Editor::get();
     let field = move |field, hint: String| fields::labelled(key, field, hint);
-    let goal = Memo::new(move |_| editor.draft.read().goal);
-    let available = move || {
-        field(Field::Available, if goal.get() == Goal::Fill { "1".into() } else { t!("hint-any") })
-    };
+    let is_one = Memo::new(move |_| {
+        let draft = editor.draft.read();
+        draft.goal == Goal::Fill || draft.parts(key, Role::OnBoard).next().is_some()
+    });
+    let available =
+        move || field(Field::Available, if is_one.get() { "1".into() } else { t!("hint-any") });
     let remove = move || {
         let name = editor.draft.read_untracked().text(key, Field::Id).to_owned();
         editor.edit(|draft| draft.remove(key));
@@ -76,6 +80,7 @@ fn container(key: Key) -> impl IntoView {
                 {available}
                 {field(Field::Cost, "1".into())}
             </div>
+            {equipment::equipment(key)}
         </div>
     }
 }

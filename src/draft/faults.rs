@@ -1,0 +1,72 @@
+//! Finds the cell of each fault that validation reports, and words it.
+
+use super::read::Reader;
+use super::{Key, Kind, RULES, Role, kind_of};
+use crate::t;
+use loadwright_model::{Fault, Field, JobError, Place};
+
+impl Reader<'_> {
+    /// `item_keys` are the rows of the job's items.
+    pub fn note(&mut self, error: &JobError, item_keys: &[Key]) {
+        let numbers = self.draft.numbers();
+        let cell = match error.place {
+            Place::Item(index, field) => Some((item_keys[index], field)),
+            Place::Container(index, field) => Some((self.draft.containers[index].key, field)),
+            Place::Part(index, part, field) => {
+                let (role, number) = Role::of(part);
+                self.draft
+                    .parts(self.draft.containers[index].key, role)
+                    .nth(number)
+                    .map(|row| (row.key, field))
+            }
+            Place::Apart(pair, side) => self
+                .draft
+                .parts(RULES, Role::Apart)
+                .nth(pair)
+                .map(|row| (row.key, [Field::Group, Field::Apart][side])),
+            Place::Rules(field) => Some((RULES, field)),
+            _ => None,
+        };
+        let scale = if cell.is_some_and(|(_, field)| kind_of(field) == Kind::Percent) {
+            100.0
+        } else {
+            1.0
+        };
+        let text = match (&error.fault, error.place) {
+            (Fault::Empty, Place::Items) => t!("fault-no-cargo"),
+            (Fault::Empty, Place::Containers) => t!("fault-no-container"),
+            (Fault::Empty, Place::Item(_, Field::Vertical)) => t!("fault-no-side"),
+            (Fault::Empty, _) => t!("fault-missing"),
+            (Fault::Duplicate(name), _) => t!("fault-duplicate", name = name),
+            (Fault::NotPositive(_), _) => t!("fault-not-positive"),
+            (Fault::Negative(_), _) => t!("fault-negative"),
+            (Fault::Above(limit), _) => {
+                t!("fault-above", limit = numbers.rounded(*limit as f64 * scale, 0))
+            }
+            (Fault::TooFine(places), _) => t!("fault-too-fine", places = *places),
+            (Fault::TooManyLines(limit), _) => {
+                t!("fault-lines", limit = numbers.count(*limit as usize))
+            }
+            (Fault::TooManyPieces(limit), _) => {
+                t!("fault-pieces", limit = numbers.count(*limit as usize))
+            }
+            (Fault::NotBelow(limit), _) => {
+                t!("fault-not-below", limit = numbers.rounded(limit.to_f64(), 6))
+            }
+            (Fault::NotAbove(limit), _) => {
+                t!("fault-not-above", limit = numbers.rounded(limit.to_f64(), 6))
+            }
+            (Fault::SameAxle, _) => t!("fault-same-axle"),
+            (Fault::Outside, _) => t!("fault-outside"),
+            (Fault::Overlaps(other), _) => t!("fault-overlaps", number = other + 1),
+            (Fault::UnknownGroup(name), _) => t!("fault-unknown-group", name = name),
+            (Fault::ApartFromItself(_), _) => t!("fault-same-group"),
+            (Fault::OrderApart(name), _) => t!("fault-order-apart", name = name),
+            (other, _) => other.to_string(),
+        };
+        match cell {
+            Some((key, field)) => self.complain(key, field, text, false),
+            None => self.reading.general.push(text),
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! A container's rarer properties, folded away: clearance, axles, obstacles and cargo on board.
+
+use crate::draft::{AXLE_FIELDS, BOX_FIELDS, Key, Role, Vehicle};
+use crate::t;
+use crate::ui::{Editor, fields};
+use leptos::prelude::*;
+use loadwright_model::Field;
+
+pub(super) fn equipment(key: Key) -> impl IntoView {
+    let editor = Editor::get();
+    let vehicle = Memo::new(move |_| editor.draft.read().vehicle(key));
+    // What is in use shows in the heading, so that nothing folded away acts unseen.
+    let in_use = move || {
+        let draft = editor.draft.read();
+        let has_clearance = [Field::WallClearance, Field::RoofClearance]
+            .iter()
+            .any(|&it| !draft.text(key, it).is_empty());
+        let has = |role| draft.parts(key, role).next().is_some();
+        let badges = [
+            (vehicle.get() != Vehicle::None, t!("axles")),
+            (has_clearance, t!("clearance")),
+            (has(Role::Obstacle), t!("obstacles")),
+            (has(Role::OnBoard), t!("part-on-board")),
+        ];
+        badges.map(|(is_used, text)| is_used.then(|| view! { <span class="badge">{text}</span> }))
+    };
+    let vehicles = vec![
+        (Vehicle::None, t!("vehicle-none")),
+        (Vehicle::Rigid, t!("vehicle-rigid")),
+        (Vehicle::Semi, t!("vehicle-semi")),
+    ];
+    let choose = move |chosen| {
+        if chosen != vehicle.get_untracked() {
+            editor.edit(|draft| draft.set_vehicle(key, chosen, false));
+        }
+    };
+    let on_board =
+        BOX_FIELDS.into_iter().chain([Field::Weight, Field::MaxLoad, Field::Stop]).collect();
+    view! {
+        <details>
+            <summary>{t!("equipment")} {in_use}</summary>
+            <div class="subhead">
+                <h3>{t!("axles")}</h3>
+                {fields::segments(t!("axles"), vehicles, move || Some(vehicle.get()), choose)}
+            </div>
+            {move || axles(key, vehicle.get())}
+            <div class="subhead"><h3>{t!("clearance")}</h3></div>
+            <div class="fields">
+                {fields::labelled(key, Field::WallClearance, "0")}
+                {fields::labelled(key, Field::RoofClearance, "0")}
+            </div>
+            {fields::part_list(key, Role::Obstacle, BOX_FIELDS.to_vec(), [t!("obstacles"), t!("obstacle-add")])}
+            {fields::part_list(key, Role::OnBoard, on_board, [t!("on-board"), t!("on-board-add")])}
+        </details>
+    }
+}
+
+fn axles(key: Key, vehicle: Vehicle) -> Option<impl IntoView> {
+    let editor = Editor::get();
+    let axle = move |role: Role| {
+        let part =
+            Memo::new(move |_| editor.draft.read().parts(key, role).next().map(|row| row.key));
+        let inputs = move || {
+            part.get().map(|part| AXLE_FIELDS.map(|field| fields::labelled(part, field, "")))
+        };
+        view! { <div class="fields"><strong>{role.label()}</strong> {inputs}</div> }
+    };
+    let coupling = (vehicle == Vehicle::Semi).then(|| {
+        view! {
+            <div class="fields">
+                <strong>{t!("coupling")}</strong>
+                {fields::labelled(key, Field::Kingpin, "")}
+                {fields::labelled(key, Field::MinDrivingShare, "0")}
+            </div>
+        }
+    });
+    let example = if vehicle == Vehicle::Semi { t!("example-semi") } else { t!("example-rigid") };
+    (vehicle != Vehicle::None).then(|| view! {
+        {vehicle.roles().map(axle).collect_view()}
+        {coupling}
+        <p class="help">
+            {t!("help-axles")} " "
+            <button class="link" on:click=move |_| editor.edit(|draft| draft.set_vehicle(key, vehicle, true))>{example}</button>
+        </p>
+    })
+}

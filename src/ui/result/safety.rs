@@ -1,0 +1,121 @@
+//! How the load sits: a side diagram with its axle loads, its centre of gravity, and its gaps.
+
+use super::Showing;
+use crate::draft::Role;
+use crate::outcome::Outcome;
+use crate::scene::Colouring;
+use crate::t;
+use crate::text::Numbers;
+use crate::ui::icons::Icon;
+use leptos::prelude::*;
+use loadwright_check::figures::{AxleLoad, Figures};
+use loadwright_model::{Container, Length};
+use std::collections::BTreeSet;
+
+/// By the CTU Code, the centre of gravity is in general this near the middle, and below half height.
+const CTU_OFFSET: f64 = 0.05;
+
+pub(super) fn safety(
+    showing: Showing,
+    outcome: &Outcome,
+    load: usize,
+    figures: &Figures,
+) -> AnyView {
+    let (container, numbers) = (outcome.container(load), showing.numbers(outcome));
+    let needs_securing = figures.gaps.iter().any(|gaps| !gaps.to_secure.is_empty());
+    let [along, across] = [0, 1].map(|axis| numbers.length(figures.gaps[axis].widest_sum));
+    let gaps = if needs_securing {
+        t!("gaps-secure", along = along, across = across)
+    } else {
+        t!("gaps-fine")
+    };
+    let show = needs_securing.then(|| {
+        view! { <button class="link" on:click=move |_| showing.colouring.set(Colouring::Gaps)>{t!("gaps-show")}</button> }
+    });
+    view! {
+        <div class="safety">
+            {diagram(outcome, load, figures)}
+            <ul>
+                {figures.centre_of_gravity.map(|centre| balance(container, centre, numbers))}
+                <li>{mark(!needs_securing)} <span>{gaps} " " {show}</span></li>
+            </ul>
+        </div>
+        <div class="gauges" hidden=figures.axles.is_empty()>
+            {figures.axles.iter().map(|axle| axle_gauge(axle, numbers)).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+fn mark(is_fine: bool) -> AnyView {
+    let (class, icon) = if is_fine { ("fine", Icon::Check) } else { ("heed", Icon::Warning) };
+    view! { <i class=class>{icon.view()}</i> }.into_any()
+}
+
+fn balance(container: &Container, centre: [f64; 3], numbers: Numbers) -> AnyView {
+    let [x, y, z] = [0, 1, 2].map(|axis| centre[axis] / container.size()[axis].to_f64());
+    let is_fine = (x - 0.5).abs().max((y - 0.5).abs()) <= CTU_OFFSET + 1e-9 && z <= 0.5 + 1e-9;
+    let [along, across] = [x, y].map(|share| numbers.percent((share - 0.5).abs()));
+    let text = t!(
+        "balance",
+        along = along,
+        end = if x > 0.5 { "rear" } else { "front" },
+        across = across,
+        side = if y > 0.5 { "right" } else { "left" },
+        height = numbers.percent(z),
+    );
+    view! { <li title=t!("balance-help")>{mark(is_fine)} <span>{text}</span></li> }.into_any()
+}
+
+fn axle_gauge(axle: &AxleLoad, numbers: Numbers) -> AnyView {
+    let (role, _) = Role::of(axle.part);
+    let limit = axle.axle.max_load.to_f64();
+    let detail = t!("of-limit", limit = numbers.weight(limit));
+    super::figures::gauge(role.label(), numbers.weight(axle.load), detail, Some(axle.load / limit))
+}
+
+/// The load from the side, with the front on the left, in hundredths of the container's length.
+fn diagram(outcome: &Outcome, load: usize, figures: &Figures) -> AnyView {
+    let container = outcome.container(load);
+    let scale = 100.0 / container.length.to_f64();
+    let height = container.height.to_f64() * scale;
+    let outline = |[[x, _, z], [length, _, tall]]: [[Length; 3]; 2]| {
+        let [x, z, length, tall] = [x, z, length, tall].map(|it| it.to_f64() * scale);
+        format!("M{x:.1} {:.1}h{length:.1}v{:.1}h{:.1}z", height - z, -tall, -length)
+    };
+    let pieces = outcome.plan.loads[load]
+        .placements
+        .iter()
+        .map(|piece| outline([piece.corner(), piece.extent()]));
+    let cargo: String = pieces.collect::<BTreeSet<_>>().into_iter().collect();
+    let obstacles = container.obstacles.iter().map(|obstacle| obstacle.bounds());
+    let fixtures: String = obstacles
+        .chain(container.on_board.iter().map(|cargo| cargo.bounds()))
+        .map(outline)
+        .collect();
+
+    let wheel = height.min(30.0) / 7.0;
+    let axles: Vec<f64> = figures.axles.iter().map(|axle| axle.axle.x.to_f64() * scale).collect();
+    let left = axles.iter().fold(0.0_f64, |left, x| left.min(x - wheel)) - 1.0;
+    let right = axles.iter().fold(100.0_f64, |right, x| right.max(x + wheel)) + 1.0;
+    let below = if axles.is_empty() { 0.0 } else { 2.4 * wheel };
+    let centre = figures.centre_of_gravity.map(|[x, _, z]| {
+        let (x, y, r) = (x * scale, height - z * scale, wheel * 0.8);
+        let quarters =
+            format!("M{x} {y}h{r}a{r} {r} 0 0 1 -{r} {r}v-{}a{r} {r} 0 0 0 -{r} {r}z", 2.0 * r);
+        view! { <circle class="centre" cx=x cy=y r=r /><path class="quarters" d=quarters /> }
+    });
+    let chassis = format!("M{} {}H{}", left + 1.0, height + 0.3 * wheel, right - 1.0);
+    view! {
+        <svg viewBox=format!("{left} -1 {} {}", right - left, height + below + 2.0) role="img" aria-label=t!("diagram")>
+            <rect class="hold" width="100" height=height />
+            <path class="freight" d=cargo />
+            <path class="fixed" d=fixtures />
+            <path class="middle" d=format!("M50 0V{height}") />
+            {(!axles.is_empty()).then(|| view! { <path class="chassis" d=chassis /> })}
+            {axles.into_iter().map(|x| view! { <circle class="wheel" cx=x cy={height + 1.3 * wheel} r=wheel /> }).collect_view()}
+            {centre}
+        </svg>
+    }
+    .into_any()
+}
