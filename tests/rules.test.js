@@ -36,7 +36,7 @@ test("a semi-trailer's axle loads are shown within their limits", async (page) =
   await page.getByText("Axles, obstacles and more").click();
   await button(page, "Semi-trailer").click();
   await button(page, "Plan").click();
-  await sees(page, /Kingpin, from the front: Fill this in/);
+  await sees(page, /Kingpin position: Fill this in/);
   await page.getByRole("button", { name: "Fill in an example" }).click();
   await plan(page);
   await sees(page, "1 × 13.6 m curtainsider");
@@ -56,7 +56,7 @@ test("one tick balances a part load, and its gaps can be shown", async (page) =>
   await page.getByLabel("Keep the centre of gravity near the middle").check();
   await plan(page);
   await sees(page, /Centre of gravity: [0-4](\.\d)?% .*, [0-4](\.\d)?% to the/);
-  await sees(page, /Over 15 cm, fill or lash/);
+  await sees(page, /Over 15\scm, fill or lash/);
   const before = await picture(page);
   await button(page, "Show").click();
   assert.ok(!before.data.equals((await picture(page)).data));

@@ -34,6 +34,7 @@ class Run {
     this.solver = new wasm_bindgen.Solver(job, String(method), BigInt(seed), member, ports.length + 1);
     this.reported = { revision: 0, at: 0, took: 0 };
     this.isOver = false;
+    this.longestStep = 0;
     for (const port of ports) {
       port.onmessage = ({ data }) => {
         const wasWaiting = this.solver.isWaiting();
@@ -41,6 +42,9 @@ class Run {
         if (wasWaiting) this.resume();
       };
     }
+    // The leader keeps its time even while it waits for a member that is slow to start.
+    const wait = Math.min(assignment.deadline - Date.now(), 2 ** 31 - 1);
+    this.alarm = setTimeout(() => this.resume(), wait);
   }
 
   resume() {
@@ -51,11 +55,14 @@ class Run {
       const now = Date.now();
       const { at, took } = this.reported;
       if (now - at > Math.max(REPORT_INTERVAL, 10 * took)) this.report();
-      const isLate = this.leads && now + took >= assignment.deadline;
+      // Stop early enough for one more step, and for the last report.
+      const isLate = this.leads && Date.now() + this.longestStep + this.reported.took >= assignment.deadline;
       if (isLate || solver.isFinished() || solver.effort() >= effort) return this.end();
       if (solver.isWaiting()) return;
       if (now > turnEnds) return turns.port2.postMessage(null);
+      const began = Date.now();
       solver.runUntil(Math.min(effort, solver.effort() + SLICE));
+      this.longestStep = Math.max(0.99 * this.longestStep, Date.now() - began);
       for (let message; (message = solver.takeMessage()); ) {
         for (const port of assignment.ports) port.postMessage(message);
       }
@@ -81,6 +88,7 @@ class Run {
   }
 
   dispose() {
+    clearTimeout(this.alarm);
     for (const port of this.assignment.ports) {
       port.onmessage = null;
       port.close();

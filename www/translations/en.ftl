@@ -43,7 +43,7 @@ field-group = Group
 field-together = Keep its pieces next to each other
 field-clearance-walls = To the walls
 field-clearance-roof = To the roof
-field-semi-trailer-kingpin = Kingpin, from the front
+field-semi-trailer-kingpin = Kingpin position
 field-semi-trailer-min-driving-share = Least on driving axle
 field-x = From the front
 field-y = From the left
@@ -285,7 +285,7 @@ balance =
     }, at { $height } of the height.
 balance-help = The CTU Code advises within 5% of the middle, and below half height.
 gaps-fine = Gaps add up to no more than 15 cm.
-gaps-secure = Gaps add up to { $along } along and { $across } across. Over 15 cm, fill or lash.
+gaps-secure = Gaps in one row add up to as much as { $along } along and { $across } across. Over 15{"\u00a0"}cm, fill or lash.
 gaps-show = Show
 more-question = How many more would fit?
 more-ask = Find out

@@ -4,10 +4,10 @@ use crate::generate::Terms;
 use crate::planning::{self, Budget};
 use crate::{Failure, files};
 use loadwright_formats::benchmark;
-use loadwright_model::Job;
+use loadwright_model::{Job, Plan};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,6 +20,9 @@ pub struct Arguments {
     /// How many jobs to pass over at the start of each file
     #[arg(long, value_name = "N", default_value_t = 0)]
     skip: usize,
+    /// Also report the mean fill after these many seconds, separated by commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = planning::seconds)]
+    at: Vec<Duration>,
     #[command(flatten)]
     terms: Terms,
     #[command(flatten)]
@@ -33,6 +36,8 @@ struct Tally {
     containers: usize,
     seconds: f64,
     effort: u64,
+    /// In step with `--at`.
+    fill_at: Vec<f64>,
 }
 
 impl Tally {
@@ -42,6 +47,8 @@ impl Tally {
         self.containers += other.containers;
         self.seconds += other.seconds;
         self.effort += other.effort;
+        self.fill_at.resize(other.fill_at.len(), 0.0);
+        self.fill_at.iter_mut().zip(&other.fill_at).for_each(|(sum, fill)| *sum += fill);
     }
 
     fn print(&self, class: &str) -> Result<(), Failure> {
@@ -80,7 +87,11 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
         class.print(&path.file_stem().unwrap_or_default().to_string_lossy())?;
         all.add(&class);
     }
-    all.print("all")
+    all.print("all")?;
+    let curve = (arguments.at.iter().zip(&all.fill_at)).map(|(time, fill)| {
+        format!("at {} s: {:.2}\n", time.as_secs_f64(), 100.0 * fill / all.jobs as f64)
+    });
+    files::print(&curve.collect::<String>())
 }
 
 /// The file itself, or a folder's `.txt` files with BR2 before BR10.
@@ -97,15 +108,36 @@ fn files_in(path: &Path) -> Result<Vec<PathBuf>, Failure> {
 
 fn run_job(job: &Job, arguments: &Arguments) -> Result<Tally, Failure> {
     let started = Instant::now();
-    let solved = planning::plan(job, &arguments.budget, started)?;
-    let containers = solved.plan.loads.len();
-    let cargo: f64 = solved.plan.loads.iter().map(|load| load.volume()).sum();
-    let fill = cargo / (job.containers[0].volume() * containers.max(1) as f64);
+    let fill = |plan: &Plan| {
+        let cargo: f64 = plan.loads.iter().map(|load| load.volume()).sum();
+        cargo / (job.containers[0].volume() * plan.loads.len().max(1) as f64)
+    };
+    // Each time gets the last fill that was seen before it had passed.
+    let (mut fill_at, mut revision) = (vec![0.0; arguments.at.len()], 0);
+    let mut note = |plan: &dyn Fn() -> Plan| {
+        let now = started.elapsed();
+        if arguments.at.iter().any(|&time| now <= time) {
+            let fill = fill(&plan());
+            fill_at
+                .iter_mut()
+                .zip(&arguments.at)
+                .filter(|(_, time)| now <= **time)
+                .for_each(|(slot, _)| *slot = fill);
+        }
+    };
+    let solved = planning::plan(job, &arguments.budget, started, |search| {
+        if std::mem::replace(&mut revision, search.revision()) != revision {
+            note(&|| search.plan());
+        }
+    })?;
+    note(&|| solved.plan.clone());
+    let (containers, seconds) = (solved.plan.loads.len(), started.elapsed().as_secs_f64());
     Ok(Tally {
         jobs: 1,
-        fill,
+        fill: fill(&solved.plan),
         containers,
-        seconds: started.elapsed().as_secs_f64(),
+        seconds,
         effort: solved.effort,
+        fill_at,
     })
 }

@@ -74,7 +74,7 @@ fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
     match command {
         Command::Solve { job, budget } => {
             let job = files::read(&job, json::read_job)?;
-            files::print(&json::write_plan(&planning::plan(&job, &budget, started)?.plan))?;
+            files::print(&json::write_plan(&planning::plan(&job, &budget, started, |_| ())?.plan))?;
         }
         Command::Check { job, plan } => {
             let (job, plan) =

@@ -2,14 +2,14 @@
 
 use crate::{Failure, team};
 use loadwright_model::{Job, Plan};
-use loadwright_solve::{Method, Options};
+use loadwright_solve::{Method, Options, Search};
 use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
 const DEFAULT_TIME: Duration = Duration::from_secs(5);
 const MOST_THREADS: usize = 64;
-/// What it takes to order, check and print one placement, with a margin.
-const FINISHING_PER_PIECE: Duration = Duration::from_micros(8);
+/// What it takes to check and print one placement, with a margin.
+const FINISHING_PER_PIECE: Duration = Duration::from_micros(6);
 
 #[derive(clap::Args)]
 pub struct Budget {
@@ -30,7 +30,7 @@ pub struct Budget {
     threads: NonZeroUsize,
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     time.ok_or("expected a number of seconds, such as 5 or 0.5")
 }
@@ -40,16 +40,61 @@ pub struct Solved {
     pub effort: u64,
 }
 
+/// Stops a search early enough for its next step, and for finishing its plan, to fit in the time.
+struct Clock {
+    started: Instant,
+    time: Duration,
+    last_look: Option<Duration>,
+    longest_step: Duration,
+    finishing: Duration,
+}
+
+impl Clock {
+    fn has_time(&mut self, search: &Search) -> bool {
+        let now = self.started.elapsed();
+        match self.last_look {
+            Some(before) => self.longest_step = self.longest_step.max(now - before),
+            None if now < self.time && self.time < Duration::MAX => {
+                // The first plan shows how long a step can take, and how long finishing one takes.
+                self.longest_step = now / search.plan().loads.len().max(1) as u32;
+                self.finishing += self.started.elapsed() - now;
+            }
+            None => (),
+        }
+        self.last_look = Some(self.started.elapsed());
+        // A step may run over by a twentieth of the time.
+        self.started.elapsed() + self.longest_step.saturating_sub(self.time / 20) + self.finishing
+            < self.time
+    }
+}
+
 /// The best plan within the budget, with time counted from `started`. It has passed the checker.
-pub fn plan(job: &Job, budget: &Budget, started: Instant) -> Result<Solved, Failure> {
+/// `watch` sees the search between its steps.
+pub fn plan(
+    job: &Job,
+    budget: &Budget,
+    started: Instant,
+    mut watch: impl FnMut(&Search),
+) -> Result<Solved, Failure> {
     let mut options = Options::default();
     (options.method, options.seed) = (budget.method, budget.seed);
-    let pieces: u32 = job.items.iter().map(|item| item.quantity).sum();
-    let time = budget.time.or(budget.effort.is_none().then_some(DEFAULT_TIME));
-    let time = time.map_or(Duration::MAX, |time| time.saturating_sub(FINISHING_PER_PIECE * pieces));
-    let effort = budget.effort.unwrap_or(u64::MAX);
+    let mut clock = Clock {
+        started,
+        time: budget.time.unwrap_or(if budget.effort.is_some() {
+            Duration::MAX
+        } else {
+            DEFAULT_TIME
+        }),
+        last_look: None,
+        longest_step: Duration::ZERO,
+        finishing: FINISHING_PER_PIECE * job.items.iter().map(|item| item.quantity).sum::<u32>(),
+    };
+    let goes_on = |search: &Search| {
+        watch(search);
+        clock.has_time(search)
+    };
     let members = budget.threads.get().min(MOST_THREADS);
-    let search = team::run(job, &options, members, effort, || started.elapsed() < time)
+    let search = team::run(job, &options, members, budget.effort.unwrap_or(u64::MAX), goes_on)
         .map_err(|error| Failure::BadInput(error.to_string()))?;
 
     let plan = search.plan();

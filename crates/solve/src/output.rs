@@ -13,7 +13,7 @@ const MOST_PROBED: usize = 8;
 
 pub(crate) fn plan(shop: &Workshop, best: &Best) -> Plan {
     let (problem, job) = (&shop.problem, &shop.problem.job);
-    let patterns = crate::fleet::tidied(shop, &best.loads);
+    let patterns = crate::fleet::tidied(shop, best);
     let mut left: Vec<u32> = job.items.iter().map(|item| item.quantity).collect();
     // A family's items take its places in turn, so that each item's pieces are loaded together.
     let mut turn = vec![0; problem.families.len()];

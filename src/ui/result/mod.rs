@@ -74,7 +74,7 @@ pub fn ResultPanel() -> impl IntoView {
     let bring_into_view = move |_: &u32, _: Option<&u32>, _| {
         let options = ScrollIntoViewOptions::new();
         options.set_behavior(ScrollBehavior::Smooth);
-        options.set_block(ScrollLogicalPosition::Nearest);
+        options.set_block(ScrollLogicalPosition::Start);
         chosen.set(0);
         panel
             .get_untracked()

@@ -33,15 +33,15 @@ pub(super) fn safety(
         view! { <button class="link" on:click=move |_| showing.colouring.set(Colouring::Gaps)>{t!("gaps-show")}</button> }
     });
     view! {
+        <div class="gauges axles" hidden=figures.axles.is_empty()>
+            {figures.axles.iter().map(|axle| axle_gauge(axle, numbers)).collect_view()}
+        </div>
         <div class="safety">
             {diagram(outcome, load, figures)}
             <ul>
                 {figures.centre_of_gravity.map(|centre| balance(container, centre, numbers))}
                 <li>{mark(!needs_securing)} <span>{gaps} " " {show}</span></li>
             </ul>
-        </div>
-        <div class="gauges" hidden=figures.axles.is_empty()>
-            {figures.axles.iter().map(|axle| axle_gauge(axle, numbers)).collect_view()}
         </div>
     }
     .into_any()

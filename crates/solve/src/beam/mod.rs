@@ -139,15 +139,12 @@ impl<'a> Beam<'a> {
     /// Runs one beam of this width, and calls `improved` with each better load; that says
     /// whether to go on. Returns whether a wider beam could find more.
     pub async fn search(&mut self, width: usize, mut improved: impl FnMut(&Self) -> bool) -> bool {
-        if width == 1 {
-            return true;
-        }
         let mut states = vec![State::default()];
         states[0].copy_from(&self.root);
         let mut outcomes = vec![self.root_outcome];
         let (mut next_states, mut children) = (Vec::<State>::new(), Vec::<Child>::new());
         let mut is_narrow = false;
-        while !outcomes.is_empty() && !self.has_loaded_all() {
+        while !outcomes.is_empty() {
             // Expand. A level has as many children in all, however few states there are.
             let per_state = (width * fan_out(width)).div_ceil(outcomes.len());
             children.clear();
@@ -212,7 +209,7 @@ impl<'a> Beam<'a> {
                 }
                 self.try_move(&states[child.parent], child.made);
                 child.outcome = self.keep_if_best();
-                if self.best_merit > best_before && (!improved(self) || self.has_loaded_all()) {
+                if self.best_merit > best_before && !improved(self) {
                     return false;
                 }
             }

@@ -11,6 +11,13 @@ use crate::load::{self, Footing, LoadState, Move, Setting};
 use crate::math::log2;
 use crate::meter::Meter;
 
+/// With more kinds than this, thousands of blocks rank nearly alike, and once one move is found the
+/// scan goes on for only so many more. That keeps a first plan for 1,000 kinds near 0.1 s.
+const HASTE_FROM_KINDS: usize = 200;
+const HASTY_SCAN: usize = 200;
+/// Moves between looks at how far the front of the load is finished. Most loads never get there.
+const WALL_OFF_EVERY: usize = 128;
+
 /// A load in the making, with what the search keeps beside it.
 #[derive(Default)]
 pub(super) struct State {
@@ -115,6 +122,10 @@ impl<'a> Packer<'a> {
             &mut self.spaces,
             is_of_use,
         );
+        if state.load.moves.len().is_multiple_of(WALL_OFF_EVERY) {
+            let front = state.spaces.iter().map(|space| space.low[X]).min().unwrap_or(0);
+            state.load.wall_off(self.setting.hold, front - self.table.typical_side);
+        }
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.signature = state.signature.wrapping_add(block.signature);
@@ -144,8 +155,7 @@ impl<'a> Packer<'a> {
             let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
             self.refused.clear();
             while self.refused.len() < MOST_REFUSALS {
-                let leans =
-                    self.site.choose_room(&self.layout, space, overhang, &state.load.placed);
+                let leans = self.site.choose_room(&self.layout, space, overhang, &state.load);
                 self.rank_moves(state, most);
                 if self.moves.is_empty() {
                     // Pieces too small to lean over the gap may still stand on the deck itself.
@@ -186,11 +196,11 @@ impl<'a> Packer<'a> {
         let Self { table, weights, setting, .. } = *self;
         let (room, load) = (self.site.room.size(), &state.load);
         self.moves.clear();
-        self.meter.tick(6 + state.spaces.len() / 8 + load.placed.len() / 8);
+        self.meter.tick(6 + state.spaces.len() / 8 + load.open().len() / 8);
         if !table.has_a_piece_for(room, &state.live) {
             return;
         }
-        self.site.survey(&self.layout, &load.placed, weights, table.typical_side);
+        self.site.survey(&self.layout, load.open(), weights, table.typical_side);
         load.focus(setting, &self.site.room, &self.site.place(0, [1; 3]).cuboid, &mut self.rules);
         let progress = (state.volume / volume(self.layout.region.size())) as f32;
         let scorer = Scorer::new(&self.site, &table.waste, weights, progress);
@@ -220,6 +230,7 @@ impl<'a> Packer<'a> {
         };
 
         let is_choosy = setting.problem.rules.any() || setting.hold.payload < i64::MAX;
+        let patience = if load.stock.len() > HASTE_FROM_KINDS { HASTY_SCAN } else { usize::MAX };
         let (mut batch, mut to_beat, mut looked_at) = (Batch::default(), f32::MIN, 0);
         'scan: for (first, chunk) in table.fitting.scan(room, &state.live.blocks) {
             for (first, mut bits) in (first..).step_by(64).zip(chunk) {
@@ -228,7 +239,7 @@ impl<'a> Packer<'a> {
                     bits &= bits - 1;
                     looked_at += 1;
                     let Entry { size, mut rank } = table.entries[index];
-                    if rank <= to_beat {
+                    if rank <= to_beat || (looked_at > patience && to_beat > f32::MIN) {
                         break 'scan;
                     } else if !fits(size, room) {
                         continue;
@@ -255,7 +266,7 @@ impl<'a> Packer<'a> {
         self.moves = moves;
         self.meter.tick(
             30 + state.live.blocks.len() / 4
-                + load.placed.len() / 3
+                + load.open().len() / 3
                 + looked_at * (1 + usize::from(is_choosy)),
         );
     }

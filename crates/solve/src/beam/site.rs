@@ -3,7 +3,7 @@
 use super::Weights;
 use super::spaces::Layout;
 use crate::geometry::{ACROSS, Cuboid, Vector, X, Y, Z};
-use crate::load::Move;
+use crate::load::{LoadState, Move};
 
 /// The face of a neighbour or wall, measured from the site's corner.
 #[derive(Clone, Copy)]
@@ -43,16 +43,18 @@ impl Site {
         layout: &Layout,
         space: Cuboid,
         overhang: Option<Overhang>,
-        placed: &[Cuboid],
+        load: &LoadState,
     ) -> bool {
         let corner = layout.corner(&space);
         (self.room, self.corner) = (space, corner);
         let Some(Overhang { lean, reach }) = overhang else { return false };
         let margin = lean.max(reach) + 1;
-        self.gather(placed, [margin, margin, 0]);
+        self.gather(load.open(), [margin, margin, 0]);
         let mut leans = false;
         for axis in [X, Y] {
             let [mut before, mut beyond] = layout.gaps(&self.room, axis);
+            before =
+                if axis == X { before.min(self.room.low[X] - load.totals.wall) } else { before };
             for other in self.neighbours.iter().filter(|other| other.faces(&self.room, axis)) {
                 if other.high[axis] <= self.room.low[axis] {
                     before = before.min(self.room.low[axis] - other.high[axis]);

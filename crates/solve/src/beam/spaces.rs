@@ -156,7 +156,7 @@ impl Spaces {
         let Some(top) = load.tops.get(newest) else { return };
         self.add_decks(layout, load, (newest, top.level), scratch);
         // The new top also widens the decks that are just above it.
-        for other in load.tops[..newest].iter().filter(|_| layout.tolerance > 0) {
+        for other in load.tops[load.totals.walled..newest].iter().filter(|_| layout.tolerance > 0) {
             let gap = top.solid.shared_with(&other.solid);
             let is_near =
                 [X, Y].into_iter().all(|axis| gap.low[axis] - gap.high[axis] <= layout.span);
@@ -199,14 +199,16 @@ impl Spaces {
         (newest, height): (usize, i32),
         scratch: &mut Scratch,
     ) {
-        let (floor, roof) = (layout.region.footprint(), layout.region.high[Z]);
+        let (mut floor, roof) = (layout.region.footprint(), layout.region.high[Z]);
+        floor.low[X] = floor.low[X].max(load.totals.wall);
         let top = load.tops[newest].solid.shared_with(&floor);
         if roof - height < layout.smallest[Z] || top.is_empty() {
             return;
         }
         let Scratch { fresh, level, merged, .. } = scratch;
-        let at_level =
-            load.tops[..newest].iter().filter(|other| other.is_at(height, layout.tolerance));
+        let at_level = load.tops[load.totals.walled..newest]
+            .iter()
+            .filter(|other| other.is_at(height, layout.tolerance));
         level.clear();
         level.extend(
             at_level.map(|other| other.solid.shared_with(&floor)).filter(|rect| !rect.is_empty()),
@@ -217,7 +219,7 @@ impl Spaces {
         let airs = merged.iter().map(|deck| deck.between(height, roof));
         fresh.extend(airs.filter(|air| fits(layout.smallest, air.size())));
         let around = merged.iter().fold(top, |all, deck| all.around(deck)).between(height, roof);
-        for block in load.placed.iter().filter(|block| block.overlaps(&around)) {
+        for block in load.open().iter().filter(|block| block.overlaps(&around)) {
             for index in (0..fresh.len()).rev() {
                 if fresh[index].overlaps(block) {
                     split(layout, &fresh.swap_remove(index), block, |_, part| fresh.push(part));

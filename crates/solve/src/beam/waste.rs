@@ -15,8 +15,8 @@ struct Axis {
 
 impl Waste {
     pub fn new(hold: Vector, pieces: &[Vector], weights: &Weights) -> Self {
-        let rarity = [weights.rarity, weights.rarity, weights.rarity_up];
-        Self(
+        let rarity = [1.0, 1.0, weights.rarity_up].map(|scale| [weights.rarity * scale, weights.rarity_wide * scale]);
+Self(
             [X, Y, Z].map(|axis| {
                 Axis::new(hold[axis], pieces.iter().map(|size| size[axis]), rarity[axis])
             }),
@@ -31,7 +31,7 @@ impl Waste {
 }
 
 impl Axis {
-    fn new(longest: i32, sides: impl Iterator<Item = i32>, rarity: f32) -> Self {
+    fn new(longest: i32, sides: impl Iterator<Item = i32>, [sharp, wide]: [f32; 2]) -> Self {
         let shift = (32 - longest.leading_zeros()).saturating_sub(CELL_BITS);
         let cells = (longest >> shift) as usize + 1;
         let mut sides: Vec<usize> = sides.map(|side| (side >> shift).max(1) as usize).collect();
@@ -50,8 +50,9 @@ impl Axis {
             // A gap that only a few pieces fit is likely to stay empty too.
             let too_long = 1.0
                 - sides.partition_point(|&side| side <= cell) as f32 / sides.len().max(1) as f32;
-            let likely = rarity * too_long * too_long * too_long * too_long * last_sum as f32;
-            ((cell - last_sum) as f32 + likely) * (1 << shift) as f32
+            let squared = too_long * too_long;
+ let likely = (sharp * squared * squared + wide * too_long).min(1.0) * last_sum as f32;
+((cell - last_sum) as f32 + likely) * (1 << shift) as f32
         });
         Self { shift, unfillable: unfillable.collect() }
     }

@@ -49,17 +49,17 @@ weights! {
     /// Against blocks of many pieces: small pieces are better kept for the gaps.
     pieces: [0.51, 0.51, 0.28, 0.28, 0.27, 0.27, 0.28, 0.28], -1.0..=2.0, 0.12;
     /// For blocks that are worth much for the room and payload they take.
-    density: [5.60, 5.60, 9.55, 9.55, 12.12, 12.12, 9.55, 9.55], 1.0..=40.0, 3.0;
+    density: [5.60, 5.60, 9.55, 9.55, 12.12, 12.12, 9.55, 9.55], 2.0..=40.0, 2.0;
     /// For blocks that are flat for their volume.
     flatness: [0.23, 0.23, 0.12, 0.12, -0.09, -0.09, 0.12, 0.12], -1.0..=1.0, 0.1;
     /// For the share of the block's surface that touches something, in an empty container.
-    contact_early: [5.22, 5.22, 2.96, 2.96, 1.42, 1.42, 2.96, 2.96], 0.0..=12.0, 0.8;
+    contact_early: [5.22, 5.22, 2.96, 2.96, 1.42, 1.42, 2.96, 2.96], 0.0..=20.0, 0.8;
     /// The same in a full container.
-    contact_late: [2.23, 2.23, 0.84, 0.84, 1.98, 1.98, 0.84, 0.84], 0.0..=12.0, 0.8;
+    contact_late: [2.23, 2.23, 0.84, 0.84, 1.98, 1.98, 0.84, 0.84], 0.0..=20.0, 0.8;
     /// For the share of the space that stays usable, in an empty container.
-    usable_early: [3.77, 3.77, 3.61, 3.61, 2.53, 2.53, 3.61, 3.61], 0.0..=12.0, 0.8;
+    usable_early: [3.77, 3.77, 3.61, 3.61, 2.53, 2.53, 3.61, 3.61], 0.0..=20.0, 0.8;
     /// The same in a full container.
-    usable_late: [0.06, 0.06, 0.14, 0.14, 0.12, 0.12, 0.14, 0.14], 0.0..=12.0, 0.8;
+    usable_late: [0.06, 0.06, 0.14, 0.14, 0.12, 0.12, 0.14, 0.14], 0.0..=20.0, 0.8;
     /// The gap, as a share of a side, at which a neighbour no longer counts as touching.
     touch: [0.10, 0.10, 0.12, 0.12, 0.14, 0.14, 0.12, 0.12], 0.005..=0.6, 0.025;
     /// How much a face flush with the edge of its space counts as touching, with nothing there.
@@ -87,21 +87,25 @@ weights! {
     /// Against blocks with a narrow top, whichever way they lie.
     narrowness: [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0], -1.0..=2.0, 0.1;
     /// How far a gap beside a block counts as lost because few pieces fit it.
-    rarity: [0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3], 0.0..=1.0, 0.2;
-    /// The same above a block.
-    rarity_up: [0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3], 0.0..=1.0, 0.2;
+    rarity: [0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3, 0.3], 0.0..=4.0, 0.3;
+    /// The same for a gap that many pieces fit, but not all.
+    rarity_wide: [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1], 0.0..=1.0, 0.08;
+    /// A factor on both for a gap above a block.
+    rarity_up: [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], 0.0..=3.0, 0.25;
 }
 
 impl Weights {
-    pub(crate) fn for_problem(Problem { rules, support, kinds, .. }: &Problem) -> Self {
+    pub(crate) fn for_problem(Problem { rules, support, kinds, is_vast, .. }: &Problem) -> Self {
         let many = usize::from(kinds.len() >= MANY_KINDS);
-        Self::column(match (support.has_gravity(), support.allows_overhang()) {
+        let weights = Self::column(match (support.has_gravity(), support.allows_overhang()) {
             _ if rules.stops => 7,
             _ if rules.crushing => 6,
             (false, _) => many,
             (true, true) => 2 + many,
             (true, false) => 4 + many,
-        })
+        });
+        // Wall by wall, so that the finished front of the load can be left out of account.
+        if *is_vast { Self { along: 30.0, depth: 0.4, ..weights } } else { weights }
     }
 
     /// Variants that put dense cargo in first: as it comes, and in flat blocks that cover the floor.

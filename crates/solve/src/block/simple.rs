@@ -21,9 +21,10 @@ pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most:
     let mut blocks = Blocks::default();
     let mut counts = Vec::new();
     for (done, &(quantity, kind, piece)) in pieces.iter().enumerate() {
-        const LEAST_SHARE: usize = 8;
+        // A single piece and a few rows at the least, which also bounds the memory for very many kinds.
+        let least_share = if pieces.len() > most { 4 } else { 8 };
         let share =
-            (most.saturating_sub(blocks.list.len()) / (pieces.len() - done)).max(LEAST_SHARE);
+            (most.saturating_sub(blocks.list.len()) / (pieces.len() - done)).max(least_share);
         let mut room = [X, Y, Z].map(|axis| (hold.size[axis] / piece[axis]).min(quantity));
         room[Z] = room[Z].min(strength::most_tiers(&problem.kinds[kind], piece));
         let mut per_axis = room.into_iter().max().unwrap_or(1).clamp(2, share as i32);

@@ -4,25 +4,37 @@ use super::{Pattern, Workshop};
 use crate::beam::{Beam, Order, Table, Task};
 use crate::block::Blocks;
 use crate::geometry::{X, volume};
+use crate::problem::Problem;
 use std::rc::Rc;
 
 /// From this width on, blocks of unlike pieces repay the milliseconds that joining them takes.
 const WIDTH_FOR_JOINED_BLOCKS: usize = 3;
 /// From this width on, it pays to join blocks anew from what is left of the stock.
 const WIDTH_FOR_OWN_BLOCKS: usize = 8;
-/// Each cached table and each set of blocks takes a few megabytes.
-const MOST_CACHED: usize = 8;
 /// The beam that tries other places for a part load.
 const PLACING_WIDTH: usize = 4;
+
+/// With more kinds than this, a table takes tens of megabytes and not just a few.
+const VERY_MANY_KINDS: usize = 1000;
+
+/// How many types of container are tried for one load, each with a table kept for it.
+pub(super) fn most_holds(problem: &Problem) -> usize {
+    if problem.kinds.len() > VERY_MANY_KINDS { 3 } else { 6 }
+}
 
 /// By hold, and by whether unlike pieces are joined.
 type Cache<T> = Vec<((usize, bool), Rc<T>)>;
 
-fn cached<T>(cache: &mut Cache<T>, key: (usize, bool), make: impl FnOnce() -> T) -> Rc<T> {
+fn cached<T>(
+    cache: &mut Cache<T>,
+    most: usize,
+    key: (usize, bool),
+    make: impl FnOnce() -> T,
+) -> Rc<T> {
     if let Some((_, known)) = cache.iter().find(|(known, _)| *known == key) {
         return known.clone();
     }
-    cache.truncate(MOST_CACHED - 1);
+    cache.truncate(most - 1);
     cache.insert(0, (key, Rc::new(make())));
     cache[0].1.clone()
 }
@@ -81,13 +93,16 @@ impl<'a> Filler<'a> {
         let pattern = |beam: &Beam| Pattern::new(&shop.problem, index, beam.grids());
         let improved = |beam: &Beam| {
             publish.iter().for_each(|publish| publish(pattern(beam)));
-            !shop.best.borrow().is_optimal
+            !beam.has_loaded_all() && !shop.best.borrow().is_optimal
         };
         let mut best = Beam::new(task);
-        self.was_narrow |= best.search(width, improved).await;
+        self.was_narrow |=
+            width == 1 || (!best.has_loaded_all() && best.search(width, improved).await);
         for task in best.held_back().into_iter().flat_map(|cargo| other_places(task, cargo)) {
             let mut beam = Beam::new(task);
-            beam.search(width.min(PLACING_WIDTH), |_| true).await;
+            if width > 1 && !beam.has_loaded_all() {
+                beam.search(width.min(PLACING_WIDTH), |beam| !beam.has_loaded_all()).await;
+            }
             best = if beam.worth() > best.worth() { beam } else { best };
             if best.has_loaded_all() {
                 break;
@@ -104,8 +119,15 @@ impl<'a> Filler<'a> {
         if width >= WIDTH_FOR_OWN_BLOCKS && stock != loadable {
             return Rc::new(Table::new(problem, &blocks_of(stock), order(stock), weights, meter));
         }
-        cached(&mut self.tables, (index, joined), || {
-            let blocks = cached(&mut self.blocks, (index, joined), || blocks_of(loadable));
+        let most = most_holds(problem);
+        cached(&mut self.tables, most, (index, joined), || {
+            // Only joined blocks take longer to make than to rank.
+            let fresh = || blocks_of(loadable);
+            let blocks = if joined && problem.kinds.len() <= VERY_MANY_KINDS {
+                cached(&mut self.blocks, most, (index, true), fresh)
+            } else {
+                Rc::new(fresh())
+            };
             Table::new(problem, &blocks, order(&self.tables_stock), weights, meter)
         })
     }

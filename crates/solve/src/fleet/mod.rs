@@ -98,7 +98,8 @@ impl Workshop {
     fn task<'a>(&'a self, hold: &'a Hold, stock: &'a [u32], table: &'a Table) -> Task<'a> {
         let Self { problem, weights, meter, team, .. } = self;
         // Behind a door, the slack belongs at the door. That costs about a tenth of a point of fill.
-        let from_both_walls = [hold.door.is_none() && !problem.rules.stops, true];
+        let from_both_walls =
+            [hold.door.is_none() && !problem.rules.stops && !problem.is_vast, true];
         Task {
             problem,
             hold,

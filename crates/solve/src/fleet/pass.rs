@@ -1,13 +1,10 @@
 //! One pass over the cargo: container after container, each the best bargain for what is left.
 
-use super::filling::Filler;
+use super::filling::{Filler, most_holds};
 use super::{Bound, Pattern, Workshop, orders, prices};
 use crate::geometry::volume;
 use loadwright_model::{Goal, limits};
 use std::rc::Rc;
-
-/// Of many container types, only this many of the most promising are tried for each load.
-const SHORTLIST: usize = 6;
 
 /// A plan in the making.
 pub(super) struct Progress {
@@ -125,7 +122,7 @@ impl<'a> Loader<'a> {
         self.favour[hold] * worth / cost
     }
 
-    /// The available holds that take some of the stock, cheapest first.
+    /// The most promising of the available holds that take some of the stock, cheapest first.
     fn shortlist(&self, plan: &Progress) -> Vec<usize> {
         let problem = &self.shop.problem;
         let is_of_use = |&hold: &usize| {
@@ -137,7 +134,7 @@ impl<'a> Loader<'a> {
         let cargo = problem.total(&plan.stock, |kind| kind.volume);
         let promise = |hold: usize| self.merit(hold, volume(problem.holds[hold].size).min(cargo));
         holds.sort_by(|&a, &b| promise(b).total_cmp(&promise(a)));
-        holds.truncate(SHORTLIST);
+        holds.truncate(most_holds(problem));
         holds.sort_unstable();
         self.shop.meter.tick(problem.holds.len() + plan.stock.len() / 4);
         holds

@@ -15,8 +15,8 @@ pub(crate) struct Pattern {
     pub volume: f64,
     pub weight: i64,
     pub mass: Mass,
-    /// The same load rearranged, with the effort that was spent on it.
-    pub(super) tidied: RefCell<Option<(u64, Rc<Pattern>)>>,
+    /// The same load rearranged, with the terms on which that was done.
+    pub(super) tidied: RefCell<Option<(super::tidy::Terms, Rc<Pattern>)>>,
 }
 
 impl Pattern {

@@ -4,10 +4,10 @@
 //! gaps. An envelope has the hold's full width, and grows in length and height together. Then any
 //! load is tried with its heavy pieces first, and the arrangement that sits best is kept.
 
-use super::{Pattern, Workshop};
+use super::{Best, Pattern, Workshop};
 use crate::beam::{Beam, Order, Table, Task, Weights};
 use crate::block::{Blocks, Grid};
-use crate::geometry::{Cuboid, Vector, X, Z, fits, volume};
+use crate::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
 use crate::meter::Meter;
 use crate::problem::Hold;
 use crate::team::Team;
@@ -15,37 +15,51 @@ use std::rc::Rc;
 use std::task::{Context, Waker};
 
 /// Fuller loads than this have no slack worth moving.
-const PART_FULL: f64 = 0.85;
+const PART_FULL: f64 = 0.9;
+/// The same where cargo is left: then a load is only as loose as its pieces make it.
+const PART_FULL_WITH_LEFTOVERS: f64 = 0.7;
+/// Packing a load of more grids even once more would keep the user waiting.
+const MOST_GRIDS: usize = 2000;
 /// An envelope is this many times longer than high, so that its open face is not a tall, thin wall.
 /// A hold that is itself shorter than that, such as a pallet, has its floor covered first.
 const LENGTH_PER_HEIGHT: i64 = 2;
 /// Halving stops when the range is down to this part of the size.
 const PRECISION: i64 = 100;
-/// The effort that a plan's loads share for anything beyond greedy packing: some 20 ms.
+/// The effort that a plan's loads share: some 20 ms. A load may overrun its share by one packing.
 const EFFORT: u64 = 2_000;
+/// A part load gets this much even among very many.
+const LEAST_EFFORT: u64 = 200;
 /// The beam that the effort is spent on.
-const WIDTH: usize = 3;
+const WIDTH: usize = 4;
+
+/// The effort that a load may take, and whether it counts as part-full.
+pub(super) type Terms = (u64, bool);
 
 /// This is no part of the search: it is done when a plan is asked for, and changes nothing there.
-pub(crate) fn tidied(shop: &Workshop, loads: &[Rc<Pattern>]) -> Vec<Rc<Pattern>> {
+pub(crate) fn tidied(shop: &Workshop, best: &Best) -> Vec<Rc<Pattern>> {
+    let loads = &best.loads;
+    let part_full =
+        if best.standing.pieces_left > 0 { PART_FULL_WITH_LEFTOVERS } else { PART_FULL };
     let effort = EFFORT / loads.chunk_by(Rc::ptr_eq).count().next_power_of_two() as u64;
     let tidied = |load: &Rc<Pattern>| {
-        let mut known = load.tidied.borrow_mut();
+        let is_part_full = load.fill(&shop.problem) < part_full && load.grids.len() <= MOST_GRIDS;
+        let (mut known, terms) = (load.tidied.borrow_mut(), (effort, is_part_full));
         let fresh =
-            || (effort, Rc::new(Pattern::new(&shop.problem, load.hold, tidy(shop, load, effort))));
-        let entry = known.take().filter(|(spent, _)| *spent == effort).unwrap_or_else(fresh);
+            || (terms, Rc::new(Pattern::new(&shop.problem, load.hold, tidy(shop, load, terms))));
+        let entry = known.take().filter(|(old, _)| *old == terms).unwrap_or_else(fresh);
         known.insert(entry).1.clone()
     };
     loads.iter().map(tidied).collect()
 }
 
-fn tidy(shop: &Workshop, pattern: &Pattern, effort: u64) -> Vec<Grid> {
+fn tidy(shop: &Workshop, pattern: &Pattern, (effort, is_part_full): Terms) -> Vec<Grid> {
     let problem = &shop.problem;
     let hold = &problem.holds[pattern.hold];
     let densities = pattern.needs.iter().map(|need| problem.kinds[need.kind as usize].density());
     let (lightest, heaviest) =
         densities.fold((f64::MAX, 0.0_f64), |(low, high), it| (low.min(it), high.max(it)));
-    let (is_part_full, is_uneven) = (pattern.fill(problem) < PART_FULL, heaviest > 1.2 * lightest);
+    // Settling is worth no overrun, and packing takes about this much effort a grid.
+    let is_uneven = heaviest > 1.2 * lightest && 8 * pattern.grids.len() as u64 <= effort;
     if !is_part_full && !is_uneven {
         return pattern.grids.clone();
     }
@@ -54,7 +68,7 @@ fn tidy(shop: &Workshop, pattern: &Pattern, effort: u64) -> Vec<Grid> {
     let meter = Meter::default();
     let blocks = Blocks::new(problem, hold, &stock, false, &meter);
     let repacker = Repacker { shop, hold, pattern, stock, blocks, meter };
-    let grids = if is_part_full { repacker.compact(effort) } else { None };
+    let grids = if is_part_full { repacker.compact(effort.max(LEAST_EFFORT)) } else { None };
     let grids = grids.unwrap_or_else(|| pattern.grids.clone());
     if is_uneven { repacker.settle(grids, effort) } else { grids }
 }
@@ -94,8 +108,14 @@ impl Repacker<'_> {
             [within(t, X), breadth, within(rise, Z)]
         };
         let table = self.table(&self.shop.weights);
-        let greedily = |size| self.pack_all(&table, &self.shop.weights, size, 0);
-        let with_care = |size| self.pack_all(&table, &self.shop.weights, size, effort / 8);
+        let end = self.meter.effort() + effort;
+        let pack = |size, care| {
+            let has_effort = self.meter.effort() < end;
+            has_effort
+                .then(|| self.pack_all(&table, &self.shop.weights, size, (care, true)))
+                .flatten()
+        };
+        let (greedily, with_care) = (|size| pack(size, 0), |size| pack(size, effort / 8));
         let last = i64::from(length) + i64::from(height);
         let found = smallest(envelope, last, smallest(envelope, last, None, greedily), with_care)?;
         // Height grows a whole tier at a time, which can leave length to spare.
@@ -104,14 +124,17 @@ impl Repacker<'_> {
     }
 
     fn settle(&self, grids: Vec<Grid>, effort: u64) -> Vec<Grid> {
-        let size = extent(&grids);
+        let mut size = extent(&grids);
+        // A heavy load is centred later, so it can have some more room to balance in.
+        if self.hold.balance.is_heavy(self.pattern.mass.weight) {
+            (size[X], size[Y]) = (self.hold.size[X].min(size[X] + size[X] / 5), self.hold.size[Y]);
+        }
         let unease =
             |grids: &[Grid]| self.shop.problem.mass_of(grids).unease(&Cuboid::at([0; 3], size));
-        let arrangements = self
-            .shop
-            .weights
-            .heavy_first()
-            .map(|weights| self.pack_all(&self.table(&weights), &weights, size, effort / 8));
+        let arrange = |weights: Weights| {
+            self.pack_all(&self.table(&weights), &weights, size, (effort / 6, false))
+        };
+        let arrangements = self.shop.weights.heavy_first().map(arrange);
         let better = |best: Vec<Grid>, other: Vec<Grid>| {
             if unease(&other) < unease(&best) { other } else { best }
         };
@@ -130,12 +153,13 @@ impl Repacker<'_> {
     }
 
     /// All the pieces within `size`, if a greedy packing and this much more effort get them in.
+    /// Unless any arrangement will do, the effort goes on to find one that sits better.
     fn pack_all(
         &self,
         table: &Table,
         weights: &Weights,
         size: Vector,
-        effort: u64,
+        (effort, any_will_do): (u64, bool),
     ) -> Option<Vec<Grid>> {
         if volume(size) < self.pattern.volume {
             return None;
@@ -146,8 +170,10 @@ impl Repacker<'_> {
             Beam::new(Task { region, from_both_walls: [false; 2], weights, meter, team, ..task });
         meter.allow(meter.effort() + effort);
         // Polled once, the search runs until it is done or the allowance is spent.
-        _ = std::pin::pin!(beam.search(WIDTH, |_| true))
-            .poll(&mut Context::from_waker(Waker::noop()));
+        if !(any_will_do && beam.has_loaded_all()) {
+            let search = beam.search(WIDTH, |beam| !(any_will_do && beam.has_loaded_all()));
+            _ = std::pin::pin!(search).poll(&mut Context::from_waker(Waker::noop()));
+        }
         beam.has_loaded_all().then(|| beam.grids())
     }
 }

@@ -44,7 +44,7 @@ pub(super) fn gather(setting: Setting, load: &LoadState, room: &Cuboid, under: &
         |index: usize| setting.hold.fixtures.get(index).is_some_and(|it| it.max_load.is_none());
     under.clear();
     under.extend(
-        (0..load.placed.len())
+        (load.totals.walled..load.placed.len())
             .filter(|&i| room.rests_on(&load.placed[i], tolerance) && !is_obstacle(i)),
     );
 }
@@ -85,7 +85,7 @@ pub(super) fn stands(
         return Err(Reason::FloorOnly);
     }
     // Under an overhang it would take a part of a weight that is already accounted for.
-    if load.placed.iter().any(|other| other.rests_on(&proposed.cuboid, setting.problem.tolerance)) {
+    if load.open().iter().any(|other| other.rests_on(&proposed.cuboid, setting.problem.tolerance)) {
         return Err(Reason::Crushing);
     }
     let touched = under.iter().filter(|&&index| load.placed[index].faces(&proposed.cuboid, Z));

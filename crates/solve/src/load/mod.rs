@@ -108,6 +108,8 @@ pub(crate) struct LoadState {
     pub tops: Vec<Top>,
     /// In step with `placed` under crush limits, and else empty.
     carriers: Vec<Carrier>,
+    /// In step with `moves` where there is a door.
+    turns: door::Turns,
     pub stock: Vec<u32>,
     pub totals: Totals,
 }
@@ -120,6 +122,9 @@ pub(crate) struct Totals {
     /// How far the load can slide. Kept up only where the hold has limits on its balance.
     play: Shift,
     groups: u64,
+    /// Nothing new may begin before this `x`, and so many of `placed` end before it.
+    pub wall: i32,
+    pub walled: usize,
 }
 
 /// What the rules know of the place in focus, in buffers that are reused.
@@ -131,7 +136,7 @@ pub(crate) struct Scratch {
     tops: Vec<Top>,
     carriers: Vec<usize>,
     stops: [u32; 2],
-    cuboids: Vec<Cuboid>,
+    later: Vec<usize>,
 }
 
 impl LoadState {
@@ -143,6 +148,7 @@ impl LoadState {
         let (pieces_left, play) = (stock.iter().sum(), hold.balance.free_play());
         Self {
             moves: Vec::new(),
+            turns: door::Turns::default(),
             placed: hold.fixtures.iter().map(|fixture| fixture.cuboid).collect(),
             tops: hold.fixtures.iter().filter(|_| problem.support.has_gravity()).map(top).collect(),
             carriers: hold
@@ -162,14 +168,36 @@ impl LoadState {
         self.placed.clone_from(&other.placed);
         self.tops.clone_from(&other.tops);
         self.carriers.clone_from(&other.carriers);
+        self.turns.copy_from(&other.turns);
         self.stock.clone_from(&other.stock);
         self.totals = other.totals;
+    }
+
+    /// Those of `placed` that a new block can still meet.
+    #[inline]
+    pub fn open(&self) -> &[Cuboid] {
+        &self.placed[self.totals.walled..]
+    }
+
+    #[inline]
+    fn open_tops(&self) -> &[Top] {
+        self.tops.get(self.totals.walled..).unwrap_or_default()
+    }
+
+    /// Promises that nothing more goes in before `x`. The blocks there need not be looked at again,
+    /// which keeps a load of thousands from slowing down as it grows.
+    pub fn wall_off(&mut self, hold: &Hold, x: i32) {
+        let count = self.open().iter().take_while(|block| block.high[X] <= x).count();
+        let ends = self.open()[..count].iter().map(|block| block.high[X]);
+        self.totals.wall = ends.fold(self.totals.wall, i32::max);
+        self.totals.walled += count;
+        self.turns.wall_off(self.totals.walled.saturating_sub(hold.fixtures.len()));
     }
 
     /// Readies `scratch` for moves that stand on the floor of `room` and include `corner`.
     pub fn focus(&self, setting: Setting, room: &Cuboid, corner: &Cuboid, scratch: &mut Scratch) {
         scratch.level = room.low[Z];
-        support::gather(setting, &self.tops, room, &mut scratch.tops);
+        support::gather(setting, self.open_tops(), room, &mut scratch.tops);
         if setting.problem.rules.crushing {
             crushing::gather(setting, self, room, &mut scratch.carriers);
         }
@@ -230,12 +258,10 @@ impl LoadState {
     pub fn confirms(&self, setting: Setting, proposed: &Move, scratch: &mut Scratch) -> bool {
         let made = &self.placed[setting.hold.fixtures.len()..];
         setting.hold.door.is_none()
-            || door::keeps_an_order(
-                made,
-                proposed.cuboid,
-                setting.problem.tolerance,
-                &mut scratch.cuboids,
-            )
+            || self
+                .turns
+                .of(made, &proposed.cuboid, setting.problem.tolerance, &mut scratch.later)
+                .is_some()
     }
 
     /// By how much the load as it stands misses its axle limits or its balance, if it does.
@@ -263,12 +289,20 @@ impl LoadState {
             totals.play = hold.balance.narrow(totals.play, &made.cuboid, &hold.fixtures);
         }
         if problem.rules.crushing {
-            support::gather(setting, &self.tops, &made.cuboid, &mut scratch.tops);
+            support::gather(setting, self.open_tops(), &made.cuboid, &mut scratch.tops);
             let share = support::share(setting, &made, &scratch.tops).unwrap_or(1.0);
             crushing::place(setting, self, &made, share, &mut scratch.carriers);
         }
         if problem.support.has_gravity() {
-            self.tops.push(support::top_of(setting, &made, &self.tops));
+            self.tops.push(support::top_of(setting, &made, self.open_tops()));
+        }
+        if hold.door.is_some() {
+            self.turns.add(
+                &self.placed[hold.fixtures.len()..],
+                &made.cuboid,
+                problem.tolerance,
+                &mut scratch.later,
+            );
         }
         self.moves.push(made);
         self.placed.push(made.cuboid);

@@ -21,7 +21,10 @@ pub(super) fn share(setting: Setting, proposed: &Move, under: &[Top]) -> Option<
         |base: Rect| under.iter().map(|top| top.solid.shared_with(&base).area()).sum::<i64>();
     let footprint = proposed.cuboid.footprint();
     let mut least = 1.0_f64;
-    if held(footprint) < footprint.area() {
+    let (all_held, area) = (held(footprint), footprint.area());
+    if all_held < area {
+        // The pieces cover nearly the whole footprint, so far too little under it settles the matter.
+        support.is_enough(all_held + area / 16, area).then_some(())?;
         let bottom = proposed.grids(setting.blocks).filter(|grid| grid.corner[Z] == level);
         bottom.flat_map(|grid| grid.tier(0)).try_for_each(|piece| {
             let (supported, base) = (held(piece.footprint()), piece.footprint().area());

@@ -5,10 +5,15 @@ mod hold;
 mod kind;
 
 use crate::block::{Grid, Mass};
+use crate::geometry::volume;
 use loadwright_model::{Job, Length};
 
 pub(crate) use hold::{Fixture, Hold};
 pub(crate) use kind::Kind;
+
+/// From so many kinds, and pieces in one load, a load has thousands of blocks.
+const VAST_KINDS: usize = 200;
+const VAST_PIECES: f64 = 5000.0;
 
 pub(crate) struct Problem {
     pub job: Job,
@@ -24,6 +29,8 @@ pub(crate) struct Problem {
     /// How far below a base a top may be and still hold it up.
     pub tolerance: i32,
     pub rules: InUse,
+    /// Whether a load can have so many blocks that the time to place one must not grow with them.
+    pub is_vast: bool,
 }
 
 /// Which rules the job uses. The others cost its search nothing.
@@ -103,7 +110,15 @@ impl Problem {
         let least_support = if rules.crushing { 1 } else { 0 };
         let support = Support(job.rules.min_support.millionths().max(least_support));
         let tolerance = on_grid(job.rules.height_tolerance, step);
-        Self { job: job.clone(), step, kinds, families, holds, support, tolerance, rules }
+        let (pieces, cargo) = (kinds.iter().map(|kind| (f64::from(kind.quantity), kind.volume)))
+            .fold((0.0, 0.0), |(pieces, cargo), (count, volume)| {
+                (pieces + count, cargo + count * volume)
+            });
+        let room = holds.iter().map(|hold| volume(hold.size)).fold(0.0, f64::max);
+        let is_vast = support.has_gravity()
+            && kinds.len() >= VAST_KINDS
+            && pieces * (room / cargo).min(1.0) >= VAST_PIECES;
+        Self { job: job.clone(), step, kinds, families, holds, support, tolerance, rules, is_vast }
     }
 
     /// The quantity of each kind, less the kinds that no available container takes.

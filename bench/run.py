@@ -1,0 +1,162 @@
+"""Runs the benchmark suites and prints their tables. scripts/benchmark sets everything up for it."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import peer
+from plot import Curve, plot
+
+HERE = Path(__file__).parent
+LOADWRIGHT = os.environ["LOADWRIGHT"]
+CHECKPOINTS = "0.02,0.03,0.05,0.07,0.1,0.15,0.2,0.25,0.3,0.4,0.5,0.7,1,1.5,2,2.5,3.5,5"
+SUPPORTS = {"Gravity off": "0", "Default support (0.8)": "0.8", "Full support": "1"}
+# One-thread runs go two at a time, each on a core of its own.
+CORES = sorted(os.sched_getaffinity(0))[:2]
+
+
+@dataclass
+class Result:
+    fill: float
+    containers: int
+    seconds: float
+    effort: float
+    classes: list[float]
+    curve: Curve
+
+
+def run(command: list[str], core: int | None = None) -> Result:
+    pinning = [] if core is None else ["taskset", "--cpu-list", str(core)]
+    rows = [line.split() for line in subprocess.check_output(pinning + command, text=True).splitlines()]
+    total = next(row for row in rows if row[0] == "all")
+    classes = [float(row[2]) for row in rows if row[0].startswith("BR")]
+    curve = [(float(row[1]), float(row[3])) for row in rows if row[0] == "at"]
+    return Result(float(total[2]), int(total[3]), float(total[4]), float(total[5]), classes, curve)
+
+
+def run_all(commands: list[list[str]]) -> list[Result]:
+    free = list(CORES)
+
+    def on_a_free_core(command: list[str]) -> Result:
+        core = free.pop()
+        try:
+            return run(command, core)
+        finally:
+            free.append(core)
+
+    with ThreadPoolExecutor(len(CORES)) as pool:
+        return list(pool.map(on_a_free_core, commands))
+
+
+def ours(files: list[str], flags: str) -> list[str]:
+    return [LOADWRIGHT, "bench", *files, *flags.split()]
+
+
+def theirs(files: list[str], words: str) -> list[str]:
+    return [sys.executable, str(HERE / "peer.py"), *words.split(), *files]
+
+
+def table(*rows: list[object]) -> None:
+    lines = ["| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row) + " |" for row in rows]
+    print("\n".join([lines[0], "|---" * len(rows[0]) + "|", *lines[1:], ""]), flush=True)
+
+
+def classes(data: Path, numbers: range) -> list[str]:
+    return [str(data / "br" / f"BR{number}.txt") for number in numbers]
+
+
+def standard(data: Path) -> None:
+    files = classes(data, range(1, 16))
+    commands = [ours(files, f"--jobs 5 --time 5 --support {support} --at {CHECKPOINTS}") for support in SUPPORTS.values()]
+    *results, other = run_all([*commands, theirs(files, "fill 5 5")])
+    rows = [[name, sum(it.classes[:7]) / 7, sum(it.classes[7:]) / 8, it.fill, it.seconds] for name, it in zip(SUPPORTS, results)]
+    table(["Standard run", "BR1–7", "BR8–15", "All", "Seconds"], *rows, ["packingsolver3d, gravity off", "", "", other.fill, other.seconds])
+    table(["Fill after", *SUPPORTS], *([f"{time:g} s", *(it.curve[at][1] for it in results)] for at, (time, _) in enumerate(results[0].curve)))
+    curves = {name: it.curve for name, it in zip(SUPPORTS, results)}
+    (HERE.parent / "docs" / "fill-against-time.svg").write_text(plot(curves, other.fill))
+
+
+def others(data: Path) -> None:
+    ivancic, one_type = [str(data / "ivancic.txt")], classes(data, range(1))
+    counts = run_all([theirs(ivancic, "ship 2 47"), *(ours(ivancic, f"--goal ship --time 2 --support {it}") for it in "01")])
+    table(["Ivancic, 2 s a job", "Containers"], *map(list, zip(["packingsolver3d", "Gravity off", "Full support"], (it.containers for it in counts))))
+    fills = run_all([theirs(one_type, "fill 5 5"), *(ours(one_type, f"--jobs 5 --time 5 --support {it}") for it in SUPPORTS.values())])
+    table(["BR0, first 5 jobs, 5 s", "Fill"], *map(list, zip(["packingsolver3d", *SUPPORTS], (it.fill for it in fills))))
+
+
+def rules(data: Path) -> None:
+    names = ["weights", "door", "axles", "balance", "stops", "crush", "door,axles,balance,stops,crush"]
+    results = run_all([ours(classes(data, range(3, 10)), f"--jobs 3 --time 2 --rules {name}") for name in names])
+    table(["Rules, 8 to 40 types, 2 s", "Fill"], *([f"`{name}`", it.fill] for name, it in zip(names, results)))
+
+
+def in_chromium(jobs: list[dict[str, object]], options: dict[str, object]) -> list[dict[str, float]]:
+    with TemporaryDirectory() as folder:
+        (Path(folder) / "runs.json").write_text(json.dumps([{"job": job, "options": options} for job in jobs]))
+        return json.loads(subprocess.check_output(["node", str(HERE / "browser.js"), f"{folder}/runs.json"], cwd=HERE.parent))
+
+
+def as_job(size: list[int], items: list[peer.ItemType]) -> dict[str, object]:
+    sides = ["length", "width", "height"]
+
+    def line(number: int, it: peer.ItemType) -> dict[str, object]:
+        vertical = [side for side, pair in zip(sides, peer.ROTATIONS) if pair[0] in it.rotations]
+        return {"id": str(number), **dict(zip(sides, [it.x, it.y, it.z])), "quantity": it.copies, "vertical": vertical}
+
+    return {"goal": "fill", "containers": [{"id": "C", **dict(zip(sides, size))}], "items": [line(*it) for it in enumerate(items, 1)]}
+
+
+def browser(data: Path) -> None:
+    """The same effort gives the same plans everywhere, so the times compare directly."""
+    files, effort = classes(data, range(1, 16)), 200_000
+    jobs = [as_job(*job) for path in files for job in islice(peer.jobs(path), 1)]
+    native = [run(ours(files, f"--jobs 1 --effort {effort} --threads {count}")) for count in (1, 2)]
+    wasm = [mean(in_chromium(jobs, {"effort": effort, "workers": count})) for count in (1, 2)]
+    rows = [[f"Native, {count}", it.seconds, it.fill] for count, it in zip((1, 2), native)]
+    rows += [[f"Chromium, {count}", it["seconds"], it["fill"]] for count, it in zip((1, 2), wasm)]
+    table([f"Effort {effort:,}, threads or workers", "Seconds", "Fill"], *rows)
+
+    timed = [mean(in_chromium(jobs, {"seconds": seconds, "workers": count})) for count, seconds in [(1, 5), (2, 2.5)]]
+    names = ["One worker, 5 s", "Two workers, 2.5 s"]
+    table(["In Chromium", "Seconds", "Fill"], *([name, it["seconds"], it["fill"]] for name, it in zip(names, timed)))
+
+
+def mean(runs: list[dict[str, float]]) -> dict[str, float]:
+    return {key: sum(it[key] for it in runs) / len(runs) for key in runs[0]}
+
+
+def sized_job(pieces: int, types: int, containers: float) -> dict[str, object]:
+    """Generated cartons in these numbers, scaled to about so many 40 ft containers' volume."""
+    job = json.loads(subprocess.check_output([LOADWRIGHT, "generate", "--types", str(types), "--goal", "ship", "--rules", "weights"]))
+    size = {"length": 12032, "width": 2350, "height": 2390}
+    volume = sum(it["length"] * it["width"] * it["height"] for it in job["items"]) * pieces / types
+    scale = (containers * 12032 * 2350 * 2390 / volume) ** (1 / 3)
+    for it in job["items"]:
+        it.update({side: round(it[side] * scale) for side in size}, quantity=pieces // types, weight=round(it["weight"] * (scale / 10) ** 3, 3))
+    return {**job, "units": {}, "containers": [{"id": "40ft", **size, "door": {"width": 2340, "height": 2280}}]}
+
+
+def sizes(_: Path) -> None:
+    shapes = [(1000, 20, 0.5), (1000, 100, 0.97), (1000, 1000, 0.97), (4000, 100, 0.97), (4000, 100, 14.8), (40000, 1000, 0.97), (40000, 1000, 49.5)]
+    runs = in_chromium([sized_job(*shape) for shape in shapes], {"seconds": 30, "stopAfter": 6})
+    head = ["Pieces", "Types", "Loads of cargo", "First plan, ms", "Stop, ms", "Megabytes a worker"]
+    table(head, *([*map(str, shape), round(it["first"]), round(it["stop"]) or "done", round(it["megabytes"])] for shape, it in zip(shapes, runs)))
+
+
+if __name__ == "__main__":
+    suites = {suite.__name__: suite for suite in [standard, others, rules, browser, sizes]}
+    parser = argparse.ArgumentParser(prog="scripts/benchmark")
+    parser.add_argument("data", type=Path, help="the folder with br/BR0.txt … br/BR15.txt and ivancic.txt")
+    parser.add_argument("suites", nargs="*", help=f"any of {', '.join(suites)}; by default all")
+    arguments = parser.parse_args()
+    for unknown in set(arguments.suites) - set(suites):
+        parser.error(f"there is no suite {unknown}")
+    for name in arguments.suites or suites:
+        suites[name](arguments.data)
