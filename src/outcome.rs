@@ -17,11 +17,11 @@ pub struct LoadFigures {
     /// An index into the job's containers.
     pub container: usize,
     pub pieces: usize,
+    /// This and the three figures after it include cargo that was on board.
     pub volume: f64,
     pub fill: f64,
-    /// This and the length include cargo that was on board.
     pub weight: f64,
-    /// From the front wall to the end of the cargo.
+    /// From the start of the cargo to its end.
     pub length: Length,
     /// Pieces per item, by the item's index in the job.
     pub contents: BTreeMap<usize, usize>,
@@ -53,6 +53,13 @@ impl Outcome {
         self.plan.left.iter().map(|left| left.quantity as usize).sum()
     }
 
+    /// Whether a nearly empty container might be saved by searching longer.
+    pub fn has_a_straggler(&self) -> bool {
+        let is_above_bound =
+            self.plan.at_least.is_some_and(|bound| (bound.containers as usize) < self.loads.len());
+        is_above_bound && !self.plan.optimal && self.loads.iter().any(|load| load.fill < 0.03)
+    }
+
     /// Each type of container that is used, with how many.
     pub fn containers_used(&self) -> Vec<(&Container, usize)> {
         let count = |index| self.loads.iter().filter(|load| load.container == index).count();
@@ -75,21 +82,23 @@ impl Outcome {
         let weight =
             |(&item, &count): (&usize, &usize)| self.job.items[item].weight.to_f64() * count as f64;
         let on_board = &self.job.containers[container].on_board;
-        let ends = load.placements.iter().map(|piece| piece.x + piece.length);
+        let new = load.placements.iter().map(|piece| [piece.corner(), piece.extent()]);
+        let all = || new.clone().chain(on_board.iter().map(|cargo| cargo.bounds()));
+        let start = all().map(|[corner, _]| corner[0]).min().unwrap_or_default();
+        let end = all().map(|[corner, extent]| corner[0] + extent[0]).max().unwrap_or_default();
+        let volume: f64 =
+            all().map(|[_, extent]| extent.map(Length::to_f64).iter().product::<f64>()).sum();
         LoadFigures {
             container,
             pieces: load.placements.len(),
-            volume: load.volume(),
-            fill: load.volume() / self.job.containers[container].volume(),
+            volume,
+            fill: volume / self.job.containers[container].volume(),
             weight: contents
                 .iter()
                 .map(weight)
                 .chain(on_board.iter().map(|cargo| cargo.weight.to_f64()))
                 .sum(),
-            length: ends
-                .chain(on_board.iter().map(|cargo| cargo.x + cargo.length))
-                .max()
-                .unwrap_or_default(),
+            length: end - start,
             contents,
         }
     }

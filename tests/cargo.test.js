@@ -37,7 +37,7 @@ test("rows are duplicated and deleted, and both can be undone", async (page) => 
 });
 
 test("bad input is marked at its cell, stops planning, and is not lost", async (page) => {
-  await typeCargo(page, [["Crate", "12o0", 0, "", "1,200", 5]]);
+  await typeCargo(page, [["Crate", "12o0", 0, "", "2.5", 5]]);
   await button(page, "Plan").click();
   assert.equal(await focused(page), "Row 1, Length");
   assert.match(await page.locator(".complaint:visible").textContent(), /“12o0” is not a number/);

@@ -55,8 +55,8 @@ test("one tick balances a part load, and its gaps can be shown", async (page) =>
   await sees(page, /Centre of gravity: [34]\d(\.\d)?% ahead of the middle/);
   await page.getByLabel("Keep the centre of gravity near the middle").check();
   await plan(page);
-  await sees(page, /Centre of gravity: [0-4](\.\d)?% .*, [0-4](\.\d)?% to the/);
-  await sees(page, /Over 15\scm, fill or lash/);
+  await sees(page, /Centre of gravity: (in the middle|[0-4](\.\d)?% .*, [0-4](\.\d)?% to the)/);
+  await sees(page, /more than 150\smm of play along and across the load/);
   const before = await picture(page);
   await button(page, "Show").click();
   assert.ok(!before.data.equals((await picture(page)).data));
@@ -84,7 +84,7 @@ test("groups are kept apart in the cheapest mix, with the bound shown", async (p
   await allow(page, "1 second");
   await plan(page);
   await sees(page, "1 × 40 ft container + 1 × 20 ft container");
-  await sees(page, "At least 1 needed, by volume.");
+  await sees(page, "At least 1 needed, by usable volume.");
 });
 
 test("cargo on board takes its room, and more of an item can be found and added", async (page) => {

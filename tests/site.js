@@ -69,7 +69,7 @@ export async function paste(locator, text) {
   }, text);
 }
 
-export const allow = (page, label) => page.getByLabel("Search for up to").selectOption({ label });
+export const allow = (page, label) => page.getByLabel("Time to search").selectOption({ label: `Up to ${label}` });
 
 /** Presses Plan and waits for the run to end. */
 export async function plan(page) {

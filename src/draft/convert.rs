@@ -53,19 +53,69 @@ impl Row {
                 *text = original.0;
                 continue;
             }
-            let exact = i128::from(number.millionths()) * old;
-            // A number too small for the usual places gets all six, so that it does not vanish.
-            let step = Some(10_i128.pow(6 - places))
-                .filter(|step| exact.abs() >= 100 * step * new)
-                .unwrap_or(1);
-            let steps = exact.div_euclid(new * step)
-                + i128::from(rounding == Rounding::Up && exact % (new * step) != 0);
             *text = number::write(
-                Decimal::from_millionths((steps * step).try_into().unwrap_or(i64::MAX)),
+                rescaled(i128::from(number.millionths()) * old, (new, places), rounding),
                 mark,
             );
             self.originals.insert(field, original);
         }
+    }
+}
+
+/// `exact` is in millionths of the smallest unit; the result is in the unit of size `new`.
+fn rescaled(exact: i128, (new, places): (i128, u32), rounding: Rounding) -> Decimal {
+    // A number too small for the usual places gets all six, so that it does not vanish.
+    let step =
+        Some(10_i128.pow(6 - places)).filter(|step| exact.abs() >= 100 * step * new).unwrap_or(1);
+    let steps = exact.div_euclid(new * step)
+        + i128::from(rounding == Rounding::Up && exact % (new * step) != 0);
+    Decimal::from_millionths((steps * step).try_into().unwrap_or(i64::MAX))
+}
+
+impl Draft {
+    /// Reads a number that carries its own unit, such as `80 cm`, `10 lb` or `4' 6"`, in the draft's.
+    pub(super) fn read_with_unit(
+        &self,
+        text: &str,
+        field: Field,
+        rounding: Rounding,
+    ) -> Option<Decimal> {
+        let text =
+            text.to_lowercase().replace(['\'', '′', '’'], "ft").replace(['"', '″', '”'], "in");
+        let lengths =
+            LengthUnit::ALL.map(|length| (length.symbol(), Units { length, ..self.units }));
+        let weights =
+            WeightUnit::ALL.map(|weight| (weight.symbol(), Units { weight, ..self.units }));
+        let known = match kind_of(field) {
+            Kind::Length => &lengths[..],
+            Kind::Weight => &weights[..],
+            _ => return None,
+        };
+        let exact = |text: &str| {
+            known.iter().find_map(|&(symbol, units)| {
+                let number = number::parse(
+                    text.trim().trim_end_matches('s').strip_suffix(symbol)?,
+                    self.mark,
+                )
+                .ok()?;
+                Some(i128::from(number.millionths()) * scale(field, units)?.0)
+            })
+        };
+        let feet_and_inches = || {
+            let (feet, inches) = text.split_at(text.find("ft")? + 2);
+            Some(
+                exact(feet).filter(|&feet| feet >= 0)?
+                    + exact(inches).filter(|&it| it >= 0 && inches.ends_with("in"))?,
+            )
+        };
+        let (size, _) = scale(field, self.units)?;
+        let exact = exact(&text).or_else(feet_and_inches)?;
+        let is_exact = exact % size == 0;
+        Some(rescaled(
+            exact,
+            if is_exact { (size, 6) } else { scale(field, self.units)? },
+            rounding,
+        ))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads a draft as a job, and says what cannot be read, cell by cell.
 
+use super::convert::Rounding;
 use super::{Draft, Key, Kind, RULES, Role, Row, Vehicle, kind_of, label_of};
 use crate::t;
 use crate::text::Numbers;
@@ -25,6 +26,8 @@ pub struct Reading {
     pub cells: BTreeMap<(Key, Field), Complaint>,
     /// What is wrong with the job as a whole.
     pub general: Vec<String>,
+    /// No side of any item reaches a centimetre, which suggests the wrong unit.
+    pub is_tiny: bool,
     /// Totals over the items that can be read.
     pub pieces: usize,
     pub volume: f64,
@@ -48,6 +51,9 @@ impl Draft {
         let item_keys: Vec<Key> = filled().map(|(_, row)| row.key).collect();
         let figures: Vec<_> =
             spec.items.iter().map(|item| (item.quantity, item.volume(), item.weight)).collect();
+        let longest = spec.items.iter().flat_map(Item::size).max().map(|side| side.to_f64());
+        reader.reading.is_tiny =
+            longest.is_some_and(|side| side * (self.units.length.micrometres() as f64) < 1e4);
         match Job::new(spec) {
             Ok(job) => reader.reading.job = reader.reading.cells.is_empty().then(|| Arc::new(job)),
             Err(errors) => errors.iter().for_each(|error| reader.note(error, &item_keys)),
@@ -105,6 +111,16 @@ impl Reader<'_> {
     fn optional(&mut self, row: &Row, field: Field) -> Option<Decimal> {
         let text = Some(row.text(field).trim()).filter(|text| !text.is_empty())?;
         let bare = text.strip_suffix(&self.draft.unit_of(field)).unwrap_or(text);
+        let is_container = self.draft.containers.iter().any(|container| container.key == row.key);
+        if text.ends_with(|last: char| !last.is_numeric())
+            && let Some(number) = self.draft.read_with_unit(
+                text,
+                field,
+                if is_container { Rounding::Up } else { Rounding::Down },
+            )
+        {
+            return Some(number);
+        }
         let written = |number| number::write(number, self.draft.mark);
         let complaint = match number::parse(bare, self.draft.mark) {
             Ok(number) => match kind_of(field) {
@@ -113,6 +129,10 @@ impl Reader<'_> {
                 Kind::Percent => return Some(Decimal::from_millionths(number.millionths() / 100)),
                 _ => return Some(number),
             },
+            // Nobody counts pieces to three decimal places.
+            Err(TypedError::Ambiguous { thousands, .. }) if kind_of(field) == Kind::Count => {
+                return Some(thousands);
+            }
             Err(TypedError::Ambiguous { decimal, thousands }) => {
                 t!("fault-ambiguous", decimal = written(decimal), thousands = written(thousands))
             }

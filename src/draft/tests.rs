@@ -65,7 +65,7 @@ fn converting_keeps_an_exact_fit_and_converting_back_restores_the_text() {
     let mut draft = before.clone();
     draft.convert_to(IMPERIAL);
     let cells = COLUMNS.map(|field| draft.items[0].text(field));
-    assert_eq!(cells, ["Fifth", "18.5030", "0.62", "oops", "5", "40.78"]);
+    assert_eq!(cells, ["Fifth", "18.503", "0.62", "oops", "5", "40.78"]);
     assert_eq!(draft.containers[0].text(Field::Width), "92.52");
     draft.convert_to(Units::default());
     assert_eq!(draft, before);
@@ -141,4 +141,16 @@ fn faults_in_parts_stand_at_their_cells() {
             "Pair 1, Apart from: No item is in the group “acid”.",
         ]
     );
+}
+
+#[test]
+fn a_number_may_carry_its_own_unit() {
+    let job = typed("A|80 cm|1,2M|4' 6 1/2\"|1,000|10 lbs").read().job.unwrap();
+    let item = &job.items[0];
+    assert_eq!(
+        (item.size().map(Length::to_f64), item.quantity, item.weight.to_f64()),
+        ([800.0, 1200.0, 1384.3], 1000, 4.53)
+    );
+    assert_eq!(complaints(&typed("A|80 kg|1|1")).len(), 1);
+    assert!(typed("A|1.2|0.8|1.5").read().is_tiny);
 }

@@ -109,6 +109,10 @@ impl Frame {
         self.axes[0] * x * self.spread[0] + self.axes[1] * y * self.spread[1]
     }
 
+    pub fn rightwards(&self) -> Point {
+        self.axes[0]
+    }
+
     pub fn ray(&self, at: [f32; 2]) -> Ray {
         Ray { origin: self.eye, direction: self.aside(at) - self.axes[2] }
     }

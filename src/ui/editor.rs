@@ -2,6 +2,7 @@
 
 use super::notices::Notices;
 use crate::draft::{Draft, History, Key, Reading, Row};
+use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Field;
 
@@ -51,6 +52,11 @@ impl Editor {
             change(draft);
             keep_a_blank_row(draft);
         });
+    }
+
+    /// Tells of the last edit, with a button that takes it back.
+    pub fn offer_undo(self, text: String) {
+        self.notices.offer(text, t!("undo"), move || self.undo());
     }
 
     pub fn undo(self) {

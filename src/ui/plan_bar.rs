@@ -1,9 +1,10 @@
-//! Plan, Stop and the time allowance, with progress and whatever stands in the way.
+//! The goal, the time allowance, Plan and Stop, with progress and whatever stands in the way.
 
 use super::icons::Icon;
 use super::{Editor, Planner, fields};
 use crate::t;
 use leptos::prelude::*;
+use loadwright_model::Goal;
 
 const ALLOWANCES: [u32; 7] = [1, 2, 5, 10, 30, 60, 300];
 
@@ -11,6 +12,8 @@ const ALLOWANCES: [u32; 7] = [1, 2, 5, 10, 30, 60, 300];
 pub fn PlanBar() -> impl IntoView {
     let (editor, planner) = (Editor::get(), Planner::get());
     let allowances = ALLOWANCES.map(|seconds| (seconds, t!("seconds", count = seconds))).to_vec();
+    let goal = move || editor.draft.read().goal;
+    let goals = vec![(Goal::Ship, t!("goal-ship")), (Goal::Fill, t!("goal-fill"))];
     // A CSS animation runs the bar, and a new element starts it afresh.
     let progress = move || {
         planner.runs.track();
@@ -27,6 +30,7 @@ pub fn PlanBar() -> impl IntoView {
         <div class="plan-bar">
             {progress}
             <div class="status" aria-live="polite">{move || status(editor, planner)}</div>
+            {fields::segments(t!("goal"), goals, move || Some(goal()), move |goal| editor.edit(|draft| draft.goal = goal))}
             {fields::select(t!("allowance"), allowances, move || editor.draft.read().seconds, move |seconds| {
                 editor.edit(|draft| draft.seconds = seconds);
             })}
@@ -61,6 +65,13 @@ fn status(editor: Editor, planner: Planner) -> AnyView {
             view! { <p class="fault" role="alert">{Icon::Warning.view()} {text}</p> }.into_any()
         }
         None if planner.is_running() => view! { <p>{t!("planning")}</p> }.into_any(),
-        None => view! { <p class="aside">{t!("allowance")}</p> }.into_any(),
+        None if reading.is_tiny && reading.job.is_some() => {
+            let text = t!("tiny-cargo", unit = editor.draft.read().units.length.symbol());
+            view! { <p class="fault">{Icon::Warning.view()} {text}</p> }.into_any()
+        }
+        None if editor.draft.read().goal == Goal::Fill => {
+            view! { <p>{t!("help-goal-fill")}</p> }.into_any()
+        }
+        None => view! { <p>{t!("help-goal-ship")}</p> }.into_any(),
     }
 }

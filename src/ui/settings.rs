@@ -1,16 +1,14 @@
-//! The goal, the job's rules, and what few users need.
+//! The job's rules, and what few users need.
 
 use super::{Editor, fields};
 use crate::draft::{RULES, Role};
 use crate::t;
 use leptos::prelude::*;
-use loadwright_model::{Field, Goal};
+use loadwright_model::Field;
 
 #[component]
 pub fn Settings() -> impl IntoView {
     let editor = Editor::get();
-    let goal = move || editor.draft.read().goal;
-    let goals = vec![(Goal::Ship, t!("goal-ship")), (Goal::Fill, t!("goal-fill"))];
     let seeds = (0..10).map(|seed| (seed, (seed + 1).to_string())).collect();
     let offset = Memo::new(move |_| editor.draft.read().text(RULES, Field::MaxOffset).to_owned());
     let is_balanced = move || !offset.read().is_empty();
@@ -23,10 +21,8 @@ pub fn Settings() -> impl IntoView {
     view! {
         <section class="card settings" aria-labelledby="settings-title">
             <header>
-                <h2 id="settings-title">{t!("goal-and-rules")}</h2>
-                {fields::segments(t!("goal"), goals, move || Some(goal()), move |goal| editor.edit(|draft| draft.goal = goal))}
+                <h2 id="settings-title">{t!("rules")}</h2>
             </header>
-            <p class="help">{move || if goal() == Goal::Fill { t!("help-goal-fill") } else { t!("help-goal-ship") }}</p>
             {fields::tick(t!("keep-balanced"), is_balanced, flip_balance)}
             <details>
                 <summary>{t!("more-rules")} {move || pairs().then(|| view! { <span class="badge">{t!("apart")}</span> })}</summary>

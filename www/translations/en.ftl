@@ -5,7 +5,7 @@ theme = Switch between light and dark
 units = Units
 units-length = Unit of length
 units-weight = Unit of weight
-units-converted = Sizes and weights are now in { $length } and { $weight }.
+units-converted = Everything is converted: sizes ({ $length }) and weights ({ $weight }).
 units-keep-numbers = Keep my cargo’s numbers instead
 undo = Undo
 redo = Redo
@@ -84,7 +84,7 @@ details-company = What it travels with
 help-stacking = What one piece may carry counts everything above it. Pieces high counts from this piece up.
 help-value = Priority 1 goes first, then 2, and items with none last. Within a priority, filling goes by value.
 help-company = Items with the same order go in one container. Groups can be kept apart under More rules.
-paste-overflow = The pasted cells to the right of Weight were left out. The columns are name, length, width, height, quantity and weight.
+paste-overflow = The pasted cells to the right of Stop were left out.
 pieces = Pieces
 volume = Volume
 weight = Weight
@@ -117,6 +117,8 @@ obstacles = Obstacles
 obstacle-add = Add an obstacle
 on-board = Cargo already on board
 on-board-add = Add cargo on board
+help-on-board = With cargo on board there is only this one. Add the type again for empty ones.
+container-changed = “{ $name }” is replaced, with all its settings.
 part-front = Front axle
 part-rear = Rear axle
 part-steering = Steering axle
@@ -152,7 +154,7 @@ preset-australian = Australian pallet
 ## Goal and rules
 
 goal = Goal
-goal-and-rules = Goal and rules
+rules = Rules
 keep-balanced = Keep the centre of gravity near the middle
 more-rules = More rules
 apart = Groups kept apart
@@ -207,14 +209,15 @@ plan-again = Plan again
 plan-shortcut = Ctrl+Enter
 stop = Stop
 planning = Looking for a better plan…
-allowance = Search for up to
+allowance = Time to search
 seconds =
-    { $count ->
+    Up to { $count ->
         [1] 1 second
         [60] 1 minute
         [300] 5 minutes
        *[other] { $count } seconds
     }
+tiny-cargo = Every size is under a centimetre. Is { $unit } the right unit?
 failure-loads = This cargo needs more than the limit of 1,000 loads. Check the units, or split the job.
 failure-crash = The solver crashed and has been replaced. Your job is safe: press Plan to try again. ({ $cause })
 failure-load = The solver could not be loaded. Your job is safe: reload the page. ({ $cause })
@@ -236,10 +239,13 @@ at-least =
         [weight] by weight
         [size] by the size of the pieces
         [floor] by floor area
-       *[volume] by volume
+       *[volume] by usable volume
     }.
-optimal = Best possible
-optimal-help = It is proven that no plan meets the goal better.
+straggler = A longer search may save the nearly empty one.
+optimal-count = Fewest containers
+optimal-cost = Lowest cost
+optimal-fill = Most cargo
+optimal-help = It is proven that no plan does better in this.
 best-so-far = Best so far
 stale = This plan is out of date: the job has changed.
 loads = Loads
@@ -263,7 +269,7 @@ left-behind = Left behind
 reason-too-large = Too large for the container
 reason-door = Does not pass the door
 reason-too-heavy = Too heavy for the payload
-reason-no-room = No room
+reason-no-room = No room in the available containers
 reason-axles = The axle limits
 reason-balance = Would put the load out of balance
 reason-crushing = Nothing with room on top can carry it
@@ -284,8 +290,15 @@ balance =
        *[left] left
     }, at { $height } of the height.
 balance-help = The CTU Code advises within 5% of the middle, and below half height.
-gaps-fine = Gaps add up to no more than 15 cm.
-gaps-secure = Gaps in one row add up to as much as { $along } along and { $across } across. Over 15{"\u00a0"}cm, fill or lash.
+balance-centred = Centre of gravity: in the middle, at { $height } of the height.
+gaps-fine = No row has more than { $allowed } of play.
+gaps-secure =
+    Some rows have more than { $allowed } of play { $way ->
+        [along] along the load
+        [across] across the load
+       *[both] along and across the load
+    }: fill the gaps or lash.
+gaps-help = CTU Code, annex 7. The gaps in one row add up to at most { $along } along and { $across } across.
 gaps-show = Show
 more-question = How many more would fit?
 more-ask = Find out
@@ -332,6 +345,10 @@ next-piece = Next piece
 piece = Piece
 piece-step = Step
 piece-size = As placed
+piece-stands = Stands
+stands-upright = upright
+stands-side = on its side
+stands-end = on end
 piece-x = From the front
 piece-y = From the left
 piece-z = From the floor

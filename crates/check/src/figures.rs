@@ -6,7 +6,7 @@ use loadwright_model::{Axle, Container, Job, Length, Load, Part};
 use std::collections::BTreeSet;
 
 /// By annex 7 of the CTU Code, gaps in one direction that add up to more than this need securing.
-const CTU_MICROMETRES: i64 = 150_000;
+pub const CTU_MICROMETRES: i64 = 150_000;
 
 /// The figures of one load, in the job's units. Cargo on board counts in them.
 #[derive(Clone, Debug, PartialEq)]

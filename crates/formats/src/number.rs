@@ -49,11 +49,9 @@ pub fn parse(text: &str, usual_mark: char) -> Result<Decimal, TypedError> {
     Ok(Decimal::from_millionths(sign * size.millionths()))
 }
 
-/// Writes a number so that [`parse`] reads it back the same, whichever mark is usual.
+/// Writes a number so that [`parse`] reads it back the same with this mark.
 pub fn write(number: Decimal, mark: char) -> String {
-    let text = number.to_string();
-    let padding = if is_grouped(&text, '.') && text.contains('.') { "0" } else { "" };
-    text.replace('.', mark.encode_utf8(&mut [0; 4])) + padding
+    number.to_string().replace('.', mark.encode_utf8(&mut [0; 4]))
 }
 
 fn fraction(before: &str, denominator: &str) -> Result<Decimal, TypedError> {
@@ -169,13 +167,13 @@ mod tests {
     }
 
     #[test]
-    fn what_is_written_reads_back_under_either_mark() {
+    fn what_is_written_reads_back() {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {
             let number =
                 Decimal::from_millionths(random.i64(0..99_999) * 10_i64.pow(random.u32(..7)));
-            for (written, usual) in [('.', '.'), ('.', ','), (',', '.')] {
-                assert_eq!(parse(&write(number, written), usual), Ok(number));
+            for mark in ['.', ','] {
+                assert_eq!(parse(&write(number, mark), mark), Ok(number));
             }
         }
     }

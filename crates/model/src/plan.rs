@@ -44,6 +44,7 @@ impl Plan {
 #[serde(deny_unknown_fields, expecting = "an object with `containers` and `by`")]
 pub struct AtLeast {
     /// Fewer cannot do, even of the largest type.
+    #[serde(deserialize_with = "number::count")]
     pub containers: u32,
     /// What shows that.
     pub by: Limit,

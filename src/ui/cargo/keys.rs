@@ -70,9 +70,6 @@ pub(super) fn on_paste(editor: Editor, key: Key, event: &ClipboardEvent) {
         .and_then(|data| data.get_data("text/plain").ok())
         .unwrap_or_default();
     let id = event_target::<Element>(event).id();
-    // A seventh column of a packing list is far more often anything else than a stop.
-    let last =
-        if id == control_id(key, Field::Stop.name()) { COLUMNS.len() } else { COLUMNS.len() - 1 };
     let column = COLUMNS.iter().position(|field| control_id(key, field.name()) == id);
     let index = editor.draft.read_untracked().item_index(key);
     let (Some(index), Some(column), true) = (index, column, text.trim_end().contains(['\t', '\n']))
@@ -85,8 +82,8 @@ pub(super) fn on_paste(editor: Editor, key: Key, event: &ClipboardEvent) {
         return editor.notices.warn(t!("fault-lines", limit = limit));
     }
     let mut overflows = false;
-    editor.edit(|draft| overflows = draft.paste(index, &COLUMNS[column..last], &text));
+    editor.edit(|draft| overflows = draft.paste(index, &COLUMNS[column..], &text));
     if overflows {
-        editor.notices.warn(t!("paste-overflow"));
+        editor.offer_undo(t!("paste-overflow"));
     }
 }

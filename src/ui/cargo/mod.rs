@@ -67,7 +67,7 @@ fn delete(editor: Editor) {
     let Some(index) = found else { return };
     let name = editor.draft.read_untracked().item_name(index);
     editor.edit(|draft| draft.remove(draft.items[index].key));
-    editor.notices.offer(t!("deleted", name = name), t!("undo"), move || editor.undo());
+    editor.offer_undo(t!("deleted", name = name));
     go_to_item(editor, index);
 }
 
@@ -137,7 +137,7 @@ fn toolbar(editor: Editor) -> impl IntoView {
     let is_empty = move || editor.draft.read().items.iter().all(|row| row.is_blank());
     let clear = move || {
         editor.edit(Draft::clear_cargo);
-        editor.notices.offer(t!("cargo-cleared"), t!("undo"), move || editor.undo());
+        editor.offer_undo(t!("cargo-cleared"));
         go_to_item(editor, 0);
     };
     let example = move |_| editor.edit(|draft| *draft = Draft::example(draft.mark));

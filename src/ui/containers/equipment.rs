@@ -51,6 +51,7 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             </div>
             {fields::part_list(key, Role::Obstacle, BOX_FIELDS.to_vec(), [t!("obstacles"), t!("obstacle-add")])}
             {fields::part_list(key, Role::OnBoard, on_board, [t!("on-board"), t!("on-board-add")])}
+            <p class="help">{t!("help-on-board")}</p>
         </details>
     }
 }

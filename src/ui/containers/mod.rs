@@ -40,7 +40,10 @@ fn preset_menu(label: String, replacing: Option<Key>) -> impl IntoView {
         let menu: HtmlSelectElement = event_target(&event);
         let id = menu.value();
         menu.set_selected_index(0);
+        let old =
+            replacing.map(|key| editor.draft.read_untracked().text(key, Field::Id).to_owned());
         editor.edit(|draft| draft.choose_container(&id, replacing));
+        old.into_iter().for_each(|name| editor.offer_undo(t!("container-changed", name = name)));
     };
     view! {
         <select class="menu" aria-label=label.clone() on:change=choose>
@@ -63,7 +66,7 @@ fn container(key: Key) -> impl IntoView {
     let remove = move || {
         let name = editor.draft.read_untracked().text(key, Field::Id).to_owned();
         editor.edit(|draft| draft.remove(key));
-        editor.notices.offer(t!("deleted", name = name), t!("undo"), move || editor.undo());
+        editor.offer_undo(t!("deleted", name = name));
     };
     view! {
         <div class="container">

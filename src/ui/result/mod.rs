@@ -15,7 +15,7 @@ use crate::text::Numbers;
 use leptos::html::Section;
 use leptos::prelude::*;
 use loadwright_check::figures::Figures;
-use loadwright_model::Limit;
+use loadwright_model::{Goal, Limit};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
@@ -133,8 +133,14 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
                 t!("at-least", count = bound.containers, by = by)
             },
         );
-    let badge = if outcome.plan.optimal {
-        Some(view! { <span class="badge good" title=t!("optimal-help")>{Icon::Check.view()} {t!("optimal")}</span> }.into_any())
+    let hint = (outcome.has_a_straggler() && !planner.is_running()).then(|| t!("straggler"));
+    let proven = match (outcome.job.goal, outcome.job.containers.len()) {
+        (Goal::Fill, _) => t!("optimal-fill"),
+        (_, 1) => t!("optimal-count"),
+        _ => t!("optimal-cost"),
+    };
+    let badge = if outcome.plan.optimal && !outcome.loads.is_empty() && !planner.is_stale.get() {
+        Some(view! { <span class="badge good" title=t!("optimal-help")>{Icon::Check.view()} {proven}</span> }.into_any())
     } else {
         planner
             .is_running()
@@ -143,7 +149,7 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
     view! {
         <div>
             <h2 id="result-title">{title.unwrap_or_else(|| t!("nothing-loaded"))}</h2>
-            <p><span class:short={left > 0}>{summary}</span> " " {bound}</p>
+            <p><span class:short={left > 0}>{summary}</span> " " {bound} " " {hint}</p>
         </div>
         {badge}
     }

@@ -8,7 +8,7 @@ use crate::t;
 use crate::text::Numbers;
 use crate::ui::icons::Icon;
 use leptos::prelude::*;
-use loadwright_check::figures::{AxleLoad, Figures};
+use loadwright_check::figures::{AxleLoad, CTU_MICROMETRES, Figures};
 use loadwright_model::{Container, Length};
 use std::collections::BTreeSet;
 
@@ -24,10 +24,13 @@ pub(super) fn safety(
     let (container, numbers) = (outcome.container(load), showing.numbers(outcome));
     let needs_securing = figures.gaps.iter().any(|gaps| !gaps.to_secure.is_empty());
     let [along, across] = [0, 1].map(|axis| numbers.length(figures.gaps[axis].widest_sum));
-    let gaps = if needs_securing {
-        t!("gaps-secure", along = along, across = across)
-    } else {
-        t!("gaps-fine")
+    let allowed = CTU_MICROMETRES as f64 / numbers.units.length.micrometres() as f64;
+    let allowed = format!("{}\u{a0}{}", numbers.rounded(allowed, 2), numbers.units.length.symbol());
+    let gaps = match figures.gaps.each_ref().map(|gaps| !gaps.to_secure.is_empty()) {
+        [false, false] => t!("gaps-fine", allowed = allowed),
+        [true, false] => t!("gaps-secure", allowed = allowed, way = "along"),
+        [false, true] => t!("gaps-secure", allowed = allowed, way = "across"),
+        [true, true] => t!("gaps-secure", allowed = allowed, way = "both"),
     };
     let show = needs_securing.then(|| {
         view! { <button class="link" on:click=move |_| showing.colouring.set(Colouring::Gaps)>{t!("gaps-show")}</button> }
@@ -40,7 +43,7 @@ pub(super) fn safety(
             {diagram(outcome, load, figures)}
             <ul>
                 {figures.centre_of_gravity.map(|centre| balance(container, centre, numbers))}
-                <li>{mark(!needs_securing)} <span>{gaps} " " {show}</span></li>
+                <li title=t!("gaps-help", along = along, across = across)>{mark(!needs_securing)} <span>{gaps} " " {show}</span></li>
             </ul>
         </div>
     }
@@ -64,6 +67,8 @@ fn balance(container: &Container, centre: [f64; 3], numbers: Numbers) -> AnyView
         side = if y > 0.5 { "right" } else { "left" },
         height = numbers.percent(z),
     );
+    let is_centred = (x - 0.5).abs().max((y - 0.5).abs()) < 0.005;
+    let text = if is_centred { t!("balance-centred", height = numbers.percent(z)) } else { text };
     view! { <li title=t!("balance-help")>{mark(is_fine)} <span>{text}</span></li> }.into_any()
 }
 

@@ -5,6 +5,7 @@ const int PIECES = 2;
 
 uniform mat4 viewProjection;
 uniform vec3 eye;
+uniform float away; // 1 or -1: the direction along y that leads away from the viewer
 uniform int style;
 uniform int picked;
 uniform int arriving;
@@ -30,7 +31,7 @@ void main() {
     if (style == WALLS) side = -side;
 
     vec3 normal = axis == 0 ? vec3(side.x, 0, 0) : axis == 1 ? vec3(0, side.y, 0) : vec3(0, 0, side.z);
-    vec3 up = axis == 2 ? vec3(0, -side.y, 0) : vec3(0, 0, 1);
+    vec3 up = axis == 2 ? vec3(0, away, 0) : vec3(0, 0, 1);
     vec3 right = cross(up, normal);
     faceSize = vec2(dot(abs(right), size), dot(abs(up), size));
     onFace = (corner.xy - 0.5) * faceSize;

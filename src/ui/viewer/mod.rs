@@ -168,11 +168,17 @@ fn piece_card(stage: Stage, showing: Showing) -> Option<AnyView> {
         ),
         None => numbers.weight(burden.weight),
     };
+    let stands = match piece.height {
+        height if height == item.height => t!("stands-upright"),
+        height if height == item.width => t!("stands-side"),
+        _ => t!("stands-end"),
+    };
     let lines = [
         (
             t!("piece-step"),
             t!("part-of", part = numbers.count(index + 1), whole = numbers.count(stage.total())),
         ),
+        (t!("piece-stands"), stands),
         (t!("piece-size"), numbers.size(&piece.extent())),
         (t!("weight"), numbers.weight(item.weight.to_f64())),
         (t!("piece-carries"), carries),

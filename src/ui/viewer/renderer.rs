@@ -131,6 +131,7 @@ impl Renderer {
         let still_to_go = picture.cursor.ceil() - picture.cursor;
         program.use_uniform("viewProjection", frame.view_projection());
         program.use_uniform("eye", frame.eye);
+        program.use_uniform("away", frame.rightwards().x.signum());
         program.use_uniform("lineWidth", picture.ratio);
         program.use_uniform("picked", picture.picked.map_or(-1, |picked| picked as i32));
         program.use_uniform("arriving", picture.cursor as i32);

@@ -3,7 +3,8 @@
 //! It follows Araya and Riff's beam search with the VCS score of Araya, Guerrero and Nuñez. Blocks
 //! go into the corner of the space nearest a corner of the container, and each state of the beam is
 //! valued by a greedy completion. We depart from them in gravity: spaces are decks that run across
-//! all tops of one height, blocks may overhang them, and level tops are rewarded.
+//! all tops of one height, and blocks may overhang them. And a gap counts as lost in
+//! the score not only if no row of pieces fills it, but also as far as few pieces fit it.
 
 mod index;
 mod packer;

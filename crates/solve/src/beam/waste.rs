@@ -15,8 +15,9 @@ struct Axis {
 
 impl Waste {
     pub fn new(hold: Vector, pieces: &[Vector], weights: &Weights) -> Self {
-        let rarity = [1.0, 1.0, weights.rarity_up].map(|scale| [weights.rarity * scale, weights.rarity_wide * scale]);
-Self(
+        let rarity = [1.0, 1.0, weights.rarity_up]
+            .map(|scale| [weights.rarity * scale, weights.rarity_wide * scale]);
+        Self(
             [X, Y, Z].map(|axis| {
                 Axis::new(hold[axis], pieces.iter().map(|size| size[axis]), rarity[axis])
             }),
@@ -51,8 +52,8 @@ impl Axis {
             let too_long = 1.0
                 - sides.partition_point(|&side| side <= cell) as f32 / sides.len().max(1) as f32;
             let squared = too_long * too_long;
- let likely = (sharp * squared * squared + wide * too_long).min(1.0) * last_sum as f32;
-((cell - last_sum) as f32 + likely) * (1 << shift) as f32
+            let likely = (sharp * squared * squared + wide * too_long).min(1.0) * last_sum as f32;
+            ((cell - last_sum) as f32 + likely) * (1 << shift) as f32
         });
         Self { shift, unfillable: unfillable.collect() }
     }

@@ -2,15 +2,17 @@
 //!
 //! A part load is packed into ever smaller envelopes at the front wall, so that it is low and has no
 //! gaps. An envelope has the hold's full width, and grows in length and height together. Then any
-//! load is tried with its heavy pieces first, and the arrangement that sits best is kept.
+//! load is tried with its heavy pieces first, and the arrangement that sits best is kept. Pieces too
+//! heavy to tip by hand stay upright if the load can do without tipping them.
 
 use super::{Best, Pattern, Workshop};
 use crate::beam::{Beam, Order, Table, Task, Weights};
 use crate::block::{Blocks, Grid};
 use crate::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
 use crate::meter::Meter;
-use crate::problem::Hold;
+use crate::problem::{Hold, Problem};
 use crate::team::Team;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::task::{Context, Waker};
 
@@ -29,6 +31,10 @@ const PRECISION: i64 = 100;
 const EFFORT: u64 = 2_000;
 /// A part load gets this much even among very many.
 const LEAST_EFFORT: u64 = 200;
+/// Cargo this many times denser than what it lies on, making up more than this share of the weight,
+/// is worth spreading the load over the floor for.
+const MUCH_DENSER: f64 = 3.0;
+const TOP_HEAVY: f64 = 0.1;
 /// The beam that the effort is spent on.
 const WIDTH: usize = 4;
 
@@ -67,10 +73,31 @@ fn tidy(shop: &Workshop, pattern: &Pattern, (effort, is_part_full): Terms) -> Ve
     pattern.needs.iter().for_each(|need| stock[need.kind as usize] = need.count);
     let meter = Meter::default();
     let blocks = Blocks::new(problem, hold, &stock, false, &meter);
-    let repacker = Repacker { shop, hold, pattern, stock, blocks, meter };
-    let grids = if is_part_full { repacker.compact(effort.max(LEAST_EFFORT)) } else { None };
-    let grids = grids.unwrap_or_else(|| pattern.grids.clone());
-    if is_uneven { repacker.settle(grids, effort) } else { grids }
+    let is_upright = |&index: &usize| {
+        let grid = blocks.grids(&blocks.list[index])[0];
+        problem.kinds[grid.kind as usize]
+            .best_left_upright
+            .is_none_or(|height| height == grid.piece[Z])
+    };
+    let upright = blocks.select((0..blocks.list.len()).filter(is_upright));
+    let choices =
+        if upright.list.len() < blocks.list.len() { vec![upright, blocks] } else { vec![blocks] };
+    let arrange = |blocks| {
+        Repacker { shop, hold, pattern, stock: &stock, blocks, meter: &meter }
+            .arrange((effort, is_part_full), is_uneven)
+    };
+    choices.into_iter().find_map(arrange).unwrap_or_else(|| pattern.grids.clone())
+}
+
+/// The share of the load's weight that lies on much lighter cargo.
+fn top_heaviness(problem: &Problem, grids: &[Grid]) -> f64 {
+    let density = |grid: &Grid| problem.kinds[grid.kind as usize].density();
+    let is_on_lighter = |upper: &&Grid| {
+        let is_under = |lower: &&Grid| upper.cuboid().rests_on(&lower.cuboid(), problem.tolerance);
+        grids.iter().filter(is_under).any(|lower| density(upper) > MUCH_DENSER * density(lower))
+    };
+    let misplaced: Vec<Grid> = grids.iter().filter(is_on_lighter).copied().collect();
+    problem.mass_of(&misplaced).weight / problem.mass_of(grids).weight
 }
 
 fn extent(grids: &[Grid]) -> Vector {
@@ -81,25 +108,47 @@ struct Repacker<'a> {
     shop: &'a Workshop,
     hold: &'a Hold,
     pattern: &'a Pattern,
-    stock: Vec<u32>,
+    stock: &'a [u32],
     blocks: Blocks,
-    meter: Meter,
+    meter: &'a Meter,
 }
 
 impl Repacker<'_> {
     fn table(&self, weights: &Weights) -> Table {
         let prices: Vec<f64> = self.shop.problem.kinds.iter().map(|kind| kind.volume).collect();
         let order =
-            Order { hold: self.hold, stock: &self.stock, prices: &prices, seed: self.shop.seed };
-        Table::new(&self.shop.problem, &self.blocks, order, weights, &self.meter)
+            Order { hold: self.hold, stock: self.stock, prices: &prices, seed: self.shop.seed };
+        Table::new(&self.shop.problem, &self.blocks, order, weights, self.meter)
     }
 
-    fn compact(&self, effort: u64) -> Option<Vec<Grid>> {
+    /// `None` if these blocks do not take the load.
+    fn arrange(&self, (effort, is_part_full): Terms, is_uneven: bool) -> Option<Vec<Grid>> {
+        let arranged = |floor_first| {
+            let grids = match is_part_full {
+                true => self.compact(floor_first, effort.max(LEAST_EFFORT))?,
+                false => self.pattern.grids.clone(),
+            };
+            Some(if is_uneven { self.settle(grids, effort) } else { grids })
+        };
+        // A heavy load is spread too, so that its weight does not bear on a short stretch of floor.
+        let floor_first = i64::from(self.hold.size[X])
+            < LENGTH_PER_HEIGHT * i64::from(self.hold.size[Z])
+            || self.hold.balance.is_heavy(self.pattern.mass.weight);
+        let grids = arranged(floor_first)?;
+        let heaviness = |grids: &[Grid]| top_heaviness(&self.shop.problem, grids);
+        if !(is_part_full && is_uneven) || floor_first || heaviness(&grids) <= TOP_HEAVY {
+            return Some(grids);
+        }
+        Some(
+            arranged(true)
+                .filter(|spread| heaviness(spread) < heaviness(&grids) / 2.0)
+                .unwrap_or(grids),
+        )
+    }
+
+    fn compact(&self, floor_first: bool, effort: u64) -> Option<Vec<Grid>> {
         let [length, breadth, height] = self.hold.size;
         let least = self.least_extent();
-        // A heavy load is spread too, so that its weight does not bear on a short stretch of floor.
-        let floor_first = i64::from(length) < LENGTH_PER_HEIGHT * i64::from(height)
-            || self.hold.balance.is_heavy(self.pattern.mass.weight);
         let envelope = |t: i64| {
             let rise = if floor_first { t - i64::from(length) } else { t / LENGTH_PER_HEIGHT };
             let within = |wish: i64, axis: usize| {
@@ -143,13 +192,18 @@ impl Repacker<'_> {
 
     /// Per axis, the most that some piece needs in any orientation.
     fn least_extent(&self) -> Vector {
-        let needed = |kind: u32, axis: usize| {
-            let sizes = self.shop.problem.kinds[kind as usize].orientations.iter();
-            sizes.filter(|&&size| self.hold.takes(size)).map(|size| size[axis]).min()
-        };
-        [0, 1, 2].map(|axis| {
-            self.pattern.needs.iter().filter_map(|n| needed(n.kind, axis)).max().unwrap_or(1)
-        })
+        let mut needed = BTreeMap::<u32, Vector>::new();
+        for grid in self
+            .blocks
+            .list
+            .iter()
+            .filter(|block| block.pieces == 1)
+            .map(|block| self.blocks.grids(block)[0])
+        {
+            let least = needed.entry(grid.kind).or_insert(grid.piece);
+            *least = [X, Y, Z].map(|axis| least[axis].min(grid.piece[axis]));
+        }
+        [X, Y, Z].map(|axis| needed.values().map(|size| size[axis]).max().unwrap_or(1))
     }
 
     /// All the pieces within `size`, if a greedy packing and this much more effort get them in.
@@ -164,8 +218,8 @@ impl Repacker<'_> {
         if volume(size) < self.pattern.volume {
             return None;
         }
-        let (meter, team, region) = (&self.meter, &Team::new(0, 1), Cuboid::at([0; 3], size));
-        let task = self.shop.task(self.hold, &self.stock, table);
+        let (meter, team, region) = (self.meter, &Team::new(0, 1), Cuboid::at([0; 3], size));
+        let task = self.shop.task(self.hold, self.stock, table);
         let mut beam =
             Beam::new(Task { region, from_both_walls: [false; 2], weights, meter, team, ..task });
         meter.allow(meter.effort() + effort);

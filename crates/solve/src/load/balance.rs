@@ -11,6 +11,8 @@ use loadwright_model::{Axle, Container, Job, Length, Reason};
 const ROUNDING: f64 = 1e-12;
 /// With no rule given, a load of at least this share of the payload is still moved to the middle.
 const HEAVY: f64 = 0.5;
+/// Within this share of the middle it is not: the figure of the CTU Code.
+const NEAR_THE_MIDDLE: f64 = 0.05;
 
 /// `weight · W + moment · M ≤ most`, in the job's units.
 #[derive(Clone, Copy)]
@@ -162,11 +164,14 @@ impl Balance {
                 });
             }
         }
-        // A light load stays against the wall if it may. Any other goes as near the middle as it may.
-        if mass.weight == 0.0 || (least == 0.0 && !self.is_heavy(mass.weight)) {
+        // A load stays against the wall if it may, unless it is heavy and well off the middle there.
+        let off_middle = self.size[axis] / 2.0 - moment / weight;
+        let is_lopsided =
+            self.is_heavy(mass.weight) && off_middle > NEAR_THE_MIDDLE * self.size[axis];
+        if mass.weight == 0.0 || (least == 0.0 && !is_lopsided) {
             return Ok(0);
         }
-        let to_middle = (weight * self.size[axis] / 2.0 - moment) / mass.weight * 1e6;
+        let to_middle = off_middle * weight / mass.weight * 1e6;
         // A loader cannot place to the hair, so keep off the edge of the window where there is room.
         let margin = (most - least) / 4.0;
         let (low, high) = (

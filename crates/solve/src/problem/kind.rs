@@ -6,9 +6,14 @@ use loadwright_model::{Goal, Item, Job, Length, Side, Weight};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// What two people can tip over, in micrograms: 50 kg.
+const HANDY_WEIGHT: f64 = 50e9;
+
 /// Pieces that are interchangeable.
 pub(crate) struct Kind {
     pub orientations: Vec<Vector>,
+    /// If it may stand upright and is too heavy to tip by hand, its height that way.
+    pub best_left_upright: Option<i32>,
     pub quantity: u32,
     /// In millionths, for the payload; `mass` is the same in whole units, for forces.
     pub weight: i64,
@@ -62,13 +67,16 @@ pub(super) fn kinds(job: &Job, step: i64) -> (Vec<Kind>, Vec<Vec<usize>>) {
             item.group.as_ref().map(bit),
             item.together.then_some(&item.id),
         );
+        let is_heavy = item.weight.to_f64() * job.units.weight.micrograms() as f64 > HANDY_WEIGHT;
+        let upright =
+            (is_heavy && item.vertical.contains(&Side::Height)).then(|| on_grid(item.height, step));
         families
-            .entry((orientations(item, step), item.weight, limits, company))
+            .entry((orientations(item, step), upright, item.weight, limits, company))
             .or_default()
             .push(index);
     }
     let mut kinds = Vec::new();
-    for (family, ((orientations, ..), members)) in families.iter_mut().enumerate() {
+    for (family, ((orientations, upright, ..), members)) in families.iter_mut().enumerate() {
         let volume = volume(orientations[0]);
         let worth =
             |item: &Item| value(item).map_or(volume, |value| value.to_f64() / (unit * unit * unit));
@@ -84,6 +92,7 @@ pub(super) fn kinds(job: &Job, step: i64) -> (Vec<Kind>, Vec<Vec<usize>>) {
             let carries_nothing = !item.stackable || item.max_load == Some(Weight::ZERO);
             kinds.push(Kind {
                 orientations: orientations.clone(),
+                best_left_upright: *upright,
                 quantity: alike.iter().map(|&index| job.items[index].quantity).sum(),
                 weight: item.weight.millionths(),
                 mass: item.weight.to_f64(),

@@ -46,3 +46,28 @@ fn a_pallet_has_its_deck_covered_before_it_grows_tall() {
     );
     assert_eq!(extent(&plan.loads[0]), [1200.0, 800.0, 400.0]);
 }
+
+#[test]
+fn heavy_pieces_are_not_tipped_or_put_on_light_ones_while_the_floor_is_free() {
+    let pallets = cuboid("pallet", [1200, 800, 1500], json!({"quantity": 10, "weight": 600}));
+    assert_eq!(
+        extent(&plan(json!({"containers": [forty_foot()], "items": [pallets]})).loads[0])[2],
+        1500.0
+    );
+
+    let foam = cuboid("foam", [1200, 800, 1000], json!({"quantity": 6, "weight": 15, "stop": 2}));
+    let engines = cuboid("engine", [1200, 800, 800], json!({"quantity": 6, "weight": 900}));
+    let plan = plan(json!({"containers": [forty_foot()], "items": [foam, engines]}));
+    let mut engines = plan.loads[0].placements.iter().filter(|piece| piece.item == "engine");
+    assert!(engines.all(|engine| engine.z.to_f64() == 0.0));
+}
+
+#[test]
+fn a_heavy_load_that_nearly_fills_the_floor_stays_against_the_front_wall() {
+    let trailer = cuboid("trailer", [13620, 2480, 2700], json!({"max_weight": 24000}));
+    let pallets = cuboid("pallet", [1200, 800, 1500], json!({"quantity": 33, "weight": 600}));
+    assert_eq!(
+        extent(&plan(json!({"containers": [trailer], "items": [pallets]})).loads[0]),
+        [13200.0, 2400.0, 1500.0]
+    );
+}
