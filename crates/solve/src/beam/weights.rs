@@ -47,33 +47,33 @@ macro_rules! weights {
 // support, each with few kinds and with many; then for crush limits; then for stops.
 weights! {
     /// Against blocks of many pieces: small pieces are better kept for the gaps.
-    pieces: [0.41, 0.37, 0.28, 0.35, 0.35, 0.22, 0.19, -0.02], -1.0..=2.0, 0.12;
+    pieces: [0.38, 0.35, 0.28, 0.31, 0.29, 0.22, 0.19, -0.02], -1.0..=2.0, 0.12;
     /// For blocks that are worth much for the room and payload they take.
-    density: [13.32, 4.43, 10.52, 5.59, 6.41, 8.34, 10.54, 1.84], 2.0..=40.0, 2.0;
+    density: [15.04, 4.95, 10.96, 3.61, 8.59, 12.98, 10.54, 1.84], 1.0..=40.0, 2.0;
     /// For blocks that are flat for their volume.
-    flatness: [0.16, 0.30, 0.01, 0.33, -0.24, -0.07, 0.30, 0.17], -1.0..=1.0, 0.1;
+    flatness: [0.18, 0.23, -0.03, 0.28, -0.25, -0.11, 0.30, 0.17], -1.0..=1.0, 0.1;
     /// For the share of the block's surface that touches something, in an empty container.
-    contact_early: [5.64, 3.51, 2.86, 1.00, 1.54, 0.33, 1.18, 3.21], 0.0..=20.0, 0.8;
+    contact_early: [3.38, 3.06, 2.06, 1.66, 1.48, 0.25, 1.18, 3.21], 0.0..=20.0, 0.8;
     /// The same in a full container.
-    contact_late: [2.51, 1.60, 0.29, 0.64, 0.74, 0.17, 1.20, 3.85], 0.0..=20.0, 0.8;
+    contact_late: [1.89, 1.86, 0.10, 0.89, 0.19, 0.35, 1.20, 3.85], 0.0..=20.0, 0.8;
     /// For the share of the space that stays usable, in an empty container.
-    usable_early: [4.60, 5.26, 5.92, 6.37, 4.94, 6.17, 4.03, 5.26], 0.0..=20.0, 0.8;
+    usable_early: [6.17, 7.26, 5.57, 8.40, 5.69, 7.50, 4.03, 5.26], 0.0..=20.0, 0.8;
     /// The same in a full container.
-    usable_late: [1.57, 1.40, 1.29, 2.42, 1.14, 1.11, 0.74, 0.33], 0.0..=20.0, 0.8;
+    usable_late: [2.45, 0.83, 1.61, 1.16, 1.45, 0.45, 0.74, 0.33], 0.0..=20.0, 0.8;
     /// The gap, as a share of a side, at which a neighbour no longer counts as touching.
-    touch: [0.06, 0.10, 0.07, 0.14, 0.09, 0.12, 0.12, 0.23], 0.005..=0.6, 0.025;
+    touch: [0.06, 0.09, 0.06, 0.17, 0.08, 0.16, 0.12, 0.23], 0.005..=0.6, 0.025;
     /// How much a face flush with the edge of its space counts as touching, with nothing there.
-    flush: [0.13, 0.01, 0.39, 0.53, 0.99, 0.84, 0.75, 0.86], 0.0..=1.0, 0.15;
+    flush: [0.02, 0.01, 0.09, 0.36, 0.88, 0.95, 0.75, 0.86], 0.0..=1.0, 0.15;
     /// How much the distance from an end wall puts a space off, against that from a side wall.
-    along: [0.90, 1.02, 1.02, 0.53, 1.26, 0.65, 0.39, 1.30], 0.05..=8.0, 0.3;
+    along: [1.05, 1.00, 1.10, 0.77, 1.64, 1.17, 0.39, 1.30], 0.05..=8.0, 0.3;
     /// The same for height.
-    up: [1.26, 2.63, 2.67, 3.53, 2.65, 2.73, 2.51, 3.22], 0.05..=8.0, 0.3;
+    up: [1.50, 2.89, 2.30, 4.02, 3.12, 3.51, 2.51, 3.22], 0.05..=8.0, 0.3;
     /// The widest gap that a deck spans, in lips of a typical piece.
-    span: [0.0, 0.0, 0.53, 0.57, 0.0, 0.0, 0.48, 0.43], 0.0..=4.0, 0.3;
+    span: [0.0, 0.0, 0.75, 0.17, 0.0, 0.0, 0.48, 0.43], 0.0..=4.0, 0.3;
     /// The widest gap that a block overhangs to reach its corner, likewise.
-    lean: [0.0, 0.0, 1.76, 2.58, 0.0, 0.0, 0.97, 1.35], 0.0..=4.0, 0.3;
+    lean: [0.0, 0.0, 1.95, 2.38, 0.0, 0.0, 0.97, 1.35], 0.0..=4.0, 0.3;
     /// How far past its deck a space reaches, likewise.
-    reach: [0.0, 0.0, 1.96, 1.02, 0.0, 0.0, 2.08, 0.99], 0.0..=6.0, 0.4;
+    reach: [0.0, 0.0, 1.86, 1.00, 0.0, 0.0, 2.08, 0.99], 0.0..=6.0, 0.4;
     /// For dense blocks, so that they go in first and lie low.
     heavy: [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.10, 0.11], -1.0..=6.0, 0.2;
     /// For the share of the height above the block that its top can still carry.
@@ -83,15 +83,15 @@ weights! {
     /// For each stop later that a block is unloaded.
     late_stop: [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.82], 0.0..=16.0, 0.8;
     /// Against blocks that are longer along the container than across.
-    depth: [-0.14, 0.03, 0.02, 0.13, -0.01, 0.14, 0.04, 0.15], -1.0..=3.0, 0.08;
+    depth: [-0.04, 0.00, -0.01, 0.02, 0.05, 0.10, 0.04, 0.15], -1.0..=3.0, 0.08;
     /// Against blocks with a narrow top, whichever way they lie.
-    narrowness: [0.04, 0.13, -0.03, 0.01, 0.10, 0.11, 0.00, -0.25], -1.0..=2.0, 0.1;
+    narrowness: [-0.02, 0.11, 0.04, 0.04, 0.04, 0.08, 0.00, -0.25], -1.0..=2.0, 0.1;
     /// How far a gap beside a block counts as lost because few pieces fit it.
-    rarity: [0.62, 0.96, 0.66, 0.91, 0.48, 0.69, 0.95, 0.95], 0.0..=4.0, 0.3;
+    rarity: [0.63, 0.83, 0.53, 0.83, 0.39, 0.54, 0.95, 0.95], 0.0..=4.0, 0.3;
     /// The same for a gap that many pieces fit, but not all.
-    rarity_wide: [0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1, 0.1], 0.0..=1.0, 0.08;
+    rarity_wide: [0.01, 0.01, 0.14, 0.04, 0.10, 0.12, 0.1, 0.1], 0.0..=1.0, 0.08;
     /// A factor on both for a gap above a block.
-    rarity_up: [0.44, 0.48, 0.28, 0.50, 0.29, 0.43, 0.24, 0.43], 0.0..=3.0, 0.25;
+    rarity_up: [0.70, 0.50, 0.56, 0.52, 0.36, 0.28, 0.24, 0.43], 0.0..=3.0, 0.25;
 }
 
 impl Weights {

@@ -1,6 +1,6 @@
 //! A part-full container is loaded compactly from the front wall, low and without gaps.
 
-use crate::{cuboid, plan};
+use crate::{cuboid, job, plan, plan_with};
 use loadwright_model::Load;
 use serde_json::{Value, json};
 
@@ -57,9 +57,12 @@ fn heavy_pieces_are_not_tipped_or_put_on_light_ones_while_the_floor_is_free() {
 
     let foam = cuboid("foam", [1200, 800, 1000], json!({"quantity": 6, "weight": 15, "stop": 2}));
     let engines = cuboid("engine", [1200, 800, 800], json!({"quantity": 6, "weight": 900}));
-    let plan = plan(json!({"containers": [forty_foot()], "items": [foam, engines]}));
-    let mut engines = plan.loads[0].placements.iter().filter(|piece| piece.item == "engine");
-    assert!(engines.all(|engine| engine.z.to_f64() == 0.0));
+    let job = job(&json!({"containers": [forty_foot()], "items": [foam, engines]}));
+    let load = plan_with(&job, 1000).loads.remove(0);
+    let figures = loadwright_check::figures::of(&job, &load).unwrap();
+    let mut foam =
+        load.placements.iter().zip(figures.burdens).filter(|(piece, _)| piece.item == "foam");
+    assert!(foam.all(|(_, burden)| burden.weight < 100.0));
 }
 
 #[test]
