@@ -17,7 +17,7 @@ async function measure({ job, options: { stopAfter, ...options } }) {
   const { solve, warmUp } = await import(location.href);
   // As on the page, the workers are loaded before the user asks for a plan.
   warmUp();
-  await new Promise((resolve) => setTimeout(resolve, 300));
+  await new Promise((resolve) => setTimeout(resolve, 1000));
 
   const [stopper, began] = [new AbortController(), performance.now()];
   let [first, stopped] = [0, 0];

@@ -9,5 +9,5 @@ pub mod outcome;
 pub mod saved;
 pub mod scene;
 pub mod text;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub mod ui;

@@ -28,10 +28,10 @@ test("onPlan hears of better plans, and a stop resolves to the last", async (pag
     const { solve } = await import("./engine.js");
     const volume = (plan) => plan.loads[0].placements.reduce((sum, p) => sum + p.length * p.width * p.height, 0);
     const [stopper, sizes] = [new AbortController(), []];
-    const onPlan = (plan) => sizes.push(volume(plan)) === 2 && stopper.abort();
+    const onPlan = (plan) => sizes.push(volume(plan)) && sizes.at(-1) > sizes[0] && stopper.abort();
     return [sizes, volume(await solve(job, { seconds: 600, signal: stopper.signal, onPlan }))];
   }, generated("--types", "50"));
-  assert.ok(sizes[1] > sizes[0]);
+  assert.ok(sizes.at(-1) > sizes[0]);
   assert.equal(last, sizes.at(-1));
 });
 

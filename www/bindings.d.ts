@@ -9,7 +9,7 @@ declare class WasmSolver {
   isWaiting(): boolean;
   takeMessage(): BigUint64Array | undefined;
   receive(message: BigUint64Array): void;
-  plan(): string;
+  plan(isRough: boolean): string;
   free(): void;
 }
 

@@ -10,6 +10,8 @@ const DEFAULT_SECONDS = 5;
 const MOST_WORKERS = 8;
 /** A worker that has not answered a stop within this many milliseconds is terminated. */
 const STOP_GRACE = 50;
+/** The leader works alone until its first plan, for at most this many milliseconds. */
+const HEAD_START = 100;
 
 /** @type {Set<Worker>} */
 const idle = new Set();
@@ -139,6 +141,7 @@ export function solveText(job, options = {}) {
       if (data.type === "failed") finish(failure(data.name, data.message));
       if (data.type !== "plan") return;
       best = data.plan;
+      assignRest();
       try {
         onPlan?.(best);
       } catch (error) {
@@ -146,18 +149,24 @@ export function solveText(job, options = {}) {
       }
     };
     signal?.addEventListener("abort", stop);
-
-    const size = team.length;
-    connect(size).forEach((ports, member) => {
-      const worker = /** @type {Worker} */ (team[member]);
+    for (const worker of team) {
       worker.onmessage = onMessage;
       // An error event has no message when the worker's script could not be fetched.
       worker.onerror = ({ message }) =>
         finish(message ? failure("WorkerError", message) : failure("LoadError", "solver-worker.js did not load"));
+    }
+
+    const assignments = connect(team.length).map((ports, member) => () => {
+      const worker = team[member];
+      if (!worker) return;
       /** @type {Request} */
       const request = { type: "solve", build: BUILD, job, method, seed, effort: effort ?? Infinity, deadline, member, ports };
       worker.postMessage(request, ports);
     });
+    // The others cannot help with the first plan, and would only take the leader's processor time.
+    const assignRest = () => assignments.splice(0).forEach((assign) => assign());
+    assignments.shift()?.();
+    setTimeout(assignRest, HEAD_START);
   });
 }
 
@@ -173,6 +182,9 @@ export async function solve(job, { onPlan, ...options } = {}) {
     if (typeof value !== "number" || Number.isFinite(value)) return value;
     throw failure("InputError", `${key}: ${value} is not a finite number`);
   };
-  const parsing = onPlan && ((/** @type {string} */ plan) => onPlan(JSON.parse(plan)));
-  return JSON.parse(await solveText(JSON.stringify(job ?? null, refuseNonFinite), { ...options, onPlan: parsing }));
+  /** @type {Plan | undefined} The last plan that was handed on, which is also the result. */
+  let last;
+  const parsing = onPlan && ((/** @type {string} */ plan) => onPlan((last = JSON.parse(plan))));
+  const text = await solveText(JSON.stringify(job ?? null, refuseNonFinite), { ...options, onPlan: parsing });
+  return last ?? JSON.parse(text);
 }

@@ -13,10 +13,23 @@ const REPORT_INTERVAL = 150;
 const loaded = (async () => {
   importScripts(`worker.js?build=${BUILD}`);
   await wasm_bindgen({ module_or_path: `worker_bg.wasm?build=${BUILD}` });
+  rehearse();
 })().then(
   () => undefined,
   (error) => String(error),
 );
+
+/** Browsers compile wasm as it is first run. A small job has that done before the user's own. */
+function rehearse() {
+  const side = (/** @type {number} */ seed) => 20 + ((seed * 37) % 41);
+  const sizes = (/** @type {number} */ n) => ({ length: side(n), width: side(n * n), height: side(3 * n + 1) });
+  const items = Array.from({ length: 12 }, (_, n) => ({ id: `${n}`, ...sizes(n), quantity: 12, weight: 1 + n }));
+  const containers = [{ id: "C", length: 400, width: 150, height: 150, door: { width: 150, height: 150 } }];
+  const solver = new wasm_bindgen.Solver(JSON.stringify({ goal: "fill", containers, items }), "auto", 0n, 0, 1);
+  solver.runUntil(2000);
+  solver.plan(false);
+  solver.free();
+}
 
 /** @param {Reply} message */
 const reply = (message) => postMessage(message);
@@ -69,16 +82,17 @@ class Run {
     }
   }
 
-  report() {
+  /** A rough plan is quicker to make, and the tidy one still has to follow it. */
+  report(isRough = false) {
     const [revision, began] = [this.solver.revision(), Date.now()];
     if (!this.leads || this.isOver || revision === this.reported.revision) return;
     try {
-      reply({ type: "plan", plan: this.solver.plan() });
+      reply({ type: "plan", plan: this.solver.plan(isRough) });
     } catch (error) {
       this.isOver = true;
       refuse(error);
     }
-    this.reported = { revision, at: Date.now(), took: Date.now() - began };
+    if (!isRough) this.reported = { revision, at: Date.now(), took: Date.now() - began };
   }
 
   end() {
@@ -127,6 +141,7 @@ function handle(request, loadError) {
   } catch (error) {
     return refuse(error);
   }
+  run.report(true);
   run.resume();
 }
 

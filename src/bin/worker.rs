@@ -3,7 +3,11 @@
 //! Jobs and plans cross as JSON text. That way the page's jobs meet the same reader and the same
 //! messages as the command line's, and a large plan is posted as one string.
 
-fn main() {}
+fn main() {
+    // A panic would otherwise reach the page as a bare "unreachable".
+    #[cfg(target_arch = "wasm32")]
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}
 
 #[cfg(target_arch = "wasm32")]
 mod exports {
@@ -82,8 +86,8 @@ mod exports {
         }
 
         /// The best plan so far, once it has passed the checker.
-        pub fn plan(&self) -> Result<String, JsValue> {
-            let plan = self.search.plan();
+        pub fn plan(&self, is_rough: bool) -> Result<String, JsValue> {
+            let plan = if is_rough { self.search.rough_plan() } else { self.search.plan() };
             match loadwright_check::check(&self.job, &plan).first() {
                 None => Ok(json::write_plan(&plan)),
                 Some(violation) => Err(failure("SolverError", violation)),

@@ -164,7 +164,14 @@ impl Search {
 
     /// The best plan so far. Arranging its loads tidily takes up to some tens of milliseconds.
     pub fn plan(&self) -> Plan {
-        output::plan(&self.shop, &self.shop.best.borrow())
+        let best = self.shop.best.borrow();
+        output::plan(&self.shop.problem, &best, &fleet::tidied(&self.shop, &best))
+    }
+
+    /// The same pieces in the same containers, not yet arranged tidily. It is valid, and quick.
+    pub fn rough_plan(&self) -> Plan {
+        let best = self.shop.best.borrow();
+        output::plan(&self.shop.problem, &best, &best.loads)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Turns the solver's loads into a [`Plan`] in the job's own units and names.
 
 use crate::beam;
-use crate::fleet::{Best, Pattern, Workshop};
+use crate::fleet::{Best, Pattern};
 use crate::geometry::{Cuboid, X, Y, Z};
 use crate::load::{Shift, loading_order};
 use crate::problem::Problem;
@@ -11,9 +11,9 @@ use std::rc::Rc;
 /// Rules are probed in this many loads at the most, the emptiest first.
 const MOST_PROBED: usize = 8;
 
-pub(crate) fn plan(shop: &Workshop, best: &Best) -> Plan {
-    let (problem, job) = (&shop.problem, &shop.problem.job);
-    let patterns = crate::fleet::tidied(shop, best);
+/// `patterns` are the loads of `best`, in whichever arrangement.
+pub(crate) fn plan(problem: &Problem, best: &Best, patterns: &[Rc<Pattern>]) -> Plan {
+    let job = &problem.job;
     let mut left: Vec<u32> = job.items.iter().map(|item| item.quantity).collect();
     // A family's items take its places in turn, so that each item's pieces are loaded together.
     let mut turn = vec![0; problem.families.len()];
@@ -25,7 +25,7 @@ pub(crate) fn plan(shop: &Workshop, best: &Best) -> Plan {
         &job.items[item].id
     };
     let mut loads = Vec::with_capacity(patterns.len());
-    for pattern in &patterns {
+    for pattern in patterns {
         let hold = &problem.holds[pattern.hold];
         let container = &job.containers[hold.container];
         let shift = pattern.shift(problem).map(|by| by + container.clearance.walls.millionths());
@@ -47,7 +47,7 @@ pub(crate) fn plan(shop: &Workshop, best: &Best) -> Plan {
         .filter_map(|(item, &left)| item.priority.filter(|_| left < item.quantity))
         .min();
     let mut leftovers = Vec::new();
-    for (&kind, reason) in kinds.iter().zip(reasons(problem, &patterns, &kinds)) {
+    for (&kind, reason) in kinds.iter().zip(reasons(problem, patterns, &kinds)) {
         for &index in
             problem.families[problem.kinds[kind].family].iter().filter(|&&item| left[item] > 0)
         {

@@ -18,7 +18,7 @@ mod weights;
 
 use crate::block::Grid;
 use crate::geometry::Cuboid;
-use crate::load::{Footing, Move};
+use crate::load::{Footing, Move, balanced_start};
 use crate::meter::Meter;
 use crate::problem::{Hold, Problem};
 use crate::team::Team;
@@ -100,7 +100,7 @@ impl<'a> Beam<'a> {
         trial.copy_from(&root);
         best.copy_from(&root);
         let began = task.meter.ticks();
-        packer.complete(&mut trial, None);
+        packer.complete_quickly(&mut trial);
         let trial_ticks = 1 + task.meter.ticks() - began;
         let unbalanced = trial.load.excess(task.hold).map(|_| (trial.worth, trial.volume));
         let mut beam = Self {
@@ -252,7 +252,7 @@ impl<'a> Beam<'a> {
         self.packer.meter.tick(10 + state.load.stock.len() / 32);
         self.trial.copy_from(state);
         self.packer.apply(&mut self.trial, made);
-        self.packer.complete(&mut self.trial, None);
+        self.packer.complete_quickly(&mut self.trial);
     }
 
     fn trial_merit(&self) -> f64 {
@@ -284,19 +284,11 @@ impl<'a> Beam<'a> {
         if firm == moves.len() && self.trial.load.excess(setting.hold).is_none() {
             return;
         }
-        let mut sound = 0;
-        self.trial.copy_from(&self.root);
-        for (count, &made) in (1..).zip(&moves[..firm]) {
-            self.trial.load.place(setting, made, &mut self.packer.rules);
-            sound = if self.trial.load.excess(setting.hold).is_none() { count } else { sound };
-        }
-        moves.truncate(sound);
+        moves.truncate(balanced_start(setting, &moves[..firm]));
         footing = Footing::new(setting);
         self.trial.copy_from(&self.root);
-        for made in moves {
-            footing.add(setting, &made);
-            self.packer.apply(&mut self.trial, made);
-        }
+        moves.iter().for_each(|made| _ = footing.add(setting, made));
+        self.packer.replay(&mut self.trial, &moves);
         self.packer.rules.keeps_balance = setting.hold.balance.has_limits();
         self.packer.complete(&mut self.trial, Some(&mut footing));
         self.packer.rules.keeps_balance = false;

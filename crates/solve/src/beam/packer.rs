@@ -122,10 +122,6 @@ impl<'a> Packer<'a> {
             &mut self.spaces,
             is_of_use,
         );
-        if state.load.moves.len().is_multiple_of(WALL_OFF_EVERY) {
-            let front = state.spaces.iter().map(|space| space.low[X]).min().unwrap_or(0);
-            state.load.wall_off(self.setting.hold, front - self.table.typical_side);
-        }
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.signature = state.signature.wrapping_add(block.signature);
@@ -133,10 +129,38 @@ impl<'a> Packer<'a> {
             .tick(40 + struck / 6 + state.spaces.len() * if self.layout.gravity { 1 } else { 3 });
     }
 
+    /// Makes these moves again. No space is tried here, so those that they have passed are dropped.
+    pub fn replay(&mut self, state: &mut State, moves: &[Move]) {
+        for (done, &made) in moves.iter().enumerate() {
+            if done > 0 && done.is_multiple_of(WALL_OFF_EVERY) {
+                let front =
+                    moves[done..].iter().map(|later| later.cuboid.low[X]).min().unwrap_or(0);
+                state.spaces.discard_before(front - self.table.typical_side);
+                state.load.wall_off(self.setting.hold, front - self.table.typical_side);
+            }
+            debug_assert!(made.cuboid.low[X] >= state.load.totals.wall);
+            self.apply(state, made);
+        }
+    }
+
+    /// Completes `state` with tipping only estimated. Among thousands of blocks the estimate is
+    /// sure to be wrong somewhere, so there it is quicker to be exact from the start.
+    pub fn complete_quickly(&mut self, state: &mut State) {
+        let mut footing = self.setting.problem.is_vast.then(|| Footing::new(self.setting));
+        if let Some(footing) = &mut footing {
+            state.load.moves.iter().for_each(|made| _ = footing.add(self.setting, made));
+        }
+        self.complete(state, footing.as_mut());
+    }
+
     /// Makes the best move until there is none. With `footing`, only moves that it accepts.
     pub fn complete(&mut self, state: &mut State, mut footing: Option<&mut Footing>) {
         while self.find_moves(state, 1, footing.as_deref_mut()) {
             self.apply(state, self.moves[0].1);
+            if state.load.moves.len().is_multiple_of(WALL_OFF_EVERY) {
+                let front = state.spaces.iter().map(|space| space.low[X]).min().unwrap_or(0);
+                state.load.wall_off(self.setting.hold, front - self.table.typical_side);
+            }
         }
     }
 

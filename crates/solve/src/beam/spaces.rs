@@ -8,7 +8,7 @@ use crate::geometry::{Cuboid, Rect, Vector, X, Y, Z, fits, is_within};
 use crate::load::LoadState;
 use crate::problem::Problem;
 
-/// Merging stops at this many rectangles. Only wide, level fields of many blocks reach it.
+/// A new top makes at most this many decks. Only wide, level fields of many blocks reach it.
 const MOST_MERGED: usize = 24;
 
 /// How spaces are formed and in which order they are filled.
@@ -118,6 +118,10 @@ impl Spaces {
         Some((index, space.cuboid))
     }
 
+    pub fn discard_before(&mut self, x: i32) {
+        self.0.retain(|space| space.cuboid.low[X] >= x);
+    }
+
     pub fn discard(&mut self, index: usize) {
         self.0.swap_remove(index);
     }
@@ -220,14 +224,8 @@ impl Spaces {
         fresh.extend(airs.filter(|air| fits(layout.smallest, air.size())));
         let around = merged.iter().fold(top, |all, deck| all.around(deck)).between(height, roof);
         for block in load.open().iter().filter(|block| block.overlaps(&around)) {
-            for index in (0..fresh.len()).rev() {
-                if fresh[index].overlaps(block) {
-                    split(layout, &fresh.swap_remove(index), block, |_, part| fresh.push(part));
-                }
-            }
+            cut(layout, fresh, block, &top);
         }
-        // Parts that are cut off from the new top were spaces before, or were found useless.
-        fresh.retain(|air| !air.footprint().shared_with(&top).is_empty());
         if merged.len() > 1 {
             let supersedes = |air: &Cuboid, old: &Cuboid| {
                 let raised = Cuboid { low: [old.low[X], old.low[Y], height], ..*old };
@@ -236,6 +234,24 @@ impl Spaces {
             self.0.retain(|old| !fresh.iter().any(|air| supersedes(air, &old.cuboid)));
         }
         self.add_maximal(layout, fresh, &[], |_| true);
+    }
+}
+
+/// Takes `block` out of the air above some decks. Parts that lose touch with the new `top` were
+/// spaces before or were found useless. Without pruning, each overhang would multiply the rest.
+fn cut(layout: &Layout, airs: &mut Vec<Cuboid>, block: &Cuboid, top: &Rect) {
+    for index in (0..airs.len()).rev() {
+        if airs[index].overlaps(block) {
+            split(layout, &airs.swap_remove(index), block, |_, part| {
+                let is_on_top = !part.footprint().shared_with(top).is_empty();
+                if is_on_top
+                    && airs.len() < MOST_MERGED
+                    && !airs.iter().any(|air| air.contains(&part))
+                {
+                    airs.push(part);
+                }
+            });
+        }
     }
 }
 

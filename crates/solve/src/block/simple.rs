@@ -27,6 +27,10 @@ pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most:
             (most.saturating_sub(blocks.list.len()) / (pieces.len() - done)).max(least_share);
         let mut room = [X, Y, Z].map(|axis| (hold.size[axis] / piece[axis]).min(quantity));
         room[Z] = room[Z].min(strength::most_tiers(&problem.kinds[kind], piece));
+        // A long block would hold back the finished front of a vast load.
+        if problem.is_vast {
+            room[X] = room[X].min(hold.size[X] / 24 / piece[X]).max(1);
+        }
         let mut per_axis = room.into_iter().max().unwrap_or(1).clamp(2, share as i32);
         while !list_counts(room, quantity, per_axis, share, &mut counts) && per_axis > 2 {
             per_axis = per_axis * 3 / 4;

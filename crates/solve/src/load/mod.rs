@@ -308,3 +308,14 @@ impl LoadState {
         self.placed.push(made.cuboid);
     }
 }
+
+/// The length of the longest start of `moves` that is within the hold's axle limits and balance.
+pub(crate) fn balanced_start(Setting { hold, blocks, .. }: Setting, moves: &[Move]) -> usize {
+    let (mut mass, mut play, mut longest) = (Mass::default(), hold.balance.free_play(), 0);
+    for (count, made) in (1..).zip(moves) {
+        (mass, play) =
+            (mass + made.mass(blocks), hold.balance.narrow(play, &made.cuboid, &hold.fixtures));
+        longest = if hold.balance.shift(mass, play).is_ok() { count } else { longest };
+    }
+    longest
+}

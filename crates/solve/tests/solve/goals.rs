@@ -1,5 +1,5 @@
 use crate::{containers, cuboid, job, placed, plan, plan_with};
-use loadwright_model::{Left, Reason};
+use loadwright_model::{Door, Job, Left, Length, Reason};
 use loadwright_solve::{Options, Search, SolveError};
 use serde_json::json;
 
@@ -164,4 +164,17 @@ fn the_most_pieces_at_the_finest_resolution_are_planned() {
         "items": [cuboid("A", [20.000001, 18.0, 18.0], json!({"quantity": 100_000, "weight": 1e9}))],
     }));
     assert_eq!(placed(&plan_with(&job, 0)), 100_000);
+}
+
+#[test]
+fn a_vast_load_of_many_kinds_is_planned_in_bounded_work() {
+    let mut spec = loadwright_formats::generate::bischoff_ratcliff(400, 0);
+    let [length, width, height] = [2400, 1000, 1000].map(Length::whole);
+    let container = &mut spec.containers[0];
+    (container.length, container.width, container.height) = (length, width, height);
+    container.door = Some(Door { width, height });
+    spec.items.iter_mut().for_each(|item| item.quantity = 28);
+    let job = Job::new(spec).unwrap();
+    assert!(Search::new(&job, &Options::default()).unwrap().effort() < 50_000);
+    assert!(plan_with(&job, 0).loads[0].volume() > 0.8 * job.containers[0].volume());
 }
