@@ -31,13 +31,14 @@ pub(crate) fn fits(size: Vector, room: Vector) -> bool {
 #[inline]
 pub(crate) fn select<T: Copy>(all: &[T], chosen: &mut Vec<T>, test: impl Fn(&T) -> bool) {
     chosen.clear();
-    chosen.extend_from_slice(all);
-    let mut count = 0;
-    for candidate in all {
-        chosen[count] = *candidate;
-        count += usize::from(test(candidate));
+    for run in all.chunks(64) {
+        let mut passed =
+            run.iter().rev().fold(0_u64, |bits, candidate| bits << 1 | u64::from(test(candidate)));
+        while passed != 0 {
+            chosen.push(run[passed.trailing_zeros() as usize]);
+            passed &= passed - 1;
+        }
     }
-    chosen.truncate(count);
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,11 +1,13 @@
 //! Bit sets over a list of boxes that say at once which of them fit a room.
 
 use crate::geometry::{Vector, X, Y, Z};
+use std::ops::Range;
+use wide::u64x4;
 
 /// Bit sets are scanned this many words at a time, and padded to suit.
 pub(super) const STRIDE: usize = 4;
 pub(super) type Chunk = [u64; STRIDE];
-const CHUNK_BITS: usize = 64 * STRIDE;
+pub(super) const CHUNK_BITS: usize = 64 * STRIDE;
 /// At most 2⁸ bands an axis, which keeps the index of a full table within a megabyte.
 const BAND_BITS: u32 = 8;
 
@@ -30,22 +32,34 @@ impl FitIndex {
         Self([X, Y, Z].map(|axis| Bands::new(sizes, axis, largest[axis])))
     }
 
-    /// In order, the chunks of `live` that have boxes that fit `room`, each with the index of its
-    /// first bit. A box that is too large by less than a band can be among them.
-    #[inline]
-    pub fn scan<'a>(
-        &'a self,
-        room: Vector,
-        live: &'a [Chunk],
-    ) -> impl Iterator<Item = (usize, Chunk)> + 'a {
-        let [x, y, z] = [X, Y, Z].map(|axis| self.0[axis].up_to(room[axis]));
-        let (start, end) = (x.1.max(y.1).max(z.1), live.len());
-        let (x, y, z) = (&x.0[..end], &y.0[..end], &z.0[..end]);
-        (start..end).filter_map(move |at| {
-            let chunk: Chunk =
-                std::array::from_fn(|i| live[at][i] & x[at][i] & y[at][i] & z[at][i]);
-            (chunk.iter().fold(0, |any, word| any | word) != 0).then_some((at * CHUNK_BITS, chunk))
-        })
+    /// Which of `live` fit `room`. A box that is too large by less than a band can be among them.
+    #[inline(always)]
+    pub fn within<'a>(&'a self, room: Vector, live: &'a [Chunk]) -> Within<'a> {
+        let (x, y, z) =
+            (self.0[X].up_to(room[X]), self.0[Y].up_to(room[Y]), self.0[Z].up_to(room[Z]));
+        let end = live.len();
+        Within {
+            chunks: x.1.max(y.1).max(z.1)..end,
+            sets: [live, &x.0[..end], &y.0[..end], &z.0[..end]],
+        }
+    }
+}
+
+/// A bit set that is worked out a chunk at a time.
+pub(super) struct Within<'a> {
+    /// Outside these it is empty.
+    pub chunks: Range<usize>,
+    sets: [&'a [Chunk]; 4],
+}
+
+impl Within<'_> {
+    /// `None` if the chunk is empty.
+    #[inline(always)]
+    pub fn chunk(&self, at: usize) -> Option<Chunk> {
+        let [a, b, c, d] = self.sets;
+        let bits =
+            u64x4::from(a[at]) & u64x4::from(b[at]) & u64x4::from(c[at]) & u64x4::from(d[at]);
+        (bits != u64x4::splat(0)).then(|| bits.to_array())
     }
 }
 

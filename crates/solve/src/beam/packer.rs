@@ -1,5 +1,6 @@
 //! The steps of the search: which moves a state offers, and what a move does to it.
 
+use super::index::CHUNK_BITS;
 use super::score::{Batch, LANES, Scorer};
 use super::site::{Overhang, Site};
 use super::spaces::{self, Layout, Spaces};
@@ -256,8 +257,11 @@ impl<'a> Packer<'a> {
         let is_choosy = setting.problem.rules.any() || setting.hold.payload < i64::MAX;
         let patience = if load.stock.len() > HASTE_FROM_KINDS { HASTY_SCAN } else { usize::MAX };
         let (mut batch, mut to_beat, mut looked_at) = (Batch::default(), f32::MIN, 0);
-        'scan: for (first, chunk) in table.fitting.scan(room, &state.live.blocks) {
-            for (first, mut bits) in (first..).step_by(64).zip(chunk) {
+        let fitting = table.fitting.within(room, &state.live.blocks);
+        'scan: for at in fitting.chunks.clone() {
+            let Some(chunk) = fitting.chunk(at) else { continue };
+            for (word, &bits) in chunk.iter().enumerate() {
+                let (first, mut bits) = (at * CHUNK_BITS + 64 * word, bits);
                 while bits != 0 {
                     let index = first + bits.trailing_zeros() as usize;
                     bits &= bits - 1;

@@ -168,7 +168,8 @@ impl Table {
     /// False if no piece that is left fits `room`.
     #[inline]
     pub(super) fn has_a_piece_for(&self, room: Vector, live: &Makeable) -> bool {
-        self.fitting_pieces.scan(room, &live.pieces).next().is_some()
+        let fitting = self.fitting_pieces.within(room, &live.pieces);
+        fitting.chunks.clone().any(|at| fitting.chunk(at).is_some())
     }
 }
 
