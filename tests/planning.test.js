@@ -37,9 +37,9 @@ test("typed cargo goes into a chosen preset, and what is left has its reason", a
     "Mast1Too large for the container",
     "Press1Too heavy for the payload",
   ]);
-  const first = await page.locator(".gauges").textContent();
+  const first = await page.locator(".gauges").first().textContent();
   await page.getByRole("button", { name: "2. 20 ft container" }).click();
-  assert.notEqual(await page.locator(".gauges").textContent(), first);
+  assert.notEqual(await page.locator(".gauges").first().textContent(), first);
 });
 
 test("Stop keeps the best plan so far, and the page answers during the run", async (page) => {

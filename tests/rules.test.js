@@ -18,7 +18,7 @@ test("one click keeps cargo off an item, and a limit in its details is shown as 
   await button(page, "Fill what I have").click();
   await button(page, "Other cargo may go on top").first().click();
   await plan(page);
-  assert.deepEqual(await leftovers(page), ["Case2Nothing with room on top can carry it"]);
+  assert.deepEqual(await leftovers(page), ["Case1Nothing with room on top can carry it"]);
 
   await button(page, "Other cargo may go on top").first().click();
   await details(page, 1, { "May carry": "200" });
@@ -96,7 +96,7 @@ test("cargo on board takes its room, and more of an item can be found and added"
   }
   await allow(page, "1 second");
   await plan(page);
-  await sees(page, /1,000\skg/);
+  assert.match(await page.locator(".gauges").first().textContent(), /Weight1,000\skg/);
   await button(page, "Find out").click();
   await sees(page, "3 more fit.");
   await button(page, "Add them").click();

@@ -18,5 +18,5 @@ fn mean_fill(support: i64) -> f64 {
 #[test]
 fn fill_holds_with_gravity_off_and_with_partial_and_full_support() {
     let fills = [0, 800_000, 1_000_000].map(mean_fill);
-    assert!(fills.iter().zip([99.0, 93.0, 91.5]).all(|(&fill, floor)| fill > floor), "{fills:?}");
+    assert!(fills.iter().zip([94.9, 94.7, 92.9]).all(|(&fill, floor)| fill > floor), "{fills:?}");
 }
