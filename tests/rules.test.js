@@ -15,10 +15,11 @@ async function details(page, row, fields) {
 test("one click keeps cargo off an item, and a limit in its details is shown as used", async (page) => {
   await typeCargo(page, [["Case", 1200, 800, 400, 4, 50]]);
   await choose(page, "EUR 1 pallet");
+  for (const name of ["May lie on its side", "May stand on end"]) await page.getByRole("button", { name }).first().click();
   await button(page, "Fill what I have").click();
   await button(page, "Other cargo may go on top").first().click();
   await plan(page);
-  assert.deepEqual(await leftovers(page), ["Case1Nothing with room on top can carry it"]);
+  assert.deepEqual(await leftovers(page), ["Case3Nothing with room on top can carry it"]);
 
   await button(page, "Other cargo may go on top").first().click();
   await details(page, 1, { "May carry": "200" });
