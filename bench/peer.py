@@ -1,6 +1,6 @@
 """Solves benchmark files with packingsolver3d: peer.py fill|ship SECONDS JOBS FILE...
 
-Prints the last row of `loadwright bench`'s table.
+Prints the last row of `loadwright bench`'s table, and the number of jobs that got no plan.
 """
 
 import sys
@@ -29,14 +29,13 @@ def item(row: list[int]) -> ItemType:
 
 
 def solve(size: list[int], items: list[ItemType], ships: bool, seconds: float) -> tuple[float, int]:
-    """The fill in percent, and the number of containers."""
+    """The fill in percent, and the number of containers: none if it found no plan in time."""
     x, y, z = size
     bins = [BinType(x=x, y=y, z=z, copies=sum(it.copies for it in items) if ships else 1)]
     objective = Objective.BIN_PACKING if ships else Objective.KNAPSACK
     result = box.solve(Instance(bin_types=bins, item_types=items, objective=objective), time_limit=seconds)
     if result.value is None:
-        print(f"packingsolver3d found no plan in {seconds} s", file=sys.stderr)
-        return 0, bins[0].copies
+        return 0, 0
     if ships:
         return 100 * sum(it.profit * it.copies for it in items) / (x * y * z * result.value), round(result.value)
     return 100 * result.value / (x * y * z), 1
@@ -47,7 +46,8 @@ def main(goal: str, seconds: str, count: str, *paths: str) -> None:
     results = [solve(*job, goal == "ship", float(seconds)) for path in paths for job in islice(jobs(path), int(count))]
     fill, containers = (sum(column) for column in zip(*results))
     total = len(results)
-    print(f"all {total} {fill / total:.2f} {containers} {(time.monotonic() - began) / total:.2f} 0")
+    print(f"all {total} {fill / total:.2f} {containers} {(time.monotonic() - began) / total:.2f}")
+    print("unsolved", sum(count == 0 for _, count in results))
 
 
 if __name__ == "__main__":

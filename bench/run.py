@@ -27,7 +27,7 @@ class Result:
     fill: float
     containers: int
     seconds: float
-    effort: float
+    unsolved: int
     classes: list[float]
     curve: Curve
 
@@ -38,7 +38,8 @@ def run(command: list[str], core: int | None = None) -> Result:
     total = next(row for row in rows if row[0] == "all")
     classes = [float(row[2]) for row in rows if row[0].startswith("BR")]
     curve = [(float(row[1]), float(row[3])) for row in rows if row[0] == "at"]
-    return Result(float(total[2]), int(total[3]), float(total[4]), float(total[5]), classes, curve)
+    unsolved = sum(int(row[1]) for row in rows if row[0] == "unsolved")
+    return Result(float(total[2]), int(total[3]), float(total[4]), unsolved, classes, curve)
 
 
 def run_all(commands: list[list[str]]) -> list[Result]:
@@ -86,7 +87,7 @@ def standard(data: Path) -> None:
 def others(data: Path) -> None:
     ivancic, one_type = [str(data / "ivancic.txt")], classes(data, range(1))
     counts = run_all([theirs(ivancic, "ship 2 47"), *(ours(ivancic, f"--goal ship --time 2 --support {it}") for it in "01")])
-    table(["Ivancic, 2 s a job", "Containers"], *map(list, zip(["packingsolver3d", "Gravity off", "Full support"], (it.containers for it in counts))))
+    table(["Ivancic, 2 s a job", "Containers"], *map(list, zip(["packingsolver3d", "Gravity off", "Full support"], (f"no plan for {it.unsolved} jobs" if it.unsolved else it.containers for it in counts))))
     fills = run_all([theirs(one_type, "fill 5 5"), *(ours(one_type, f"--jobs 5 --time 5 --support {it}") for it in SUPPORTS.values())])
     table(["BR0, first 5 jobs, 5 s", "Fill"], *map(list, zip(["packingsolver3d", *SUPPORTS], (it.fill for it in fills))))
 
