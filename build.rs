@@ -1,9 +1,27 @@
-//! Caps the memory of the worker that reads users' files.
+//! Joins the English catalogue, and caps the memory of the worker that reads users' files.
 
-fn main() {
-    const MOST_BYTES: usize = 512 << 20;
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+const MOST_BYTES: usize = 512 << 20;
+
+fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32") {
+    if env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32") {
         println!("cargo::rustc-link-arg-bin=files=--max-memory={MOST_BYTES}");
     }
+    join_english()
+}
+
+/// English is built in. The other languages are fetched, and `scripts/finish-site.js` joins those.
+fn join_english() -> io::Result<()> {
+    let folder = "www/translations/en";
+    println!("cargo::rerun-if-changed={folder}");
+    let mut subjects: Vec<PathBuf> =
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<_>>()?;
+    subjects.retain(|path| path.extension().is_some_and(|extension| extension == "ftl"));
+    subjects.sort();
+    let texts: Vec<String> = subjects.iter().map(fs::read_to_string).collect::<io::Result<_>>()?;
+    let out = env::var_os("OUT_DIR").expect("Cargo sets it for a build script");
+    fs::write(Path::new(&out).join("en.ftl"), texts.join("\n"))
 }

@@ -9,6 +9,14 @@ const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const read = (/** @type {string} */ name) => readFileSync(join(site, name));
 const edit = (/** @type {string} */ name, /** @type {(text: string) => string} */ change) => writeFileSync(join(site, name), change(read(name).toString()));
 
+// Each language is served as one file. English is built into the page.
+const translations = "www/translations";
+for (const language of readdirSync(translations).filter((name) => name !== "en")) {
+  const subjects = readdirSync(join(translations, language)).filter((name) => name.endsWith(".ftl")).sort();
+  const texts = subjects.map((name) => readFileSync(join(translations, language, name), "utf8"));
+  writeFileSync(join(site, `${language}.ftl`), texts.join("\n"));
+}
+
 // A strict Content-Security-Policy allows no inline script.
 edit("index.html", (html) =>
   html.replace(/<script type="module"[^>]*>(.*?)<\/script>/s, (_, code) => {

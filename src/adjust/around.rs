@@ -3,7 +3,7 @@
 use super::body::{self, Body};
 use super::carried_over;
 use super::carry::prune;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use loadwright_check::figures;
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{

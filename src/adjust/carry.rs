@@ -2,7 +2,7 @@
 
 use super::account;
 use super::body::{self, Body};
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use loadwright_check::{Broken, Violation, check};
 use loadwright_model::sorting::Gather;
 use loadwright_model::{Job, Load, Plan, Reason};

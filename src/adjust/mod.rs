@@ -9,7 +9,7 @@ pub use around::{Around, Attempt};
 pub use carry::carried_over;
 pub use grip::Grip;
 
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use body::Body;
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{Job, Left, Load, Plan, Reason};

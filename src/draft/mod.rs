@@ -4,10 +4,10 @@ mod convert;
 mod edit;
 mod example;
 mod faults;
-mod history;
 mod pallet;
 mod parts;
 pub mod presets;
+mod progress;
 mod read;
 mod shape;
 mod write;
@@ -19,8 +19,8 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub use history::History;
 pub use parts::{AXLE_FIELDS, BOX_FIELDS, Role, Vehicle};
+pub use progress::Progress;
 pub use read::{Complaint, Reading};
 pub use shape::{Form, Plane};
 
@@ -57,7 +57,7 @@ pub struct Draft {
     #[serde(default)]
     pub notes: String,
     #[serde(default)]
-    pub progress: crate::loading::Progress,
+    pub progress: Progress,
     pub rules: Arc<Row>,
     pub items: Vec<Arc<Row>>,
     pub containers: Vec<Arc<Row>>,

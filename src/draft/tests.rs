@@ -1,5 +1,4 @@
 use super::*;
-use crate::saved::Work;
 use loadwright_model::{Length, LengthUnit, Side, WeightUnit};
 
 const COLUMNS: [Field; 6] =
@@ -92,21 +91,6 @@ fn a_duplicate_gets_its_own_name_and_colour() {
     draft.duplicate_item(1);
     assert_eq!(draft.colours().into_keys().collect::<Vec<_>>(), ["A", "A (2)", "A (3)"]);
     assert_ne!(draft.items[0].colour, draft.items[1].colour);
-}
-
-#[test]
-fn typing_into_one_cell_is_one_step_to_undo() {
-    let (mut draft, mut history) = (typed("A|1|2|3"), History::default());
-    let key = draft.items[0].key;
-    for text in ["5", "50"] {
-        history.record(Work { draft: draft.clone(), outcome: None }, Some((key, Field::Length)));
-        draft.set(key, Field::Length, text);
-    }
-    let mut work = Work { draft, outcome: None };
-    history.undo(&mut work);
-    assert_eq!((work.draft.text(key, Field::Length), history.can_undo()), ("1", false));
-    history.redo(&mut work);
-    assert_eq!(work.draft.text(key, Field::Length), "50");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! A load as seen from the door, the left and above, as faces to paint from the back.
 
-use crate::outcome::solids;
+use crate::planning::solids;
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Container, Length, Load};
 

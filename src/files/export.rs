@@ -2,10 +2,10 @@
 
 use super::{Export, report};
 use crate::draft::{Draft, label_of};
-use crate::outcome::{Outcome, solids};
+use crate::planning::{Instruction, Outcome, reason, solids};
 use crate::scene::colour_from_hex;
 use crate::t;
-use crate::text::{Instruction, Numbers, reason};
+use crate::text::Numbers;
 use loadwright_formats::tables::{self, Table, Value};
 use loadwright_formats::{gltf, thesis};
 use loadwright_model::{Field, Length, Units};

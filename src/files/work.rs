@@ -2,7 +2,7 @@
 
 use super::{Task, export, import};
 use crate::draft::Draft;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::saved::Work;
 use crate::t;
 use loadwright_formats::{json, thesis};
@@ -126,14 +126,7 @@ mod tests {
     #[test]
     fn the_template_is_read_with_no_question_and_no_note_in_every_language() {
         for (id, _) in crate::text::LANGUAGES {
-            crate::text::set_language(
-                id,
-                &std::fs::read_to_string(format!(
-                    "{}/www/translations/{id}.ftl",
-                    env!("CARGO_MANIFEST_DIR")
-                ))
-                .unwrap(),
-            );
+            crate::text::set_language(id, &crate::text::messages_of(id));
             read_the_template();
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Unreadable, Work};
 use crate::draft::Draft;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use loadwright_model::{Length, Placement, Plan};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;

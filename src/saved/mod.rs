@@ -3,14 +3,16 @@
 
 mod backup;
 mod catalogue;
+mod history;
 mod link;
 
 pub use backup::{Backup, Restored};
 pub use catalogue::Entry;
+pub use history::History;
 pub use link::Link;
 
 use crate::draft::Draft;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use loadwright_formats::choices::Choices;
 use loadwright_model::{Job, JobSpec, Plan};
 use serde::de::DeserializeOwned;

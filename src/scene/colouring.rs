@@ -2,7 +2,7 @@
 
 use super::{Colour, colour_from_hex};
 use crate::draft::PALETTE;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_check::figures::Figures;

@@ -6,7 +6,7 @@ mod pallets;
 mod shell;
 mod sight;
 
-use crate::outcome::solids;
+use crate::planning::solids;
 use crate::t;
 use cgmath::{Vector3, vec3};
 use loadwright_check::figures::Figures;

@@ -1,16 +1,15 @@
-//! Everything the page says comes from the catalogue in `www/translations`.
+//! Everything the page says comes from the catalogue in `www/translations`, which has a folder for
+//! each language and in it a file for each subject.
 
 mod numbers;
-mod plan;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use std::cell::RefCell;
 
 pub use fluent_bundle::FluentValue;
 pub use numbers::Numbers;
-pub use plan::{Instruction, reason};
 
-const ENGLISH: &str = include_str!("../../www/translations/en.ftl");
+const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
 
 /// Each by its id, with its own name.
 pub const LANGUAGES: [(&str, &str); 3] = [("en", "English"), ("de", "Deutsch"), ("pl", "Polski")];
@@ -74,23 +73,30 @@ macro_rules! t {
     };
 }
 
+/// The text of every file under a folder of the repository.
+#[cfg(test)]
+fn text_under(folder: impl AsRef<std::path::Path>) -> String {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let read = |path: std::path::PathBuf| {
+        if path.is_dir() { text_under(path) } else { std::fs::read_to_string(path).unwrap() }
+    };
+    folder.read_dir().unwrap().map(|entry| read(entry.unwrap().path())).collect()
+}
+
+/// All the messages of a language, as the built site serves them.
+#[cfg(test)]
+pub fn messages_of(language: &str) -> String {
+    text_under(format!("www/translations/{language}"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
-    use std::path::Path;
-
-    fn sources(folder: &Path) -> String {
-        let read = |path: std::path::PathBuf| match path.is_dir() {
-            true => sources(&path),
-            false => std::fs::read_to_string(path).unwrap(),
-        };
-        folder.read_dir().unwrap().map(|entry| read(entry.unwrap().path())).collect()
-    }
 
     #[test]
     fn the_catalogue_parses_and_has_every_message_that_the_page_asks_for() {
         assert!(FluentResource::try_new(ENGLISH.to_owned()).is_ok());
-        let source = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+        let source = text_under("src");
         let calls = source
             .match_indices("t!(")
             .filter(|(at, _)| !source[..*at].ends_with(char::is_alphabetic));
@@ -103,6 +109,15 @@ mod tests {
         assert!(ids.len() > 50);
         for id in ids {
             assert!(CATALOGUE.with_borrow(|it| it.bundle.has_message(id)), "{id} is missing");
+        }
+    }
+
+    #[test]
+    fn no_two_subjects_have_a_message_with_the_same_id() {
+        for (id, _) in LANGUAGES {
+            let mut bundle = FluentBundle::new(Vec::new());
+            let resource = FluentResource::try_new(messages_of(id)).unwrap();
+            assert_eq!(bundle.add_resource(resource), Ok(()), "{id}");
         }
     }
 
@@ -123,11 +138,7 @@ mod tests {
     #[test]
     fn each_translation_has_every_message_with_the_same_arguments() {
         for (id, _) in &LANGUAGES[1..] {
-            let text = std::fs::read_to_string(format!(
-                "{}/www/translations/{id}.ftl",
-                env!("CARGO_MANIFEST_DIR")
-            ))
-            .unwrap();
+            let text = messages_of(id);
             assert!(FluentResource::try_new(text.clone()).is_ok(), "{id}");
             assert_eq!(
                 signatures(&text).symmetric_difference(&signatures(ENGLISH)).next(),

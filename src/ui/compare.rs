@@ -2,8 +2,8 @@
 
 use super::icons::Icon;
 use super::{Editor, Planner, engine, picture, planner};
-use crate::outcome::Outcome;
-use crate::{t, ways};
+use crate::planning::{Outcome, methods};
+use crate::t;
 use leptos::html::Dialog;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -28,7 +28,7 @@ pub fn Compare() -> impl IntoView {
     let (editor, planner) = (Editor::get(), Planner::get());
     let (dialog, stopper) =
         (NodeRef::<Dialog>::new(), StoredValue::new_local(None::<AbortController>));
-    let trials = ways::PURPOSES.map(|(method, _)| (method, RwSignal::new(Trial::Waiting)));
+    let trials = methods::PURPOSES.map(|(method, _)| (method, RwSignal::new(Trial::Waiting)));
     let (seconds, is_open) = (RwSignal::new(MOST_SECONDS), RwSignal::new(false));
     let stop = move || {
         _ = stopper.try_with_value(|stopper| stopper.iter().for_each(AbortController::abort))
@@ -82,7 +82,7 @@ pub fn Compare() -> impl IntoView {
             }
             .into_any(),
         };
-        view! { <article aria-label=ways::name(method)><h3>{ways::name(method)}</h3> {body}</article> }
+        view! { <article aria-label=methods::name(method)><h3>{methods::name(method)}</h3> {body}</article> }
     };
     let on_close = move |_: web_sys::Event| {
         stop();

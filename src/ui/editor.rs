@@ -2,9 +2,9 @@
 
 use super::Screen;
 use super::notices::Notices;
-use crate::draft::{Draft, History, Key, Reading, Row};
-use crate::outcome::Outcome;
-use crate::saved::Work;
+use crate::draft::{Draft, Key, Reading, Row};
+use crate::planning::Outcome;
+use crate::saved::{History, Work};
 use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Field;

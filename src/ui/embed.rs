@@ -4,7 +4,7 @@ use super::library::Library;
 use super::{Editor, Planner, glue, transfer};
 use crate::draft::Draft;
 use crate::files::Task;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::saved::{self, Entry, Work};
 use leptos::prelude::*;
 use leptos::task::spawn_local;

@@ -3,7 +3,8 @@
 use super::compare::Compare;
 use super::{Editor, fields, pallet};
 use crate::draft::RULES;
-use crate::{t, ways};
+use crate::planning::methods;
+use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Field;
 
@@ -11,7 +12,7 @@ use loadwright_model::Field;
 pub fn select(label: String, choices: Vec<(&'static str, String)>) -> AnyView {
     let editor = Editor::get();
     let chosen = Memo::new(move |_| {
-        ways::all().find(|&it| it == editor.draft.read().method).unwrap_or("auto")
+        methods::all().find(|&it| it == editor.draft.read().method).unwrap_or("auto")
     });
     let choose = move |method: &str| editor.edit(|draft| method.clone_into(&mut draft.method));
     let list = move || {
@@ -29,14 +30,14 @@ pub fn select(label: String, choices: Vec<(&'static str, String)>) -> AnyView {
 pub fn HowToLoad() -> impl IntoView {
     let editor = Editor::get();
     let is_palletised = Memo::new(move |_| editor.draft.read().rules.is_on(Field::Pallet));
-    let purposes = ways::PURPOSES.map(|(method, _)| (method, ways::name(method))).to_vec();
+    let purposes = methods::PURPOSES.map(|(method, _)| (method, methods::name(method))).to_vec();
     view! {
         <section class="card how" aria-labelledby="how-title">
             <header>
                 <h2 id="how-title">{t!("how-to-load")}</h2>
                 <div class="toolbar">{select(t!("way"), purposes)} <Compare /></div>
             </header>
-            <p class="help">{move || ways::help(&editor.draft.read().method)}</p>
+            <p class="help">{move || methods::help(&editor.draft.read().method)}</p>
             {fields::switch(RULES, Field::Simple, t!("field-simple"))}
             {fields::switch(RULES, Field::Pallet, t!("field-pallet"))}
             {move || is_palletised.get().then(|| view! {

@@ -3,7 +3,7 @@
 use super::glue::Failure;
 use super::{Editor, engine, fields};
 use crate::adjust::Attempt;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::t;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

@@ -3,7 +3,7 @@
 use super::{Editor, dialog, fields, transfer};
 use crate::draft::Draft;
 use crate::files::{Export, Task};
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::saved::Work;
 use crate::t;
 use leptos::prelude::*;

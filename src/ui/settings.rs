@@ -2,7 +2,8 @@
 
 use super::{Editor, fields, method};
 use crate::draft::{RULES, Role};
-use crate::{t, ways};
+use crate::planning::methods;
+use crate::t;
 use leptos::prelude::*;
 use loadwright_model::Field;
 
@@ -45,7 +46,7 @@ pub fn Settings() -> impl IntoView {
                     </label>
                     <label class="field wide">
                         <span>{t!("method")}</span>
-                        {method::select(t!("method"), ways::all().map(|it| (it, it.to_owned())).collect())}
+                        {method::select(t!("method"), methods::all().map(|it| (it, it.to_owned())).collect())}
                     </label>
                 </div>
                 <p class="help">{t!("help-advanced")}</p>

@@ -5,8 +5,8 @@ mod pallets;
 mod views;
 
 use crate::draft::{Draft, Role};
-use crate::outcome::{Outcome, sits_well};
-use crate::text::{Instruction, Numbers, reason};
+use crate::planning::{Instruction, Outcome, reason, sits_well};
+use crate::text::Numbers;
 use crate::{t, tag};
 use html::{Html, facts, table};
 use loadwright_check::figures::Figures;
@@ -123,7 +123,7 @@ impl Report<'_> {
             (t!("gross-mass"), gross.map_or_else(|| t!("no-tare"), |gross| numbers.weight(gross))),
             (t!("notes"), draft.notes.clone()),
         ]);
-        let load = |(index, load): (usize, &crate::outcome::LoadFigures)| {
+        let load = |(index, load): (usize, &crate::planning::LoadFigures)| {
             let container = outcome.container(index);
             let weights =
                 [Some(load.weight), container.max_weight.map(|it| it.to_f64()), self.gross(index)]

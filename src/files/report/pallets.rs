@@ -2,7 +2,7 @@
 
 use super::html::{Html, facts};
 use super::{Report, views};
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::{t, tag};
 use loadwright_model::{Container, Deck, Layer, Length, Load, Pallet, Placement};
 use loadwright_steps::units;

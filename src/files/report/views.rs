@@ -2,7 +2,7 @@
 
 use super::html::Html;
 use crate::drawing::{Oblique, TopView};
-use crate::outcome::solids;
+use crate::planning::solids;
 use crate::text::Numbers;
 use crate::{t, tag};
 use loadwright_check::figures::Figures;

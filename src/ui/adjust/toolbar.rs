@@ -2,7 +2,7 @@
 
 use super::Adjuster;
 use crate::adjust::Grasp;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::t;
 use crate::ui::fields;
 use crate::ui::icons::Icon;

@@ -1,19 +1,20 @@
 //! Loader mode: the plan one step at a time, full screen, for gloved hands.
 
-mod desk;
+mod banner;
 mod scanner;
 mod share;
 mod shortage;
 
-pub use desk::banner;
+pub use banner::banner;
 pub use share::{dialog as share_dialog, open_link};
 
 use super::icons::Icon;
 use super::{Editor, Planner, Screen, fields, glue, viewer};
-use crate::loading::{self, Progress};
-use crate::outcome::Outcome;
+use crate::draft::Progress;
+use crate::loading;
+use crate::planning::{Instruction, Outcome};
 use crate::t;
-use crate::text::{Instruction, Numbers};
+use crate::text::Numbers;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_model::Placement;

@@ -20,7 +20,7 @@ const MOST_SECONDS: u32 = 6;
 async fn replan(loader: Loader, item: String, count: usize) -> Result<(), Option<String>> {
     let (Work { draft, outcome }, failed) = (loader.editor.work(), || Some(t!("loader-failed")));
     let (outcome, progress) = outcome.zip(loader.progress.get_untracked()).ok_or_else(failed)?;
-    let shortage = Shortage::new(&draft, &outcome, &progress, (&item, count)).ok_or_else(failed)?;
+    let shortage = Shortage::new(&draft, &outcome, &progress, &item, count).ok_or_else(failed)?;
     let (job, signal) = shortage
         .draft
         .read()

@@ -2,8 +2,9 @@
 
 use super::{Studio, standard};
 use crate::draft::{Key, RULES, presets};
+use crate::planning::methods;
+use crate::t;
 use crate::ui::{Editor, Screen, fields};
-use crate::{t, ways};
 use leptos::prelude::*;
 use loadwright_model::Field;
 
@@ -29,7 +30,7 @@ pub fn PalletForms(studio: Studio) -> impl IntoView {
         editor.offer_undo(t!("case-shipped"));
         editor.screen.set(Screen::Loads);
     };
-    let methods = ways::PATTERNS.map(|method| (method, method.to_owned())).to_vec();
+    let methods = methods::PATTERNS.map(|method| (method, method.to_owned())).to_vec();
     view! {
         <section class="card" aria-labelledby="case-title">
             <header>

@@ -7,7 +7,7 @@ mod top_view;
 
 use super::{Editor, engine, planner};
 use crate::draft::presets::Preset;
-use crate::stacking::Stacking;
+use crate::planning::PalletStudy;
 use crate::t;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -29,9 +29,9 @@ const SECONDS: u32 = 10;
 #[derive(Clone, Copy)]
 pub struct Studio {
     /// The last that there was, even while the form has a fault.
-    stacking: RwSignal<Option<Arc<Stacking>>>,
+    studied: RwSignal<Option<Arc<PalletStudy>>>,
     /// The same case on each standard pallet.
-    standard: RwSignal<Vec<(&'static Preset, Arc<Stacking>)>>,
+    standard: RwSignal<Vec<(&'static Preset, Arc<PalletStudy>)>>,
     failure: RwSignal<Option<String>>,
     is_searching: RwSignal<bool>,
     method: RwSignal<&'static str>,
@@ -40,9 +40,9 @@ pub struct Studio {
 impl Studio {
     /// It works only while `is_shown`.
     pub fn new(editor: Editor, is_shown: Memo<bool>) -> Self {
-        let (stacking, standard, failure, is_searching) = Default::default();
+        let (studied, standard, failure, is_searching) = Default::default();
         let studio =
-            Self { stacking, standard, failure, is_searching, method: RwSignal::new("auto") };
+            Self { studied, standard, failure, is_searching, method: RwSignal::new("auto") };
         let job = Memo::new(move |_| {
             is_shown.get().then(|| editor.pallet_reading.read().job.clone()).flatten()
         });
@@ -77,14 +77,14 @@ impl Studio {
             let mut studies =
                 serde_json::from_str::<Vec<Study>>(&text).unwrap_or_default().into_iter();
             let Some(first) = studies.next().filter(|_| !own_signal.aborted()) else { return };
-            let stacking = Stacking::new(job.clone(), first).map(Arc::new);
-            if stacking != self.stacking.get_untracked() {
-                self.stacking.set(stacking);
+            let studied = PalletStudy::new(job.clone(), first).map(Arc::new);
+            if studied != self.studied.get_untracked() {
+                self.studied.set(studied);
             }
             self.failure.set(None);
             if studies.len() == others.len() {
                 let each = |((preset, job), study): (&(&'static Preset, Arc<Job>), Study)| {
-                    Some((*preset, Arc::new(Stacking::new(job.clone(), study)?)))
+                    Some((*preset, Arc::new(PalletStudy::new(job.clone(), study)?)))
                 };
                 self.standard.set(others.iter().zip(studies).filter_map(each).collect());
             }

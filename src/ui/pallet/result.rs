@@ -2,8 +2,8 @@
 
 use super::Studio;
 use super::top_view::top_view;
+use crate::planning::PalletStudy;
 use crate::scene::Colouring;
-use crate::stacking::Stacking;
 use crate::t;
 use crate::text::Numbers;
 use crate::ui::icons::Icon;
@@ -18,7 +18,7 @@ use std::sync::Arc;
 /// The stack on show.
 #[derive(Clone, PartialEq)]
 struct Chosen {
-    stacking: Arc<Stacking>,
+    studied: Arc<PalletStudy>,
     stack: Stack,
     /// Those of the full pallet, or of the last.
     layers: Vec<usize>,
@@ -34,22 +34,21 @@ impl Studio {
 pub fn PalletResult(studio: Studio) -> impl IntoView {
     let (editor, printing) = (Editor::get(), crate::ui::report::Printing::get());
     let (place, shows_last) = (RwSignal::new(0_usize), RwSignal::new(false));
-    let job = Memo::new(move |_| studio.stacking.get().map(|stacking| stacking.job.clone()));
+    let job = Memo::new(move |_| studio.studied.get().map(|studied| studied.job.clone()));
     Effect::watch(move || job.track(), move |(), _, _| place.set(0), false);
     let chosen = Memo::new(move |_| {
-        let stacking = studio.stacking.get()?;
-        let stack =
-            stacking.study.stacks.get(place.get()).or(stacking.study.stacks.first())?.clone();
+        let studied = studio.studied.get()?;
+        let stack = studied.study.stacks.get(place.get()).or(studied.study.stacks.first())?.clone();
         let layers = if shows_last.get() && !stack.last.is_empty() {
             stack.last.clone()
         } else {
             stack.layers.clone()
         };
-        Some(Chosen { stacking, stack, layers })
+        Some(Chosen { studied, stack, layers })
     });
     let outcome = RwSignal::new(None);
     Effect::new(move || {
-        let checked = chosen.get().map(|it| it.stacking.outcome(&it.layers)).transpose();
+        let checked = chosen.get().map(|it| it.studied.outcome(&it.layers)).transpose();
         checked
             .as_ref()
             .err()
@@ -72,23 +71,23 @@ pub fn PalletResult(studio: Studio) -> impl IntoView {
         move || {
             chosen
                 .get()
-                .map(|it| show(&it, Numbers { mark: mark.get(), units: it.stacking.job.units }))
+                .map(|it| show(&it, Numbers { mark: mark.get(), units: it.studied.job.units }))
         }
     };
 
     let gallery = move || {
-        let stacking = studio.stacking.get()?;
+        let studied = studio.studied.get()?;
         Some(
-            (0..stacking.study.stacks.len())
-                .map(|index| card(&stacking, index, place))
+            (0..studied.study.stacks.len())
+                .map(|index| card(&studied, index, place))
                 .collect_view(),
         )
     };
     let which = move || {
-        let Chosen { stacking, stack, .. } = chosen.get().filter(|it| !it.stack.last.is_empty())?;
+        let Chosen { studied, stack, .. } = chosen.get().filter(|it| !it.stack.last.is_empty())?;
         let choices = vec![
             (false, t!("pallet-full")),
-            (true, t!("pallet-last", count = stacking.study.count(&stack.last))),
+            (true, t!("pallet-last", count = studied.study.count(&stack.last))),
         ];
         Some(fields::segments(
             t!("part-pallet"),
@@ -98,8 +97,7 @@ pub fn PalletResult(studio: Studio) -> impl IntoView {
         ))
     };
     let nothing = move || {
-        let title =
-            if studio.stacking.read().is_some() { t!("stack-none") } else { t!("planning") };
+        let title = if studio.studied.read().is_some() { t!("stack-none") } else { t!("planning") };
         chosen.read().is_none().then(
             || view! { <div><h2 id="stack-title">{title}</h2><p>{t!("stack-none-help")}</p></div> },
         )
@@ -141,8 +139,8 @@ fn fault(editor: Editor, studio: Studio) -> Option<AnyView> {
     Some(view! { <div class="banner" role="status">{Icon::Warning.view()} <span>{text}</span></div> }.into_any())
 }
 
-fn headline(Chosen { stacking, stack, .. }: &Chosen, numbers: Numbers) -> AnyView {
-    let size = |&layer: &usize| stacking.study.layers[layer].pieces.len();
+fn headline(Chosen { studied, stack, .. }: &Chosen, numbers: Numbers) -> AnyView {
+    let size = |&layer: &usize| studied.study.layers[layer].pieces.len();
     let runs = stack.layers.chunk_by(|a, b| size(a) == size(b));
     let runs: Vec<String> = runs
         .map(|run| t!("stack-run", layers = run.len(), count = numbers.count(size(&run[0]))))
@@ -153,8 +151,8 @@ fn headline(Chosen { stacking, stack, .. }: &Chosen, numbers: Numbers) -> AnyVie
         StackLimit::Support => "support",
         _ => "height",
     };
-    let count = stacking.study.count(&stack.layers);
-    let is_proven = stack.layers.iter().all(|&layer| stacking.study.layers[layer].optimal);
+    let count = studied.study.count(&stack.layers);
+    let is_proven = stack.layers.iter().all(|&layer| studied.study.layers[layer].optimal);
     view! {
         <div>
             <h2 id="stack-title">{t!("stack-count", count = count, cases = numbers.count(count))}</h2>
@@ -165,11 +163,11 @@ fn headline(Chosen { stacking, stack, .. }: &Chosen, numbers: Numbers) -> AnyVie
     .into_any()
 }
 
-fn card(stacking: &Stacking, index: usize, place: RwSignal<usize>) -> AnyView {
-    let (stack, item) = (&stacking.study.stacks[index], &stacking.job.items[0]);
-    let first = stacking.first_layer(stack);
+fn card(studied: &PalletStudy, index: usize, place: RwSignal<usize>) -> AnyView {
+    let (stack, item) = (&studied.study.stacks[index], &studied.job.items[0]);
+    let first = studied.first_layer(stack);
     let stands = match first.height {
-        _ if stack.layers.iter().any(|&it| stacking.study.layers[it].height != first.height) => {
+        _ if stack.layers.iter().any(|&it| studied.study.layers[it].height != first.height) => {
             Some(t!("stack-mixed"))
         }
         height if height == item.height => None,
@@ -182,8 +180,8 @@ fn card(stacking: &Stacking, index: usize, place: RwSignal<usize>) -> AnyView {
     };
     view! {
         <button aria-pressed=move || (place.get() == index).to_string() on:click=move |_| place.set(index)>
-            {top_view(first, &stacking.pallet, None)}
-            <strong>{t!("stack-cases", count = stacking.study.count(&stack.layers))}</strong>
+            {top_view(first, &studied.pallet, None)}
+            <strong>{t!("stack-cases", count = studied.study.count(&stack.layers))}</strong>
             <span>{tie}</span>
             <span>{stands.unwrap_or_else(|| t!("stack-blocks", count = stack.blocks))}</span>
         </button>
@@ -191,7 +189,7 @@ fn card(stacking: &Stacking, index: usize, place: RwSignal<usize>) -> AnyView {
     .into_any()
 }
 
-fn layers(Chosen { stacking, layers, .. }: &Chosen, numbers: Numbers) -> AnyView {
+fn layers(Chosen { studied, layers, .. }: &Chosen, numbers: Numbers) -> AnyView {
     let figure = |(layer, levels): (&Layer, Vec<usize>)| {
         let list = match &levels[..] {
             [first, second, _, _, .., last] => format!("{first}, {second} … {last}"),
@@ -204,21 +202,20 @@ fn layers(Chosen { stacking, layers, .. }: &Chosen, numbers: Numbers) -> AnyView
             count = layer.pieces.len(),
             height = numbers.length(layer.height)
         );
-        view! { <figure><figcaption>{caption}</figcaption> {top_view(layer, &stacking.pallet, Some(numbers))}</figure> }
+        view! { <figure><figcaption>{caption}</figcaption> {top_view(layer, &studied.pallet, Some(numbers))}</figure> }
     };
-    stacking.distinct(layers).into_iter().map(figure).collect_view().into_any()
+    studied.distinct(layers).into_iter().map(figure).collect_view().into_any()
 }
 
-fn gauges(Chosen { stacking, stack, layers }: &Chosen, numbers: Numbers) -> AnyView {
+fn gauges(Chosen { studied, stack, layers }: &Chosen, numbers: Numbers) -> AnyView {
     let (figures, full, pallet) =
-        (stacking.figures(layers), stacking.figures(&stack.layers), &stacking.pallet);
-    let (roof, limit) =
-        (stacking.job.containers[0].height, pallet.max_weight.map(|it| it.to_f64()));
+        (studied.figures(layers), studied.figures(&stack.layers), &studied.pallet);
+    let (roof, limit) = (studied.job.containers[0].height, pallet.max_weight.map(|it| it.to_f64()));
     let carries = limit.map_or(t!("no-payload"), |limit| {
         t!("stack-carries", net = numbers.weight(figures.net), limit = numbers.weight(limit))
     });
-    let ordered = numbers.count(stacking.job.items[0].quantity as usize);
-    let order = t!("stack-order", cases = ordered, last = stacking.study.count(&stack.last));
+    let ordered = numbers.count(studied.job.items[0].quantity as usize);
+    let order = t!("stack-order", cases = ordered, last = studied.study.count(&stack.last));
     view! {
         <div class="gauges">
             {gauge(t!("field-height"), numbers.length(figures.height), t!("of-limit", limit = numbers.length(roof)), Some(figures.height.to_f64() / roof.to_f64()))}

@@ -2,7 +2,7 @@
 
 use super::Studio;
 use crate::draft::presets::Preset;
-use crate::stacking::Stacking;
+use crate::planning::PalletStudy;
 use crate::t;
 use crate::ui::Editor;
 use leptos::prelude::*;
@@ -11,12 +11,12 @@ use std::sync::Arc;
 pub(super) fn comparison(studio: Studio) -> impl IntoView {
     let editor = Editor::get();
     let chosen = Memo::new(move |_| editor.draft.read().pallet_preset().map(|preset| preset.id));
-    let row = move |(preset, stacking): (&'static Preset, Arc<Stacking>)| {
+    let row = move |(preset, studied): (&'static Preset, Arc<PalletStudy>)| {
         let numbers = editor.draft.read_untracked().numbers();
         let cells =
-            stacking.study.stacks.first().map_or([(); 4].map(|()| "–".to_owned()), |stack| {
+            studied.study.stacks.first().map_or([(); 4].map(|()| "–".to_owned()), |stack| {
                 let (figures, per_layer) =
-                    (stacking.figures(&stack.layers), stacking.first_layer(stack).pieces.len());
+                    (studied.figures(&stack.layers), studied.first_layer(stack).pieces.len());
                 [
                     numbers.count(per_layer),
                     numbers.count(figures.count),

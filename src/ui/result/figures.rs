@@ -1,9 +1,8 @@
 //! Under the view: how full the load is, what is in it, and what is left and why.
 
-use super::{Showing, more, safety, steps};
-use crate::outcome::Outcome;
+use super::{Showing, safety, spare_room, steps};
+use crate::planning::{Outcome, reason};
 use crate::t;
-use crate::text::reason;
 use crate::ui::Planner;
 use crate::ui::adjust::Adjuster;
 use crate::ui::embed::is_read_only;
@@ -38,7 +37,7 @@ pub fn LoadFigures(showing: Showing, adjuster: Adjuster) -> impl IntoView {
             {move || left().map(|outcome| leftovers(showing, adjuster, &outcome))}
             {move || showing.get().map(|(outcome, load)| contents(showing, &outcome, load))}
             {steps::steps(showing)}
-            {move || settled().filter(|outcome| outcome.plan.enclosure.is_none()).and_then(more::how_many_more)}
+            {move || settled().filter(|outcome| outcome.plan.enclosure.is_none()).and_then(spare_room::how_many_more)}
         </div>
     }
 }

@@ -1,8 +1,8 @@
 //! The plan: its headline, a tab per load, the 3D view, and the figures.
 
 mod figures;
-mod more;
 mod safety;
+mod spare_room;
 mod steps;
 
 use super::adjust::Adjuster;
@@ -11,7 +11,7 @@ use super::report::Printing;
 use super::viewer::Viewer;
 use super::{Editor, Planner, fields};
 use crate::draft::PALETTE;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::scene::{Colouring, Sight};
 use crate::t;
 use crate::text::Numbers;

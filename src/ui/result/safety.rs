@@ -2,7 +2,7 @@
 
 use super::Showing;
 use crate::draft::Role;
-use crate::outcome::{Outcome, sits_well, solids};
+use crate::planning::{Outcome, sits_well, solids};
 use crate::scene::Colouring;
 use crate::t;
 use crate::text::Numbers;

@@ -1,8 +1,8 @@
 //! The load as steps to follow.
 
 use super::Showing;
+use crate::planning::Instruction;
 use crate::t;
-use crate::text::Instruction;
 use leptos::prelude::*;
 
 /// The report and the spreadsheet have them all.

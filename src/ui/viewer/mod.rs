@@ -15,7 +15,7 @@ use super::adjust::{self, Adjuster};
 use super::fields;
 use super::icons::Icon;
 use super::result::Showing;
-use crate::outcome::Outcome;
+use crate::planning::Outcome;
 use crate::scene::{
     self, Camera, Colouring, Frame, Point, Scene, Sight, Viewpoint, colour_from_hex, css,
 };

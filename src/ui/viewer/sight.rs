@@ -74,7 +74,7 @@ pub(super) fn panel(showing: Showing) -> AnyView {
     let elsewhere = move || {
         let (outcome, sight) =
             (showing.outcome.get().filter(|_| !search.read().trim().is_empty())?, sight.read());
-        let count = |load: &crate::outcome::LoadFigures| {
+        let count = |load: &crate::planning::LoadFigures| {
             load.contents
                 .iter()
                 .filter(|it| sight.finds(&outcome.job.items[*it.0]))

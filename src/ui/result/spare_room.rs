@@ -1,8 +1,8 @@
 //! Asks how many more of an item would fit, and offers to add them.
 
-use crate::outcome::Outcome;
+use crate::planning::{Outcome, spare_room};
+use crate::t;
 use crate::ui::{Editor, Planner, engine, fields, planner};
-use crate::{more, t};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::json;
@@ -34,7 +34,8 @@ pub(super) fn how_many_more(outcome: Arc<Outcome>) -> Option<impl IntoView> {
 
     let ask = move |_| {
         let (outcome, item) = (outcome.get_value(), item.get_untracked());
-        let (Some(job), Ok(controller)) = (more::question(&outcome, item), AbortController::new())
+        let (Some(job), Ok(controller)) =
+            (spare_room::question(&outcome, item), AbortController::new())
         else {
             return answer.set(Answer::Said(t!("more-none")));
         };
@@ -47,7 +48,7 @@ pub(super) fn how_many_more(outcome: Arc<Outcome>) -> Option<impl IntoView> {
             let result =
                 engine::solve(&json::write_job(&job), &budget, signal.clone(), |_| ()).await;
             let found = match result
-                .map(|plan| more::answer(&outcome, item, serde_json::from_str(&plan).ok()?))
+                .map(|plan| spare_room::answer(&outcome, item, serde_json::from_str(&plan).ok()?))
             {
                 _ if signal.aborted() => return,
                 Ok(Some((count, outcome))) => Answer::Fits(count, Arc::new(outcome)),

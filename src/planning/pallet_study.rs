@@ -1,11 +1,11 @@
 //! A study of one case on one pallet, and the figures that the page shows of each of its stacks.
 
-use crate::outcome::Outcome;
+use super::Outcome;
 use loadwright_model::{Job, JobSpec, Layer, Length, Pallet, Plan, Stack, Study};
 use std::sync::Arc;
 
 #[derive(PartialEq)]
-pub struct Stacking {
+pub struct PalletStudy {
     pub job: Arc<Job>,
     pub pallet: Pallet,
     pub study: Study,
@@ -24,7 +24,7 @@ pub struct StackFigures {
     pub pallets: usize,
 }
 
-impl Stacking {
+impl PalletStudy {
     pub fn new(job: Arc<Job>, study: Study) -> Option<Self> {
         Some(Self { pallet: job.pallet.clone()?, job, study })
     }
@@ -88,10 +88,10 @@ mod tests {
     use loadwright_model::{Field, LengthUnit, Units, WeightUnit};
     use loadwright_solve::PalletSearch;
 
-    fn stacking(draft: &Draft) -> Stacking {
+    fn studied(draft: &Draft) -> PalletStudy {
         let job = draft.read_pallet().job.unwrap();
         let study = PalletSearch::new(&job, &Default::default()).unwrap().study();
-        Stacking::new(job, study).unwrap()
+        PalletStudy::new(job, study).unwrap()
     }
 
     #[test]
@@ -102,7 +102,7 @@ mod tests {
         cells.into_iter().for_each(|(field, text)| draft.set(draft.case_key(), field, text));
         draft.set(draft.pallet_key(), Field::SheetThickness, "3");
         draft.set(draft.pallet_key(), Field::SheetWeight, "0.2");
-        let metric = stacking(&draft);
+        let metric = studied(&draft);
         let stack = &metric.study.stacks[0];
         let StackFigures { count, height, gross, pallets, cover, .. } =
             metric.figures(&stack.layers);
@@ -114,7 +114,7 @@ mod tests {
         assert_eq!(metric.outcome(&stack.last).unwrap().pieces_loaded(), 28);
 
         draft.convert_to(Units { length: LengthUnit::In, weight: WeightUnit::Lb });
-        let imperial = stacking(&draft);
+        let imperial = studied(&draft);
         assert_eq!(imperial.outcome(&imperial.study.stacks[0].layers).unwrap().pieces_loaded(), 72);
         assert_eq!(draft.pallet_preset().map(|preset| preset.id), Some("eur-1"));
     }

@@ -1,7 +1,7 @@
 //! Undo and redo, of the job and its plan. Drafts share their unchanged rows.
 
-use super::Key;
-use crate::saved::Work;
+use super::Work;
+use crate::draft::Key;
 use loadwright_model::Field;
 
 const MOST_STEPS: usize = 200;
@@ -58,5 +58,29 @@ impl History {
     pub fn redo(&mut self, work: &mut Work) {
         self.typing = None;
         self.past.extend(self.future.pop().map(|after| std::mem::replace(work, after)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draft::Draft;
+
+    #[test]
+    fn typing_into_one_cell_is_one_step_to_undo() {
+        let mut history = History::default();
+        let mut draft = Draft::new('.');
+        draft.paste(0, &[Field::Id, Field::Length], "A\t1");
+        let key = draft.items[0].key;
+        for text in ["5", "50"] {
+            history
+                .record(Work { draft: draft.clone(), outcome: None }, Some((key, Field::Length)));
+            draft.set(key, Field::Length, text);
+        }
+        let mut work = Work { draft, outcome: None };
+        history.undo(&mut work);
+        assert_eq!((work.draft.text(key, Field::Length), history.can_undo()), ("1", false));
+        history.redo(&mut work);
+        assert_eq!(work.draft.text(key, Field::Length), "50");
     }
 }

@@ -1,6 +1,6 @@
 //! "How many more of this item would fit?", asked as a job of its own.
 
-use crate::outcome::Outcome;
+use super::Outcome;
 use loadwright_model::{Goal, Job, JobSpec, Plan, limits};
 use std::sync::Arc;
 

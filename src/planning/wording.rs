@@ -1,9 +1,9 @@
 //! A plan in words: its steps, its broken rules, and why cargo is left.
 
-use super::Numbers;
+use super::Outcome;
 use crate::draft::Role;
-use crate::outcome::Outcome;
 use crate::t;
+use crate::text::Numbers;
 use loadwright_check::{Broken, Violation};
 use loadwright_model::{Length, Placement, Reason};
 use loadwright_steps::Step;

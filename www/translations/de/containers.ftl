@@ -1,0 +1,55 @@
+# Machine-translated from en/containers.ftl.
+
+## Containers
+
+containers = Container
+container-add = Weiterer Typ…
+container-change = Ändern in…
+container-remove = Diesen Container entfernen
+custom-container = Eigener Container
+help-presets = Innenmaße. Die Vorgaben sind übliche Werte: Maßgeblich ist das Typenschild.
+equipment = Achsen, Hindernisse und mehr
+axles = Achsen
+vehicle-none = Nicht geprüft
+vehicle-rigid = Solo-Lkw
+vehicle-semi = Sattelauflieger
+coupling = Kupplung
+clearance = Abstand
+clearance-and-tare = Abstand und Tara
+obstacles = Hindernisse
+obstacle-add = Hindernis hinzufügen
+on-board = Ladegut schon an Bord
+on-board-add = Ladegut an Bord hinzufügen
+help-on-board = Mit Ladegut an Bord gibt es nur diesen einen. Fügen Sie den Typ für leere erneut hinzu.
+container-changed = „{ $name }“ ist ersetzt, mit allen Einstellungen.
+part-front = Vorderachse
+part-rear = Hinterachse
+part-steering = Lenkachse
+part-driving = Antriebsachse
+part-trailer = Aufliegerachsen
+part-obstacle = Hindernis
+part-on-board = An Bord
+part-apart = Paar
+part-remove = Entfernen
+help-axles = Messen Sie ab der Stirnwand des Laderaums: Eine Achse unter dem Fahrerhaus hat eine negative Position. Entnehmen Sie die Werte den Fahrzeugpapieren.
+example-rigid = Beispiel eintragen (7,5-t-Lkw)
+example-semi = Beispiel eintragen (40-t-Sattelzug)
+presets-containers = Seecontainer
+presets-vehicles = Lkw und Transporter
+presets-pallets = Paletten, beladen bis 1,8 m
+preset-20ft = 20-Fuß-Container
+preset-40ft = 40-Fuß-Container
+preset-40ft-high-cube = 40 Fuß High Cube
+preset-45ft-high-cube = 45 Fuß High Cube
+preset-20ft-reefer = 20 Fuß Reefer
+preset-curtainsider = Tautliner 13,6 m
+preset-mega-trailer = Megatrailer
+preset-dry-van = Kofferauflieger 53 Fuß
+preset-box-truck = Koffer-Lkw 7,5 t
+preset-large-van = Großer Transporter
+preset-eur-1 = Palette EUR 1
+preset-eur-2 = Palette EUR 2
+preset-eur-6 = Halbpalette EUR 6
+preset-gma = GMA-Palette
+preset-asian = Asiatische Palette
+preset-australian = Australische Palette

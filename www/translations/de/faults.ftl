@@ -1,0 +1,39 @@
+# Machine-translated from en/faults.ftl.
+
+## What is wrong with the job
+
+place-item = Zeile { $row }, { $field }
+place-container = { $name }, { $field }
+place-part = { $part }, { $field }
+fault-summary =
+    { $more ->
+        [0] { $place }: { $text }
+       *[other] { $place }: { $text } (und { $more } mehr)
+    }
+fault-missing = Bitte ausfüllen.
+fault-not-a-number = „{ $text }“ ist keine Zahl. Schreiben Sie etwa { $example } oder 15 3/4.
+fault-ambiguous = Das kann { $decimal } oder { $thousands } heißen. Geben Sie ein, was Sie meinen.
+fault-not-whole = Muss eine ganze Zahl sein.
+fault-not-positive = Muss größer als 0 sein.
+fault-negative = Darf nicht negativ sein.
+fault-above = Darf höchstens { $limit } sein.
+fault-not-below = Muss kleiner als { $limit } sein.
+fault-not-above = Muss größer als { $limit } sein.
+fault-same-axle = Die zwei Achsen können nicht an derselben Stelle sein.
+fault-outside = Das ragt aus dem Container.
+fault-outside-item = Das ragt über die Artikelmaße hinaus.
+fault-not-one = Behalten Sie für die kleinste Kiste nur einen Container: Er gibt ihre Höchstmaße vor.
+fault-not-with-smallest = Das geht bei der Suche nach der kleinsten Kiste nicht.
+fault-axles-with-smallest = Die kleinste Kiste hat keine Achsen. Wählen Sie unter „Achsen“ „Nicht geprüft“.
+fault-overlaps = Das überschneidet sich mit Eintrag { $number } des Ladeguts an Bord.
+fault-unknown-group = Kein Artikel ist in der Gruppe „{ $name }“.
+fault-same-group = Nennen Sie zwei verschiedene Gruppen.
+fault-order-apart = Die Bestellung „{ $name }“ hat Artikel beider Gruppen und kann daher nicht in einem Container bleiben.
+fault-too-large = Diese Zahl ist zu groß.
+fault-too-fine = Runden Sie auf höchstens { $places } Nachkommastellen.
+fault-duplicate = „{ $name }“ kommt doppelt vor. Vergeben Sie eindeutige Namen.
+fault-no-side = Erlauben Sie mindestens eine Stellung.
+fault-no-cargo = Geben Sie zuerst Ladegut ein.
+fault-no-container = Fügen Sie einen Container, ein Fahrzeug oder eine Palette hinzu.
+fault-lines = Eine Liste kann höchstens { $limit } Zeilen haben.
+fault-pieces = Ein Auftrag kann höchstens { $limit } Packstücke haben.

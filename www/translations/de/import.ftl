@@ -1,0 +1,142 @@
+# Machine-translated from en/import.ftl.
+
+## Import
+
+import = Import
+import-open = Import…
+import-title = Ladegutliste importieren
+import-drop = Packliste hier ablegen
+import-choose = Datei wählen…
+import-paste = Oder Zellen samt Kopfzeile aus einer Tabelle einfügen
+import-reading = Wird gelesen…
+import-one-file = Mehrere Dateien wurden abgelegt. Nur die erste wird gelesen.
+help-import = Excel, OpenDocument, CSV oder TSV, wie vom Lieferanten gesendet. Sie sehen, was erkannt wurde, bevor sich etwas ändert.
+template = Vorlage herunterladen
+template-name = Ladegutliste
+template-quantity = Packstücke
+template-weight = Gewicht je Packstück
+import-sheet = Blatt
+import-encoding = Kodierung
+import-header = Kopf in Zeile
+import-sizes-in = Maße in
+import-weights-in = Gewichte in
+import-mark = Zahlen
+import-as-in-file = Wie in der Datei
+import-column = Spalte { $column }
+import-remembered = Ihre frühere Auswahl für dieses Layout wird angewendet. Prüfen Sie, ob sie für diese Liste gilt. { $choices }.
+chosen-role = „{ $header }“: { $role }
+import-upright = Alles nur aufrecht
+import-forget = Neu beginnen
+import-unsettled = Klären Sie zuerst die Frage oben.
+import-totals =
+    { $rows ->
+        [1] 1 Zeile
+       *[other] { $rows } Zeilen
+    }. Packstücke: { $pieces }, { $volume }, { $weight }.
+import-bad-rows =
+    { $count ->
+        [1] 1 fehlerhafte Zeile kommt in die Tabelle, zur Korrektur markiert.
+       *[other] { $count } fehlerhafte Zeilen kommen in die Tabelle, zur Korrektur markiert.
+    }
+import-add = Zum Ladegut hinzufügen
+import-replace = Ladegut ersetzen
+imported =
+    { $count ->
+        [1] 1 Zeile ist importiert.
+       *[other] { $count } Zeilen sind importiert.
+    }
+row = Zeile
+role-ignore = Nicht genutzt
+role-name = Name
+role-code = Artikel-Nr.
+role-length = Länge
+role-width = Breite
+role-height = Höhe
+role-sizes = L × B × H
+role-quantity = Packstücke
+role-numbers = Packstücknummern
+role-inside = Teile je Packstück
+role-weight = Einzelgewicht
+role-line-weight = Gewicht der Zeile
+role-volume = Volumen (Kontrolle)
+role-stackable = Stapelbar
+role-not-stackable = Nicht stapelbar
+role-floor-only = Nur am Boden
+role-max-stack = Max. Stück hoch
+role-upright = Nur aufrecht
+role-stop = Stopp
+role-length-unit = Längeneinheit
+role-weight-unit = Gewichtseinheit
+ask-sheet = Welches Blatt enthält das Ladegut?
+ask-column = Für „{ $role }“ wurde keine Spalte gefunden. Wählen Sie sie unten.
+ask-only-volume = Diese Liste nennt Volumen, aber keine Maße, und lässt sich daher nicht planen. Fragen Sie den Lieferanten nach Länge, Breite und Höhe jedes Packstücks.
+ask-unlike = „{ $header }“ zählt andere Packstücke, als die Maße beschreiben: Paletten statt Kartons oder umgekehrt. Wählen Sie unten die richtige Spalte, oder bestätigen Sie diese.
+ask-numbered = Sind die Packstücke gezählt oder nummeriert?
+ask-second-table = Zeile { $row } ist der Kopf einer weiteren Tabelle. Legen Sie jede Tabelle auf ein eigenes Blatt.
+ask-hidden =
+    { $count ->
+        [1] Zeile { $row } enthält Ladegut und ist in der Datei ausgeblendet.
+       *[other] { $count } Zeilen mit Ladegut sind in der Datei ausgeblendet, ab Zeile { $row }.
+    }
+ask-no-cargo = Unter der Kopfzeile steht kein Ladegut.
+ask-rivals = Welche Spalte ist „{ $role }“?
+ask-length-unit = Die Datei nennt die Einheit der Maße nicht. Welche ist es?
+ask-weight-unit = Die Datei nennt die Einheit der Gewichte nicht. Welche ist es?
+ask-mark = In Zeile { $row } steht „{ $text }“. Was trennt das Zeichen „{ $mark }“ ab?
+ask-weight-of = Ist „{ $header }“ das Gewicht eines Packstücks oder der ganzen Zeile?
+ask-counted = Zählt „{ $header }“ Packstücke oder die Teile darin?
+answer-one-each = Jede Zeile ist ein Packstück
+answer-decimals = Nachkommastellen
+answer-thousands = Tausender
+answer-of-one = Eines Packstücks
+answer-of-line = Der ganzen Zeile
+answer-packages = Packstücke
+answer-pieces = Teile darin
+answer-load = Ausgeblendetes laden
+answer-skip = Auslassen
+note-encoding = Der Text wurde als { $name } gelesen. Prüfen Sie die Namen.
+note-sheet = Das Blatt „{ $name }“ wurde gelesen. Auch andere enthalten Maße.
+note-unit = Die Maße haben keine Einheit. Aus den Volumen ergibt sich { $unit }.
+note-kilograms = Die Gewichte haben keine Einheit und werden als kg gelesen.
+note-mark = Nach den übrigen Zahlen wird „{ $text }“ in Zeile { $row } als { $number } gelesen.
+note-of-line = Laut Summe ist Spalte { $column } das Gewicht der ganzen Zeile.
+note-of-one = Laut Summe ist Spalte { $column } das Gewicht eines Packstücks.
+note-pieces = Spalte { $column } zählt Teile und wird daher durch die Teile je Packstück geteilt und aufgerundet.
+note-numbers = Die Packstücke werden nach ihren Nummern in Spalte { $column } gezählt.
+note-as-packages = Spalte { $column } zählt Stück, und jedes gilt als ein Packstück.
+note-dense = Spalte { $column } gilt als Gewicht eines Packstücks; damit wäre das Ladegut dichter als Wasser. Ist es das Gewicht der Zeile?
+note-handling = In Zeile { $row } steht „{ $text }“; das wird nicht übernommen.
+note-no-quantities = Es gibt keine Mengenspalte, daher ist jede Zeile ein Packstück.
+note-no-weights = Es gibt keine Spalte für das Bruttogewicht, daher wiegt das Ladegut nichts.
+note-unused = Spalte { $column } („{ $header }“) enthält Zahlen und wird nicht genutzt.
+note-no-weight = Zeile { $row } hat kein Gewicht und wiegt daher nichts.
+note-remark = Zeile { $row } („{ $text }“) hat weder Maße noch Menge und wird ausgelassen.
+note-none = Zeile { $row } hat die Menge 0 und wird ausgelassen.
+note-hidden = Zeile { $row } ist ausgeblendet und wird ausgelassen.
+note-total = Zeile { $row } nennt für „{ $role }“ die Summe { $stated }, aber die Zeilen ergeben { $found }.
+note-row = Zeile { $row } nennt für „{ $role }“ { $stated }, aber ihre anderen Zellen ergeben { $found }.
+flaw-missing = { $role }: Die Zelle ist leer.
+flaw-number = { $role }: „{ $text }“ ist keine Zahl.
+flaw-sizes = „{ $text }“ sind keine drei Maße wie 60x40x30.
+flaw-date = { $role }: Die Tabellenkalkulation hat daraus ein Datum gemacht.
+flaw-unit = { $role }: „{ $text }“ hat eine unpassende Einheit.
+flaw-positive = { $role }: „{ $text }“ muss größer als 0 sein.
+flaw-whole = { $role }: „{ $text }“ ist keine ganze Zahl.
+flaw-large = { $role }: „{ $text }“ ist zu groß.
+flaw-yes-no = { $role }: „{ $text }“ ist weder ja noch nein.
+flaw-merged = { $role }: „{ $text }“ ist über mehrere Zeilen mit Ladegut verbunden. Geben Sie das Gewicht für jede an.
+flaw-shifted = Die Zeile hat nicht so viele Zellen wie die Kopfzeile; sie stehen vielleicht in den falschen Spalten.
+list-too-much = Die Datei enthält zu viel, um geöffnet zu werden ({ $cause }).
+list-too-long = Die Liste überschreitet die Grenze von 5.000 Artikelzeilen, 20.000 Zeilen oder 256 Spalten.
+list-too-many-pieces = Die Mengen ergeben mehr als die möglichen 100.000 Packstücke.
+list-empty = Die Datei ist leer.
+list-unknown-kind = Das ist kein CSV, TSV, xlsx, xls oder ods. Speichern Sie die Datei in einem dieser Formate.
+list-locked = Die Arbeitsmappe hat ein Kennwort. Speichern Sie eine Kopie ohne Kennwort.
+list-broken-text = Der Text ist in Zeile { $row } beschädigt oder mischt Kodierungen.
+list-open-quote = Ein Anführungszeichen in Zeile { $row } ist nicht geschlossen.
+list-no-row = Zeile { $row } ist leer und kann nicht die Kopfzeile sein.
+list-damaged = Die Datei ist beschädigt oder keine Arbeitsmappe ({ $cause }).
+file-too-large = Die Datei ist größer als die möglichen 20 MB.
+file-unreadable = Die Datei lässt sich nicht lesen. ({ $cause })
+file-crash = Die Datei ist beschädigt oder braucht mehr als die möglichen 512 MB Arbeitsspeicher. ({ $cause })
+file-load = Ein Teil von Loadwright konnte nicht geladen werden. Ihr Auftrag ist sicher: Laden Sie die Seite neu. ({ $cause })

@@ -1,0 +1,99 @@
+# Machine-translated from en/result.ftl.
+
+## The plan
+
+no-plan = Noch kein Plan
+no-plan-help = Geben Sie Ihr Ladegut ein, wählen Sie einen Container und drücken Sie „Planen“.
+nothing-loaded = Nichts kann geladen werden
+all-loaded =
+    { $count ->
+        [1] Das Packstück ist geladen.
+       *[other] Alle { $loaded } Packstücke sind geladen.
+    }
+some-loaded = { $loaded } geladen, { $left } nicht geladen.
+at-least =
+    Mindestens { $count } nötig, { $by ->
+        [weight] nach Gewicht
+        [size] nach Größe der Packstücke
+        [floor] nach Bodenfläche
+       *[volume] nach Nutzvolumen
+    }.
+straggler = Eine längere Suche spart vielleicht den fast leeren ein.
+optimal-count = Wenigste Container
+optimal-cost = Geringste Kosten
+optimal-fill = Meistes Ladegut
+optimal-smallest = Kleinstmöglich
+enclosure = Eine Kiste mit { $size }
+cannot-all-fit = Es ist bewiesen, dass nicht alles passt.
+within = Das ist der beste gefundene Plan: Keiner kann um mehr als { $share } besser sein.
+optimal-help = Es ist bewiesen, dass kein Plan hierin besser ist.
+best-so-far = Bisher bester
+stale = Dieser Plan ist veraltet: Der Auftrag wurde geändert.
+loads = Ladungen
+figures = Kennzahlen dieser Ladung
+fill = Füllgrad
+loading-length =
+    { $unit ->
+        [ft] Ladelänge (ft)
+       *[m] Lademeter
+    }
+part-of = { $part } von { $whole }
+of-payload = von { $payload } Nutzlast
+of-length = von { $length }
+no-payload = keine Nutzlast angegeben
+in-this-load =
+    { $count ->
+        [1] In dieser Ladung: 1 Packstück
+       *[other] In dieser Ladung: { $pieces } Packstücke
+    }
+left-behind = Nicht geladen
+reason-too-large = Zu groß für den Container
+reason-door = Passt nicht durch die Tür
+reason-too-heavy = Zu schwer für die Nutzlast
+reason-no-room = Kein Platz in den verfügbaren Containern
+reason-axles = Die zulässigen Achslasten
+reason-balance = Würde den Schwerpunkt zu weit verlagern
+reason-crushing = Wo oben Platz ist, kann nichts es tragen
+reason-floor-only = Muss auf dem Boden stehen, und der ist voll
+reason-stop = Würde die Reihenfolge der Stopps stören
+reason-priority = Höhere Priorität ging vor
+reason-order = Seine Bestellung passt nicht in einen Container
+reason-apart = Muss vom übrigen Ladegut getrennt bleiben
+reason-unstable = Würde in jeder Stellung umkippen
+reason-removed = Von Hand herausgenommen
+reason-together = Kein Platz neben seinen anderen Packstücken
+of-limit = von zulässigen { $limit }
+diagram = Die Ladung von der Seite, mit Schwerpunkt und Achsen
+balance =
+    Schwerpunkt: { $along } { $end ->
+        [rear] hinter
+       *[front] vor
+    } der Mitte, { $across } nach { $side ->
+        [right] rechts
+       *[left] links
+    }, auf { $height } der Höhe.
+balance-help = Der CTU-Code empfiehlt höchstens 5 % Abstand zur Mitte und weniger als die halbe Höhe.
+balance-centred = Schwerpunkt: mittig, auf { $height } der Höhe.
+gaps-fine = Keine Reihe hat mehr als { $allowed } Spiel.
+gaps-secure =
+    Einige Reihen haben { $way ->
+        [along] längs
+        [across] quer
+       *[both] längs und quer
+    } mehr als { $allowed } Spiel: Lücken füllen oder verzurren.
+gaps-help = CTU-Code, Anlage 7. Die Lücken einer Reihe ergeben zusammen höchstens { $along } längs und { $across } quer.
+gaps-show = Zeigen
+more-question = Wie viele passen noch?
+more-ask = Ermitteln
+more-trying = Suche läuft…
+more-none = Für ein weiteres wurde kein Platz gefunden.
+more-fit =
+    { $count ->
+        [1] 1 weiteres passt.
+       *[other] { $count } weitere passen.
+    }
+more-add =
+    { $count ->
+        [1] Hinzufügen
+       *[other] Alle hinzufügen
+    }

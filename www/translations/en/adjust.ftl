@@ -1,0 +1,70 @@
+## Adjusting the plan
+
+adjust = Adjust
+help-adjust = Tap a piece to select it, then drag it. Keys: N and P select, the arrows move.
+grasp = A click selects
+grasp-stack = Stack
+grasp-block = Block
+adjust-left = Move left (←)
+adjust-right = Move right (→)
+adjust-away = Move away (↑)
+adjust-nearer = Move nearer (↓)
+adjust-turn = Turn (R)
+adjust-tip = Tip over (T)
+adjust-remove = Take out (Delete)
+adjust-lock = Lock in place (L)
+adjust-unlock = Unlock (L)
+adjust-undo = Undo (Ctrl+Z)
+adjust-redo = Redo (Ctrl+Y)
+adjust-send = Send to…
+adjust-new-container = Another container
+adjust-put-in = Put one “{ $name }” into this load, or drag it there
+adjust-locked = Unlock it first.
+adjust-no-place = There is no free place for it in that load.
+adjust-pallet-upright = A pallet cannot be tipped over.
+pieces-locked = Plan keeps the { $count } locked in place.
+plan-update = Update the plan
+help-plan-update = Moves as few pieces as it can.
+replanned = { $stayed } of { $count } pieces stayed where they were.
+failure-around = No valid plan was found around the pieces that are to stay. Unlock some, or plan again.
+sight = See inside
+sight-find = Find an item
+sight-hit = { $count } in load { $load }
+sight-not-found = It is in no load.
+sight-cut-door = Cut from the door
+sight-cut-side = Cut from the left
+sight-cut-top = Cut from the top
+sight-only = only
+sight-only-this = Show only { $name }
+sight-all = Show all
+broken-rules = Broken rules
+breaks-rules =
+    { $count ->
+        [1] This plan breaks a rule
+       *[other] This plan breaks rules in { $count } places
+    }
+broken-available = More of { $item } are used than the { $first } available.
+broken-payload = The cargo weighs { $first }; the payload is { $second }.
+broken-support = { $item } has support under { $first } of its base; it needs { $second }.
+broken-crushed = { $item } carries { $first }; its limit is { $second }.
+broken-pressed = { $item } is under more pressure than it can take.
+broken-stack = { $item } is at the bottom of a stack { $first } high; its limit is { $second }.
+broken-axle = { $item }: { $first }; the limit is { $second }.
+broken-driving = The driving axle carries { $first } of the weight; it needs { $second }.
+broken-offset = The centre of gravity is { $first } off centre; the limit is { $second }.
+broken-overlap = { $item } runs into { $first }.
+broken-not-stackable = { $item } may carry nothing, but { $first } rests on it.
+broken-stop = { $item } cannot be unloaded at its stop: { $first } is in its way.
+broken-order = { $item } cannot be brought in: it and { $first } are in each other’s way.
+broken-apart = The groups { $item } and { $first } must be kept apart.
+broken-priority = { $item } is left, though it has priority over { $first }.
+broken-vertical = { $item } may not stand this way up.
+broken-turn = { $item } may not be turned.
+broken-outside = { $item } reaches outside the container.
+broken-door = { $item } does not pass the door this way round.
+broken-tips = { $item } would tip over.
+broken-clearance = { $item } is too near a wall or the roof.
+broken-floor = { $item } must stand on the floor.
+broken-scattered = The pieces of { $item } are not next to each other.
+broken-split = The order { $item } is split over several containers.
+broken-no-pallet = { $item } should be on a pallet.

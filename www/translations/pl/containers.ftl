@@ -1,0 +1,55 @@
+# Machine-translated from en/containers.ftl.
+
+## Containers
+
+containers = Kontenery
+container-add = Dodaj typ…
+container-change = Zmień na…
+container-remove = Usuń ten kontener
+custom-container = Własny kontener
+help-presets = Wymiary wewnętrzne. Gotowe typy mają wartości typowe: wiążąca jest tabliczka znamionowa.
+equipment = Osie, przeszkody i inne
+axles = Osie
+vehicle-none = Bez kontroli
+vehicle-rigid = Solówka
+vehicle-semi = Naczepa
+coupling = Sprzęg
+clearance = Odstęp
+clearance-and-tare = Odstęp i tara
+obstacles = Przeszkody
+obstacle-add = Dodaj przeszkodę
+on-board = Towar już na pokładzie
+on-board-add = Dodaj towar na pokładzie
+help-on-board = Kontener z towarem na pokładzie jest tylko jeden. Aby mieć puste, dodaj ten typ ponownie.
+container-changed = Zastąpiono „{ $name }” wraz ze wszystkimi ustawieniami.
+part-front = Oś przednia
+part-rear = Oś tylna
+part-steering = Oś kierowana
+part-driving = Oś napędowa
+part-trailer = Osie naczepy
+part-obstacle = Przeszkoda
+part-on-board = Na pokładzie
+part-apart = Para
+part-remove = Usuń
+help-axles = Mierz od przedniej ściany przestrzeni ładunkowej: oś pod kabiną ma położenie ujemne. Dane weź z dokumentów pojazdu.
+example-rigid = Wstaw przykład (ciężarówka 7,5 t)
+example-semi = Wstaw przykład (zestaw 40 t)
+presets-containers = Kontenery morskie
+presets-vehicles = Ciężarówki i busy
+presets-pallets = Palety, ładowane do 1,8 m
+preset-20ft = Kontener 20 ft
+preset-40ft = Kontener 40 ft
+preset-40ft-high-cube = 40 ft high cube
+preset-45ft-high-cube = 45 ft high cube
+preset-20ft-reefer = Chłodniczy 20 ft
+preset-curtainsider = Firanka 13,6 m
+preset-mega-trailer = Naczepa mega
+preset-dry-van = Naczepa furgon 53 ft
+preset-box-truck = Furgon 7,5 t
+preset-large-van = Duży bus
+preset-eur-1 = Paleta EUR 1
+preset-eur-2 = Paleta EUR 2
+preset-eur-6 = Półpaleta EUR 6
+preset-gma = Paleta GMA
+preset-asian = Paleta azjatycka
+preset-australian = Paleta australijska

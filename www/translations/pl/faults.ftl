@@ -1,0 +1,39 @@
+# Machine-translated from en/faults.ftl.
+
+## What is wrong with the job
+
+place-item = Wiersz { $row }, { $field }
+place-container = { $name }, { $field }
+place-part = { $part }, { $field }
+fault-summary =
+    { $more ->
+        [0] { $place }: { $text }
+       *[other] { $place }: { $text } (i jeszcze { $more })
+    }
+fault-missing = Wypełnij to pole.
+fault-not-a-number = „{ $text }” nie jest liczbą. Wpisz np. { $example } lub 15 3/4.
+fault-ambiguous = To może znaczyć { $decimal } lub { $thousands }. Wpisz właściwą wartość.
+fault-not-whole = Musi być liczbą całkowitą.
+fault-not-positive = Musi być więcej niż 0.
+fault-negative = Nie może być liczbą ujemną.
+fault-above = Może być najwyżej { $limit }.
+fault-not-below = Musi być mniej niż { $limit }.
+fault-not-above = Musi być więcej niż { $limit }.
+fault-same-axle = Dwie osie nie mogą być w jednym miejscu.
+fault-outside = To wystaje poza kontener.
+fault-outside-item = To wystaje poza wymiary pozycji.
+fault-not-one = Dla najmniejszej skrzyni zostaw jeden kontener: wyznacza on jej największe wymiary.
+fault-not-with-smallest = Tego nie można użyć przy szukaniu najmniejszej skrzyni.
+fault-axles-with-smallest = Najmniejsza skrzynia nie ma osi. W polu „Osie” wybierz „Bez kontroli”.
+fault-overlaps = To nachodzi na wpis { $number } towaru na pokładzie.
+fault-unknown-group = Żadna pozycja nie należy do grupy „{ $name }”.
+fault-same-group = Podaj dwie różne grupy.
+fault-order-apart = Zamówienie „{ $name }” ma pozycje z obu grup, więc nie może zostać w jednym kontenerze.
+fault-too-large = Ta liczba jest za duża.
+fault-too-fine = Zaokrąglij tę liczbę. Limit miejsc po przecinku: { $places }.
+fault-duplicate = Nazwa „{ $name }” występuje dwa razy. Nadaj różne nazwy.
+fault-no-side = Zezwól na co najmniej jedno ustawienie.
+fault-no-cargo = Najpierw wpisz towar.
+fault-no-container = Dodaj kontener, pojazd lub paletę.
+fault-lines = Limit wierszy na liście: { $limit }.
+fault-pieces = Limit sztuk w zleceniu: { $limit }.

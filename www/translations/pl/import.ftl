@@ -1,0 +1,148 @@
+# Machine-translated from en/import.ftl.
+
+## Import
+
+import = Import
+import-open = Import…
+import-title = Importuj listę towarów
+import-drop = Upuść tu listę pakową
+import-choose = Wybierz plik…
+import-paste = Albo wklej komórki z arkusza, z nagłówkiem
+import-reading = Wczytywanie…
+import-one-file = Upuszczono kilka plików. Wczytany jest tylko pierwszy.
+help-import = Excel, OpenDocument, CSV lub TSV, tak jak przysłał dostawca. Zanim coś się zmieni, zobaczysz, co rozpoznano.
+template = Pobierz szablon
+template-name = Lista towarów
+template-quantity = Ilość opakowań
+template-weight = Waga jednostkowa
+import-sheet = Arkusz
+import-encoding = Kodowanie
+import-header = Wiersz nagłówka
+import-sizes-in = Wymiary w
+import-weights-in = Wagi w
+import-mark = Liczby
+import-as-in-file = Jak w pliku
+import-column = Kolumna { $column }
+import-remembered = Zastosowano Twoje wcześniejsze wybory dla tego układu kolumn. Sprawdź, czy pasują do tej listy. { $choices }.
+chosen-role = „{ $header }”: { $role }
+import-upright = Wszystko tylko pionowo
+import-forget = Zacznij od nowa
+import-unsettled = Najpierw odpowiedz na pytanie powyżej.
+import-totals =
+    { $rows ->
+        [1] 1 wiersz
+        [few] { $rows } wiersze
+        [many] { $rows } wierszy
+       *[other] { $rows } wierszy
+    }. Opakowania: { $pieces }, { $volume }, { $weight }.
+import-bad-rows =
+    { $count ->
+        [1] 1 błędny wiersz trafi do tabeli, oznaczony do poprawy.
+        [few] { $count } błędne wiersze trafią do tabeli, oznaczone do poprawy.
+        [many] { $count } błędnych wierszy trafi do tabeli, oznaczonych do poprawy.
+       *[other] { $count } błędnych wierszy trafi do tabeli, oznaczonych do poprawy.
+    }
+import-add = Dodaj do towaru
+import-replace = Zastąp towar
+imported =
+    { $count ->
+        [1] Zaimportowano 1 wiersz.
+        [few] Zaimportowano { $count } wiersze.
+        [many] Zaimportowano { $count } wierszy.
+       *[other] Zaimportowano { $count } wierszy.
+    }
+row = Wiersz
+role-ignore = Nieużywana
+role-name = Nazwa
+role-code = Kod
+role-length = Długość
+role-width = Szerokość
+role-height = Wysokość
+role-sizes = Dł. × szer. × wys.
+role-quantity = Ilość opakowań
+role-numbers = Numery opakowań
+role-inside = Sztuk w opakowaniu
+role-weight = Waga jednostkowa
+role-line-weight = Waga wiersza
+role-volume = Objętość (kontrola)
+role-stackable = Piętrowalny
+role-not-stackable = Niepiętrowalny
+role-floor-only = Tylko na podłodze
+role-max-stack = Maks. szt. w stosie
+role-upright = Tylko pionowo
+role-stop = Stop
+role-length-unit = Jednostka wymiarów
+role-weight-unit = Jednostka wagi
+ask-sheet = Który arkusz zawiera towar?
+ask-column = Nie znaleziono kolumny „{ $role }”. Wybierz ją poniżej.
+ask-only-volume = Ta lista podaje objętości bez wymiarów, więc nie da się jej zaplanować. Poproś dostawcę o długość, szerokość i wysokość każdego opakowania.
+ask-unlike = „{ $header }” liczy inne opakowania, niż opisują wymiary: palety zamiast kartonów lub odwrotnie. Wybierz poniżej właściwą kolumnę albo potwierdź tę.
+ask-numbered = Czy opakowania są policzone, czy ponumerowane?
+ask-second-table = Wiersz { $row } to nagłówek kolejnej tabeli. Umieść każdą tabelę w osobnym arkuszu.
+ask-hidden =
+    { $count ->
+        [1] Wiersz { $row } zawiera towar, ale jest ukryty w pliku.
+       *[other] W pliku są ukryte wiersze z towarem ({ $count }), od wiersza { $row }.
+    }
+ask-no-cargo = Pod nagłówkiem nie ma towaru.
+ask-rivals = Która kolumna to „{ $role }”?
+ask-length-unit = Plik nie podaje jednostki wymiarów. Jaka to jednostka?
+ask-weight-unit = Plik nie podaje jednostki wagi. Jaka to jednostka?
+ask-mark = W wierszu { $row } jest „{ $text }”. Co oddziela znak „{ $mark }”?
+ask-weight-of = Czy „{ $header }” to waga jednego opakowania, czy całego wiersza?
+ask-counted = Czy „{ $header }” liczy opakowania, czy sztuki w środku?
+answer-one-each = Każdy wiersz to jedno opakowanie
+answer-decimals = Część dziesiętną
+answer-thousands = Tysiące
+answer-of-one = Jednego opakowania
+answer-of-line = Całego wiersza
+answer-packages = Opakowania
+answer-pieces = Sztuki w środku
+answer-load = Załaduj ukryte
+answer-skip = Pomiń
+note-encoding = Tekst odczytano jako { $name }. Sprawdź nazwy.
+note-sheet = Wczytano arkusz „{ $name }”. Inne też zawierają wymiary.
+note-unit = Wymiary nie mają jednostki. Z objętości wynika, że to { $unit }.
+note-kilograms = Wagi nie mają jednostki, więc przyjęto kg.
+note-mark = Na podstawie innych liczb „{ $text }” w wierszu { $row } odczytano jako { $number }.
+note-of-line = Z sumy wynika, że kolumna { $column } to waga całego wiersza.
+note-of-one = Z sumy wynika, że kolumna { $column } to waga jednego opakowania.
+note-pieces = Kolumna { $column } liczy sztuki, więc podzielono ją przez liczbę sztuk w opakowaniu i zaokrąglono w górę.
+note-numbers = Opakowania są liczone według numerów w kolumnie { $column }.
+note-as-packages = Kolumna { $column } liczy sztuki; każda jest traktowana jako jedno opakowanie.
+note-dense = Kolumna { $column } jest traktowana jako waga jednego opakowania, więc towar byłby gęstszy od wody. Czy to waga całego wiersza?
+note-handling = W wierszu { $row } jest „{ $text }”; nie zostało to zastosowane.
+note-no-quantities = Nie ma kolumny ilości, więc każdy wiersz to jedno opakowanie.
+note-no-weights = Nie ma kolumny wagi brutto, więc towar nic nie waży.
+note-unused = Kolumna { $column } („{ $header }”) zawiera liczby i nie jest używana.
+note-no-weight = Wiersz { $row } nie ma wagi, więc nic nie waży.
+note-remark = Wiersz { $row } („{ $text }”) nie ma wymiarów ani ilości, więc go pominięto.
+note-none = Wiersz { $row } ma ilość 0, więc go pominięto.
+note-hidden = Wiersz { $row } jest ukryty, więc go pominięto.
+note-total = Wiersz { $row } podaje dla „{ $role }” sumę { $stated }, ale wiersze dają razem { $found }.
+note-row = Wiersz { $row } podaje dla „{ $role }” { $stated }, ale jego pozostałe komórki dają { $found }.
+flaw-missing = { $role }: pusta komórka.
+flaw-number = { $role }: „{ $text }” nie jest liczbą.
+flaw-sizes = „{ $text }” to nie trzy wymiary, takie jak 60x40x30.
+flaw-date = { $role }: arkusz zamienił wartość na datę.
+flaw-unit = { $role }: „{ $text }” ma niepasującą jednostkę.
+flaw-positive = { $role }: „{ $text }” musi być większe niż 0.
+flaw-whole = { $role }: „{ $text }” nie jest liczbą całkowitą.
+flaw-large = { $role }: „{ $text }” to za dużo.
+flaw-yes-no = { $role }: „{ $text }” to ani „tak”, ani „nie”.
+flaw-merged = { $role }: komórka „{ $text }” jest scalona w kilku wierszach z towarem. Podaj wagę każdego z nich.
+flaw-shifted = Wiersz ma inną liczbę komórek niż nagłówek, więc mogą być w złych kolumnach.
+list-too-much = Plik zawiera za dużo danych, aby go otworzyć ({ $cause }).
+list-too-long = Lista przekracza limit 5000 pozycji, 20 000 wierszy lub 256 kolumn.
+list-too-many-pieces = Ilości przekraczają razem limit 100 000 sztuk.
+list-empty = Plik jest pusty.
+list-unknown-kind = To nie jest CSV, TSV, xlsx, xls ani ods. Zapisz plik w jednym z tych formatów.
+list-locked = Skoroszyt ma hasło. Zapisz kopię bez hasła.
+list-broken-text = Tekst jest uszkodzony w wierszu { $row } lub miesza kodowania.
+list-open-quote = Cudzysłów w wierszu { $row } nie jest zamknięty.
+list-no-row = Wiersz { $row } jest pusty, więc nie może być nagłówkiem.
+list-damaged = Plik jest uszkodzony lub nie jest skoroszytem ({ $cause }).
+file-too-large = Plik przekracza limit 20 MB.
+file-unreadable = Nie można odczytać pliku. ({ $cause })
+file-crash = Plik jest uszkodzony lub przekracza limit 512 MB pamięci. ({ $cause })
+file-load = Nie udało się wczytać części programu Loadwright. Zlecenie jest bezpieczne: odśwież stronę. ({ $cause })

@@ -1,0 +1,31 @@
+# Machine-translated from en/planning.ftl.
+
+## Planning
+
+plan = Planuj
+plan-again = Planuj od nowa
+plan-shortcut = Ctrl+Enter
+stop = Przerwij
+planning = Szukanie lepszego planu…
+allowance = Czas szukania
+seconds =
+    Do { $count ->
+        [1] 1 sekundy
+        [60] 1 minuty
+        [300] 5 minut
+       *[other] { $count } sekund
+    }
+tiny-cargo = Każdy wymiar jest mniejszy niż centymetr. Czy { $unit } to właściwa jednostka?
+failure-loads = Ten towar przekracza limit 1000 ładunków. Sprawdź jednostki lub podziel zlecenie.
+failure-pallets = Ten towar przekracza limit 1000 palet mieszanych lub 5000 różnych palet. Sprawdź jednostki lub podziel zlecenie.
+failure-too-fine = Paleta przekroczyłaby limit 20 000 kartonów. Sprawdź jednostki.
+failure-unlike-pieces = Ta metoda układa tylko sztuki o jednakowej podstawie. Wybierz inną w sekcji „Zaawansowane” lub ułóż towar na paletach.
+failure-given-pallet = Towaru nie można jednocześnie układać najpierw na paletach i ładować w podanej kolejności.
+failure-given-order = Załadunek w podanej kolejności nie utrzyma zamówienia w jednym kontenerze. Usuń zamówienia z pozycji lub wybierz inny sposób.
+failure-given-priority = Załadunek w podanej kolejności nie uwzględnia priorytetów. Usuń je lub wybierz inny sposób.
+failure-given-door = Załadunek w podanej kolejności nie może zacząć się od środka podłogi w kontenerze z drzwiami.
+failure-shape-together = Sztuk o własnym kształcie nie można trzymać obok siebie. Odznacz to w szczegółach pozycji.
+failure-shape-method = Ten sposób załadunku przyjmuje tylko skrzynie, a część towaru ma inny kształt. Wybierz inny sposób.
+failure-crash = Moduł obliczeń uległ awarii i został zastąpiony. Zlecenie jest bezpieczne: naciśnij „Planuj”, aby spróbować ponownie. ({ $cause })
+failure-load = Nie udało się wczytać modułu obliczeń. Zlecenie jest bezpieczne: odśwież stronę. ({ $cause })
+failure-solver = Obliczony plan nie przeszedł kontroli, więc nie jest pokazany. To błąd programu Loadwright; inny wariant może go ominąć. ({ $cause })

@@ -1,0 +1,65 @@
+# Machine-translated from en/report.ftl.
+
+## Steps and the report
+
+steps = Kroki
+step-count =
+    { $count ->
+        [1] 1 krok
+        [few] { $count } kroki
+        [many] { $count } kroków
+       *[other] { $count } kroków
+    }
+step-pallets =
+    { $count ->
+        [1] 1 paleta, na niej { $cargo }
+        [few] { $count } palety, na każdej { $cargo }
+        [many] { $count } palet, na każdej { $cargo }
+       *[other] { $count } palet, na każdej { $cargo }
+    }
+step-lengthwise = wzdłuż
+step-crosswise = w poprzek
+step-across = { $count } na szerokość
+step-high = { $count } na wysokość
+step-deep = { $count } w głąb
+step-front = przy przedniej ścianie
+step-from-front = { $distance } od przodu
+step-full-width = na całej szerokości
+step-left = po lewej
+step-right = po prawej
+step-from-left = { $distance } od lewej
+step-from-right = { $distance } od prawej
+step-floor = na podłodze
+step-above = { $distance } nad podłogą
+instruction = Instrukcja
+print = Drukuj…
+report = Raport załadunku
+report-print = Drukuj lub zapisz jako PDF
+report-with-steps = Z krokami
+reference = Nr ref.
+notes = Uwagi
+summary = Podsumowanie
+load = Ładunek
+container = Kontener
+loaded = Załadowano
+why = Powód
+inside = Wymiary wewn.
+length-used = Zajęta długość
+cargo-weight = Waga towaru
+gross-mass = Masa brutto
+no-tare = Nieznana, dopóki nie podano tary kontenera.
+report-load = Ładunek { $number } z { $count }, { $container }
+report-centre = { $x } od przodu, { $y } od lewej, { $z } od podłogi
+report-gaps = Do { $along } wzdłuż i { $across } w poprzek. Wypełnij je lub zamocuj towar.
+report-side = Z lewej strony
+report-key = Liczby to kroki. Linia przerywana: luki do zabezpieczenia. Koło podzielone na ćwiartki to środek ciężkości. Lewa i prawa strona: patrząc od drzwi.
+report-caveat = Plan sprawdzono tylko według reguł zlecenia. Mocowanie nie jest obliczane, a wiążąca jest tabliczka znamionowa. Masę brutto obliczono z podanych wag.
+report-pallets = Palety
+report-pattern = Układ palety { $number }
+report-sheets = { $count } między warstwami
+report-more-layers = Dalsze warstwy
+report-layer =
+    { $layers ->
+        [1] Warstwa { $list }, { $level } nad paletą
+       *[other] Warstwy { $list }
+    }
