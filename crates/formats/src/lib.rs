@@ -13,11 +13,15 @@ mod grid;
 pub mod json;
 #[cfg(feature = "files")]
 pub mod list;
+#[cfg(feature = "files")]
+mod list_error;
 pub mod number;
 #[cfg(feature = "files")]
 pub mod tables;
 mod text;
 #[cfg(feature = "files")]
 pub mod thesis;
+#[cfg(feature = "files")]
+mod words;
 
 pub use error::ReadError;

@@ -1,7 +1,7 @@
 //! Looks through an xlsx or ods file before it is opened, for what would take too much memory.
 
 use super::Budget;
-use crate::list::ListError;
+use crate::list_error::ListError;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 use std::io::{BufReader, Cursor, Read};

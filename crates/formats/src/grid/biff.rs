@@ -1,7 +1,7 @@
 //! Looks through an xls file before it is opened: a few bytes can repeat a long text.
 
 use super::Budget;
-use crate::list::ListError;
+use crate::list_error::ListError;
 use std::io::{Cursor, Read};
 
 const SHARED_TEXTS: u16 = 0x00FC;

@@ -1,7 +1,7 @@
 //! CSV and its kin, whose encoding and separator have to be found out.
 
 use super::{Budget, Cell, MOST_COLUMNS, Sheet};
-use crate::list::ListError;
+use crate::list_error::ListError;
 use crate::{ReadError, text};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, GBK, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, WINDOWS_1257};

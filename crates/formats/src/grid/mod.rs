@@ -6,7 +6,7 @@ pub mod delimited;
 mod look;
 pub mod workbook;
 
-use crate::list::ListError;
+use crate::list_error::ListError;
 use std::collections::BTreeMap;
 
 /// Rows that have something in them, on the sheet that is read.

@@ -2,7 +2,7 @@
 
 use super::look::{self, Look};
 use super::{Budget, Cell, MOST_SHEETS, Sheet, archive, biff};
-use crate::list::ListError;
+use crate::list_error::ListError;
 use calamine::{
     Data, Dimensions, Ods, Reader, SheetType, SheetVisible, Style, Xls, XlsOptions, Xlsx,
 };

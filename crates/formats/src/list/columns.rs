@@ -1,9 +1,9 @@
 //! What each column holds, by its header and its cells.
 
-use super::words::Idea::*;
-use super::words::{self, Idea, Words};
 use super::{Choices, Note, Question, Role, value};
 use crate::grid::{Cell, Row};
+use crate::words::Idea::*;
+use crate::words::{self, Idea, Words};
 use std::collections::BTreeMap;
 
 /// A header's bid for a role. The highest rank gets it.

@@ -2,8 +2,8 @@
 
 use super::entries::WEIGHTS;
 use super::table::{Guess, Table};
-use super::words::Idea;
 use super::{Counted, List, Note, Question, Role, marks};
+use crate::words::Idea;
 use loadwright_model::{LengthUnit, WeightUnit};
 
 /// Where it has to ask, the guess is only good enough for a preview.

@@ -2,9 +2,9 @@
 
 use super::columns::Layout;
 use super::value::{self, Value};
-use super::words::{self, Idea, Words};
 use super::{Cause, Flaw, HiddenRows, List, Note, Question, Role};
 use crate::grid::{Cell, Row, Sheet};
+use crate::words::{self, Idea, Words};
 use loadwright_model::{Item, Length, Side};
 use std::collections::BTreeMap;
 use std::ops::Range;

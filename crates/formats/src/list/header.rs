@@ -1,8 +1,8 @@
 //! Finds the header below any letterhead, and joins its rows.
 
-use super::words::{Idea, Words};
 use super::{Role, columns, value};
 use crate::grid::{Row, Sheet};
+use crate::words::{Idea, Words};
 use std::collections::BTreeSet;
 use std::ops::Range;
 

@@ -13,9 +13,8 @@ mod reading;
 mod report;
 mod table;
 mod value;
-mod words;
 
 pub use crate::choices::{Choices, Counted, HiddenRows, Role, letters};
+pub use crate::list_error::ListError;
 pub use reading::read;
-pub use report::{Cause, Column, Flaw, Line, List, ListError, Note, Question};
-pub(crate) use words::unit_symbol;
+pub use report::{Cause, Column, Flaw, Line, List, Note, Question};

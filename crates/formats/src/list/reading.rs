@@ -4,8 +4,9 @@ use super::columns::Layout;
 use super::entries::{self, Statements};
 use super::header::{Header, WITH_SIZES};
 use super::table::Table;
-use super::{Choices, Column, List, ListError, Note, Question, Role, decide, lines, marks, words};
+use super::{Choices, Column, List, ListError, Note, Question, Role, decide, lines, marks};
 use crate::grid::{Sheet, delimited, workbook};
+use crate::words;
 use loadwright_model::limits;
 
 /// Reads a cargo list from CSV, TSV, xlsx, xls or ods.

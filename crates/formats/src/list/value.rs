@@ -1,9 +1,9 @@
 //! The figures in cells: `12,5`, `5,400KGS`, `300 CTNS`, `15 3/4"`, `120 × 80 × 95 cm`.
 
 use super::Cause;
-use super::words::{self, Idea, Words};
 use crate::grid::Cell;
 use crate::number::{self, TypedError};
+use crate::words::{self, Idea, Words};
 use loadwright_model::{LengthUnit, NumberError, WeightUnit};
 
 /// The decimal marks, in the order of [`Value::by_mark`].

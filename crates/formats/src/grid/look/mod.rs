@@ -6,7 +6,8 @@ pub mod xls;
 pub mod xlsx;
 
 use super::{Budget, Cell, Row, Sheet};
-use crate::list::{ListError, unit_symbol};
+use crate::list_error::ListError;
+use crate::words::unit_symbol;
 use calamine::Dimensions;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};

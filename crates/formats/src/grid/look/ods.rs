@@ -1,7 +1,8 @@
 //! The look of an ods file's sheets, none of which calamine reports.
 
 use super::{Archive, Look, attribute, walk};
-use crate::list::{ListError, unit_symbol};
+use crate::list_error::ListError;
+use crate::words::unit_symbol;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 

@@ -3,7 +3,7 @@
 use super::{Look, one_cell, unit_of_format};
 use crate::grid::biff::record;
 use crate::grid::{Budget, MOST_SHEETS};
-use crate::list::ListError;
+use crate::list_error::ListError;
 use std::collections::BTreeMap;
 
 const FORMULA: u16 = 0x0006;

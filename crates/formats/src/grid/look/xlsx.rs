@@ -1,7 +1,7 @@
 //! The hidden rows of an xlsx file, which calamine does not report.
 
 use super::{Archive, attribute, walk};
-use crate::list::ListError;
+use crate::list_error::ListError;
 use quick_xml::events::{BytesStart, Event};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
