@@ -1,11 +1,14 @@
 //! What the checker works out about a load, for showing it.
 
-use crate::cargo::{self, Cargo, Context, Piece, Point};
+use crate::cargo::{self, Cargo, Piece, Point};
+use crate::context::Context;
 use crate::pallets;
 use crate::rules::{axles, balance, crushing};
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Axle, Container, Enclosure, Job, Length, Load, Part};
+use loadwright_model::{Container, Enclosure, Job, Length, Load};
 use std::collections::BTreeSet;
+
+pub use crate::rules::axles::AxleLoad;
 
 /// By annex 7 of the CTU Code, gaps in one direction that add up to more than this need securing.
 pub const CTU_MICROMETRES: i64 = 150_000;
@@ -22,18 +25,6 @@ pub struct Figures {
     pub burdens: Vec<Burden>,
     /// Along the length, and across the width.
     pub gaps: [Gaps; 2],
-}
-
-/// What one axle carries.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct AxleLoad {
-    /// Which axle it is.
-    pub part: Part,
-    /// Its position and limit.
-    pub axle: Axle,
-    /// Its empty load and its share of the cargo.
-    pub load: f64,
 }
 
 /// What lies on one piece.

@@ -4,6 +4,7 @@
 //! and prefers being obviously right to being fast.
 
 mod cargo;
+mod context;
 pub mod figures;
 mod pallets;
 mod rules;
@@ -11,8 +12,10 @@ mod violation;
 
 pub use violation::{Body, Broken, Violation};
 
-use cargo::{Cargo, Context};
+use cargo::Cargo;
+use context::Context;
 use loadwright_model::{Job, Plan};
+use violation::Report;
 
 /// Every way in which `plan` breaks the rules of `job`. A valid plan has none.
 pub fn check(job: &Job, plan: &Plan) -> Vec<Violation> {
@@ -39,9 +42,6 @@ pub fn check(job: &Job, plan: &Plan) -> Vec<Violation> {
     }
     violations
 }
-
-/// Takes a broken rule, with the index of the placement if it concerns one.
-type Report<'a> = &'a mut dyn FnMut(Option<usize>, Broken);
 
 fn check_load(context: &Context, report: Report) {
     let Context { job, load, container, .. } = context;

@@ -3,6 +3,9 @@
 use loadwright_model::{Length, Part, Share, Weight};
 use std::fmt;
 
+/// Takes a broken rule, with the index of the placement if it concerns one.
+pub(crate) type Report<'a> = &'a mut dyn FnMut(Option<usize>, Broken);
+
 /// A broken rule, and where in the plan it is broken.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

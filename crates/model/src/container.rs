@@ -1,6 +1,6 @@
 //! Containers, vehicles and pallets, and what is in them from the start.
 
-use crate::job::volume;
+use crate::shape::box_volume;
 use crate::{Amount, Axle, Length, SemiTrailer, Weight, number};
 use serde::{Deserialize, Serialize};
 
@@ -83,7 +83,7 @@ impl Container {
 
     /// The volume in the job's unit cubed, for display.
     pub fn volume(&self) -> f64 {
-        volume(self.size())
+        box_volume(self.size())
     }
 }
 

@@ -12,9 +12,11 @@ mod number;
 mod pallet;
 mod place;
 mod plan;
+mod rules;
 mod shape;
 #[doc(hidden)]
 pub mod sorting;
+mod spec;
 mod study;
 mod units;
 mod validate;
@@ -23,12 +25,14 @@ mod version;
 pub use axles::{Axle, SemiTrailer};
 pub use container::{Clearance, Container, Door, Obstacle, OnBoard};
 pub use item::{Item, Side};
-pub use job::{Goal, Job, JobSpec, Measure, Rules, Smallest};
+pub use job::Job;
 pub use number::{Amount, Decimal, Length, NumberError, Pressure, Share, Weight};
 pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
 pub use place::{Fault, Field, JobError, Part, Place};
 pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
+pub use rules::Rules;
 pub use shape::Cuboid;
+pub use spec::{Goal, JobSpec, Measure, Smallest};
 pub use study::{Layer, Stack, StackLimit, Study};
 pub use units::{LengthUnit, Units, WeightUnit};
 

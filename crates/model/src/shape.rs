@@ -71,9 +71,14 @@ impl Cuboid {
 /// The volume of `parts` or, if there are none, of the box `size`, for display.
 pub(crate) fn volume(parts: &[Cuboid], size: [Length; 3]) -> f64 {
     match parts {
-        [] => crate::job::volume(size),
-        _ => Cuboid::disjoint(parts).iter().map(|part| crate::job::volume(part.bounds()[1])).sum(),
+        [] => box_volume(size),
+        _ => Cuboid::disjoint(parts).iter().map(|part| box_volume(part.bounds()[1])).sum(),
     }
+}
+
+/// The volume of a box, for display.
+pub(crate) fn box_volume(size: [Length; 3]) -> f64 {
+    size.iter().map(|side| side.to_f64()).product()
 }
 
 #[cfg(test)]

@@ -1,9 +1,20 @@
 //! No axle is overloaded, and a tractor's driving axle carries its share.
 
 use super::{balance, exceeds};
-use crate::figures::AxleLoad;
 use crate::{Broken, Report, cargo::Piece};
 use loadwright_model::{Axle, Container, Length, Part};
+
+/// What one axle carries.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct AxleLoad {
+    /// Which axle it is.
+    pub part: Part,
+    /// Its position and limit.
+    pub axle: Axle,
+    /// Its empty load and its share of the cargo.
+    pub load: f64,
+}
 
 /// The lever rule: how a weight at `x` divides between two supports.
 fn divide(weight: f64, x: f64, supports: [Length; 2]) -> [f64; 2] {

@@ -1,0 +1,40 @@
+//! The rules that hold for every load of a job.
+
+use crate::{Length, Share};
+use serde::{Deserialize, Serialize};
+
+/// Rules for every load.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(default, deny_unknown_fields, expecting = "an object of rules")]
+#[non_exhaustive]
+pub struct Rules {
+    /// The share of a piece's base that rests on the floor or on tops at its own level.
+    /// 0 turns gravity off.
+    pub min_support: Share,
+    /// How far the cargo's centre of gravity may lie from the middle, as a share of the length and
+    /// of the width.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_offset: Option<Share>,
+    /// Tops up to this far below a piece's base count as being at its level.
+    #[serde(skip_serializing_if = "crate::is_default")]
+    pub height_tolerance: Length,
+    /// Pairs of groups that may not share a container.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub apart: Vec<[String; 2]>,
+    /// Whether to give up some fill for fewer, larger blocks of like pieces.
+    #[serde(skip_serializing_if = "crate::is_default")]
+    pub simple: bool,
+}
+
+impl Default for Rules {
+    fn default() -> Self {
+        Self {
+            min_support: Share::from_millionths(800_000),
+            max_offset: None,
+            height_tolerance: Length::ZERO,
+            apart: Vec::new(),
+            simple: false,
+        }
+    }
+}
