@@ -39,6 +39,8 @@ export interface OnBoard extends Obstacle {
 
 export interface Container extends Sizes {
   id: string;
+  kind?: "container" | "vehicle" | "pallet" | "carton";
+  max_line_load?: number;
   available?: number;
   cost?: number;
   max_weight?: number;
@@ -55,6 +57,7 @@ export interface Item extends Sizes {
   id: string;
   /** Its article number or barcode. */
   code?: string;
+  kind?: "carton" | "pallet" | "crate" | "drum";
   quantity?: number;
   weight?: number;
   value?: number;
@@ -96,6 +99,10 @@ export interface Rules {
   apart?: [string, string][];
   /** Gives up some fill for fewer, larger blocks of like pieces. */
   simple?: boolean;
+  stow?: "spread" | "front";
+  even?: boolean;
+  restow?: boolean;
+  spare_loads?: number;
 }
 
 export interface Job {
@@ -117,6 +124,8 @@ export interface Placement extends Corner, Sizes {
   parts?: (Corner & Sizes)[];
   /** An index into its load's `pallets`. */
   pallet?: number;
+  /** The length of the timber bed under it. */
+  bed?: number;
   /** Only in a plan that the user has adjusted. */
   locked?: boolean;
 }

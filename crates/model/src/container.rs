@@ -12,6 +12,10 @@ use serde::{Deserialize, Serialize};
 pub struct Container {
     /// The name that plans use for it.
     pub id: String,
+    /// What it is, which chooses how spare room is used. By default a `vehicle` if it has axles,
+    /// else a `container` if it has a door, and else a `carton`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<ContainerKind>,
     /// From the front wall to the door.
     pub length: Length,
     /// From side to side.
@@ -28,6 +32,10 @@ pub struct Container {
     /// The payload.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_weight: Option<Weight>,
+    /// The most weight that the floor carries per metre of its length, or per foot if lengths are
+    /// imperial.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub max_line_load: Option<Weight>,
     /// What it weighs empty. It only goes into the gross mass that a report states.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tare: Option<Weight>,
@@ -60,12 +68,14 @@ impl Container {
     pub fn new(id: impl Into<String>, [length, width, height]: [Length; 3]) -> Self {
         Self {
             id: id.into(),
+            kind: None,
             length,
             width,
             height,
             available: None,
             cost: default_cost(),
             max_weight: None,
+            max_line_load: None,
             tare: None,
             door: None,
             clearance: Clearance::default(),
@@ -85,6 +95,42 @@ impl Container {
     pub fn volume(&self) -> f64 {
         box_volume(self.size())
     }
+
+    /// Whether it is a rigid truck or a semi-trailer whose axles are given.
+    pub fn has_axles(&self) -> bool {
+        self.axles.is_some() || self.semi_trailer.is_some()
+    }
+
+    /// [`Self::kind`], or its default.
+    pub fn effective_kind(&self) -> ContainerKind {
+        match self.kind {
+            Some(kind) => kind,
+            None if self.has_axles() => ContainerKind::Vehicle,
+            None if self.door.is_some() => ContainerKind::Container,
+            None => ContainerKind::Carton,
+        }
+    }
+}
+
+/// What sort of thing is loaded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ContainerKind {
+    /// A freight container.
+    Container,
+    /// A van, a truck or a trailer.
+    Vehicle,
+    /// A pallet.
+    Pallet,
+    /// A carton or another box.
+    Carton,
+}
+
+impl ContainerKind {
+    /// Every kind.
+    pub const ALL: [Self; 4] = [Self::Container, Self::Vehicle, Self::Pallet, Self::Carton];
 }
 
 /// The opening that each piece passes, in the orientation in which it is placed.

@@ -1,19 +1,36 @@
 //! The lines of cargo.
 
 use crate::{Amount, Cuboid, Length, Pressure, Weight, number, shape};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
-/// A line of cargo: some number of like pieces.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, expecting = "an item: an object with `id` and three sizes")]
-#[non_exhaustive]
-pub struct Item {
+/// Declares `Item`, and from the same fields the twin whose derived code reads one. A derive alone
+/// cannot give a field a default that depends on another, as that of `vertical` does on `kind`.
+macro_rules! item_with_fields {
+    ($($fields:tt)*) => {
+        /// A line of cargo: some number of like pieces.
+        #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[serde(deny_unknown_fields)]
+        #[non_exhaustive]
+        pub struct Item { $($fields)* }
+
+        #[derive(Deserialize)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[serde(remote = "Item", deny_unknown_fields)]
+        #[serde(expecting = "an item: an object with `id` and three sizes")]
+        struct AsWritten { $($fields)* }
+    };
+}
+
+item_with_fields! {
     /// The name that plans use for it.
     pub id: String,
     /// Its article number or barcode.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub code: Option<String>,
+    /// What sort of cargo it is. Every kind stays upright, unless `vertical` says otherwise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<ItemKind>,
     /// Along `x` when the piece is neither tipped nor turned.
     pub length: Length,
     /// Along `y` when the piece is neither tipped nor turned.
@@ -30,8 +47,15 @@ pub struct Item {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Amount>,
     /// The sides that may point up.
-    #[serde(default = "default_vertical")]
+    #[serde(skip_deserializing)]
+    #[cfg_attr(feature = "schema", schemars(skip))]
     pub vertical: Vec<Side>,
+    /// The sides that may point up. By default all three, or only `height` for an item with a `kind`.
+    // Held only while an item is read.
+    #[serde(rename = "vertical", default, deserialize_with = "stated", skip_serializing)]
+    #[cfg_attr(feature = "schema", schemars(with = "Vec<Side>", !skip_serializing))]
+    #[cfg_attr(feature = "schema", schemars(skip_serializing_if = "Option::is_none"))]
+    stated_vertical: Option<Vec<Side>>,
     /// Whether a piece may be given a quarter turn about the vertical.
     #[serde(default = "yes")]
     pub turn: bool,
@@ -80,12 +104,24 @@ pub struct Item {
     pub loose: bool,
 }
 
+impl<'de> Deserialize<'de> for Item {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut item = AsWritten::deserialize(deserializer)?;
+        item.vertical = item.stated_vertical.take().unwrap_or_else(|| default_vertical(item.kind));
+        Ok(item)
+    }
+}
+
+fn stated<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<Side>>, D::Error> {
+    Vec::deserialize(deserializer).map(Some)
+}
+
 fn one() -> u32 {
     1
 }
 
-fn default_vertical() -> Vec<Side> {
-    Side::ALL.to_vec()
+fn default_vertical(kind: Option<ItemKind>) -> Vec<Side> {
+    if kind.is_some() { vec![Side::Height] } else { Side::ALL.to_vec() }
 }
 
 fn yes() -> bool {
@@ -106,13 +142,15 @@ impl Item {
         Self {
             id: id.into(),
             code: None,
+            kind: None,
             length,
             width,
             height,
             quantity: one(),
             weight: Weight::ZERO,
             value: None,
-            vertical: default_vertical(),
+            vertical: default_vertical(None),
+            stated_vertical: None,
             turn: yes(),
             parts: Vec::new(),
             turn_over: None,
@@ -144,6 +182,32 @@ impl Item {
     pub fn may_turn_over(&self) -> bool {
         self.turn_over
             .unwrap_or(self.vertical.iter().any(|&side| Some(&side) != self.vertical.first()))
+    }
+}
+
+/// What sort of cargo an item is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ItemKind {
+    /// A carton, which is moved by hand.
+    Carton,
+    /// A loaded pallet, which is moved by forklift.
+    Pallet,
+    /// A crate, which is moved by forklift.
+    Crate,
+    /// A drum.
+    Drum,
+}
+
+impl ItemKind {
+    /// Every kind.
+    pub const ALL: [Self; 4] = [Self::Carton, Self::Pallet, Self::Crate, Self::Drum];
+
+    /// Whether it takes a forklift to move a piece.
+    pub fn is_moved_by_forklift(self) -> bool {
+        matches!(self, Self::Pallet | Self::Crate)
     }
 }
 

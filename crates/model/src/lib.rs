@@ -23,14 +23,14 @@ mod validate;
 mod version;
 
 pub use axles::{Axle, SemiTrailer};
-pub use container::{Clearance, Container, Door, Obstacle, OnBoard};
-pub use item::{Item, Side};
+pub use container::{Clearance, Container, ContainerKind, Door, Obstacle, OnBoard};
+pub use item::{Item, ItemKind, Side};
 pub use job::Job;
 pub use number::{Amount, Decimal, Length, NumberError, Pressure, Share, Weight};
 pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
 pub use place::{Fault, Field, JobError, Part, Place};
 pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
-pub use rules::Rules;
+pub use rules::{Rules, Stow};
 pub use shape::Cuboid;
 pub use spec::{Goal, JobSpec, Measure, Smallest};
 pub use study::{Layer, Stack, StackLimit, Study};

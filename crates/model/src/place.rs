@@ -168,6 +168,12 @@ fields! {
     SheetWeight "slip_sheet.weight"
     Code "code"
     Simple "simple"
+    Kind "kind"
+    MaxLineLoad "max_line_load"
+    Stow "stow"
+    Even "even"
+    Restow "restow"
+    SpareLoads "spare_loads"
 }
 
 impl Field {

@@ -184,6 +184,10 @@ pub struct Placement {
     #[serde(default, deserialize_with = "number::optional_count")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub pallet: Option<u32>,
+    /// For a piece on the floor: the length along `x` of the timber bed that spreads its weight. The
+    /// bed is centred on the piece.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bed: Option<Length>,
     /// Whether the user has locked it in place, in the page.
     #[serde(default, skip_serializing_if = "crate::is_default")]
     pub locked: bool,
@@ -203,6 +207,7 @@ impl Placement {
             height,
             parts: Vec::new(),
             pallet: None,
+            bed: None,
             locked: false,
         }
     }

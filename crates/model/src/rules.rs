@@ -1,6 +1,6 @@
 //! The rules that hold for every load of a job.
 
-use crate::{Length, Share};
+use crate::{Length, Share, number};
 use serde::{Deserialize, Serialize};
 
 /// Rules for every load.
@@ -25,6 +25,19 @@ pub struct Rules {
     /// Whether to give up some fill for fewer, larger blocks of like pieces.
     #[serde(skip_serializing_if = "crate::is_default")]
     pub simple: bool,
+    /// How spare room is used. By default `front` in a vehicle, and `spread` in anything else.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stow: Option<Stow>,
+    /// Whether the loads are to weigh as nearly the same as they can.
+    #[serde(skip_serializing_if = "crate::is_default")]
+    pub even: bool,
+    /// Whether the driver restows after each stop, so that the axle limits are held only at
+    /// departure.
+    #[serde(skip_serializing_if = "crate::is_default")]
+    pub restow: bool,
+    /// How many containers more than the fewest share the cargo, as far as they are available.
+    #[serde(deserialize_with = "number::count", skip_serializing_if = "crate::is_default")]
+    pub spare_loads: u32,
 }
 
 impl Default for Rules {
@@ -35,6 +48,21 @@ impl Default for Rules {
             height_tolerance: Length::ZERO,
             apart: Vec::new(),
             simple: false,
+            stow: None,
+            even: false,
+            restow: false,
+            spare_loads: 0,
         }
     }
+}
+
+/// How the spare room of a load is used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum Stow {
+    /// Low, over the whole floor.
+    Spread,
+    /// In the fewest loading metres from the front wall.
+    Front,
 }

@@ -1,7 +1,7 @@
 //! What is to be loaded, into what, and to what end.
 
 use crate::version::{JobFormat, Version};
-use crate::{Container, Item, Pallet, Rules, Side, Units};
+use crate::{Container, ContainerKind, Item, Pallet, Rules, Side, Stow, Units};
 use serde::{Deserialize, Serialize};
 
 /// Cargo, containers and rules, as a file or a form gives them.
@@ -50,6 +50,14 @@ impl JobSpec {
             rules,
             pallet: None,
         }
+    }
+
+    /// How spare room is used in this container: [`Rules::stow`], or its default.
+    pub fn stow(&self, container: &Container) -> Stow {
+        self.rules.stow.unwrap_or(match container.effective_kind() {
+            ContainerKind::Vehicle => Stow::Front,
+            _ => Stow::Spread,
+        })
     }
 }
 

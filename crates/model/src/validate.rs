@@ -76,6 +76,9 @@ impl Errors {
         if let Some(payload) = container.max_weight {
             self.positive(at(Field::MaxWeight), payload.0, limits::WEIGHT);
         }
+        if let Some(limit) = container.max_line_load {
+            self.positive(at(Field::MaxLineLoad), limit.0, limits::WEIGHT);
+        }
         self.weight(at(Field::Tare), container.tare);
         if let Some(door) = container.door {
             self.positive(at(Field::DoorWidth), door.width.0, limits::LENGTH);
@@ -243,6 +246,7 @@ impl Errors {
             (at(Field::Available), container.available.is_some_and(|count| count != 1)),
             (at(Field::Axles), container.axles.is_some()),
             (at(Field::Kingpin), container.semi_trailer.is_some()),
+            (at(Field::MaxLineLoad), container.max_line_load.is_some()),
             (at(Field::Obstacles), !container.obstacles.is_empty()),
             (at(Field::OnBoard), !container.on_board.is_empty()),
             (Place::Rules(Field::MaxOffset), spec.rules.max_offset.is_some()),
@@ -292,6 +296,8 @@ impl Errors {
             rules.max_offset.unwrap_or_default().0,
             1,
         );
+        let spare_loads = Decimal::whole(rules.spare_loads.into());
+        self.not_negative(Place::Rules(Field::SpareLoads), spare_loads, limits::LOADS as i64);
         // A thinner piece could lie within the tolerance, and so could what is under it.
         let on_board = spec.containers.iter().flat_map(|container| &container.on_board);
         let sides =
