@@ -1,176 +1,6 @@
 /** Loadwright's solver, with no interface. Lengths and weights are in the job's units. */
 
-export type Side = "length" | "width" | "height";
-
-export interface Units {
-  length?: "mm" | "cm" | "m" | "in" | "ft";
-  weight?: "g" | "kg" | "t" | "lb";
-}
-
-export interface Sizes {
-  length: number;
-  width: number;
-  height: number;
-}
-
-export interface Corner {
-  x: number;
-  y: number;
-  z: number;
-}
-
-export interface Axle {
-  x: number;
-  empty_load?: number;
-  max_load: number;
-}
-
-export interface Obstacle extends Sizes {
-  x: number;
-  y: number;
-  z?: number;
-}
-
-export interface OnBoard extends Obstacle {
-  weight?: number;
-  max_load?: number;
-  stop?: number;
-}
-
-export interface Container extends Sizes {
-  id: string;
-  kind?: "container" | "vehicle" | "pallet" | "carton";
-  max_line_load?: number;
-  available?: number;
-  cost?: number;
-  max_weight?: number;
-  tare?: number;
-  door?: { width: number; height: number };
-  clearance?: { walls?: number; roof?: number };
-  axles?: [Axle, Axle];
-  semi_trailer?: { kingpin: number; steering: Axle; driving: Axle; trailer: Axle; min_driving_share?: number };
-  obstacles?: Obstacle[];
-  on_board?: OnBoard[];
-}
-
-export interface Item extends Sizes {
-  id: string;
-  /** Its article number or barcode. */
-  code?: string;
-  kind?: "carton" | "pallet" | "crate" | "drum";
-  quantity?: number;
-  weight?: number;
-  value?: number;
-  vertical?: Side[];
-  turn?: boolean;
-  /** For a shape, the cuboids that it is made of. */
-  parts?: (Partial<Corner> & Sizes)[];
-  turn_over?: boolean;
-  max_load?: number;
-  max_pressure?: number;
-  stackable?: boolean;
-  floor_only?: boolean;
-  max_stack?: number;
-  stop?: number;
-  priority?: number;
-  order?: string;
-  group?: string;
-  together?: boolean;
-  loose?: boolean;
-}
-
-export interface Pallet {
-  length: number;
-  width: number;
-  deck_height: number;
-  tare?: number;
-  max_weight?: number;
-  max_height?: number;
-  overhang?: { length?: number; width?: number };
-  stacking?: "column" | "interlocked";
-  slip_sheet?: { thickness: number; weight?: number };
-  stackable?: boolean;
-}
-
-export interface Rules {
-  min_support?: number;
-  max_offset?: number;
-  height_tolerance?: number;
-  apart?: [string, string][];
-  /** Gives up some fill for fewer, larger blocks of like pieces. */
-  simple?: boolean;
-  stow?: "spread" | "front";
-  even?: boolean;
-  restow?: boolean;
-  spare_loads?: number;
-}
-
-export interface Job {
-  format?: "loadwright-job";
-  version?: 1;
-  units?: Units;
-  goal?: "ship" | "fill" | "smallest";
-  smallest?: { measure?: "volume" | "area" | "sides"; fixed?: Side[] };
-  containers: Container[];
-  items: Item[];
-  rules?: Rules;
-  /** With one, the cargo is first stacked on such pallets. */
-  pallet?: Pallet;
-}
-
-export interface Placement extends Corner, Sizes {
-  item: string;
-  /** For a shape, in the container's coordinates. */
-  parts?: (Corner & Sizes)[];
-  /** An index into its load's `pallets`. */
-  pallet?: number;
-  /** The length of the timber bed under it. */
-  bed?: number;
-  /** Only in a plan that the user has adjusted. */
-  locked?: boolean;
-}
-
-export interface Deck extends Corner, Sizes {
-  /** The `z` of the underside of each slip sheet. */
-  sheets?: number[];
-}
-
 export type Method = "auto" | "beam" | "walls" | "layers" | "contour" | "exact" | "one-block" | "four-block" | "tabu" | "recursive";
-
-export type Reason =
-  | "too-large"
-  | "door"
-  | "too-heavy"
-  | "no-room"
-  | "axles"
-  | "balance"
-  | "crushing"
-  | "floor-only"
-  | "stop"
-  | "priority"
-  | "order"
-  | "apart"
-  | "together"
-  | "unstable"
-  | "removed";
-
-export interface Plan {
-  format: "loadwright-plan";
-  version: 1;
-  units: Required<Units>;
-  /** True only when proven. */
-  optimal: boolean;
-  /** True only when proven. */
-  cannot_all_fit?: boolean;
-  /** No plan is better by more than this share, in value loaded or in the enclosure's measure. */
-  within?: number;
-  /** For the goal `smallest`. */
-  enclosure?: Sizes;
-  /** For the goal `ship`: fewer containers cannot do. */
-  at_least?: { containers: number; by: "volume" | "weight" | "size" | "floor" };
-  loads: { container: string; placements: Placement[]; pallets?: Deck[] }[];
-  left: { item: string; quantity: number; reason: Reason }[];
-}
 
 export interface Options<Result = Plan> {
   /** Wall time for everything. By default 5, or no limit if `effort` is given. */
@@ -201,3 +31,467 @@ export function solveText(job: string, options?: Options<string>): Promise<strin
 
 /** Starts the workers ahead of the first job. */
 export function warmUp(): void;
+
+export interface Sizes {
+  length: number;
+  width: number;
+  height: number;
+}
+
+export interface Corner {
+  x: number;
+  y: number;
+  z: number;
+}
+
+// From here on, scripts/schemas writes this file from the model.
+
+/** Cargo, containers and rules, as a file or a form gives them. */
+export interface Job {
+  /** The types of container to choose from. */
+  containers: Container[];
+  format?: "loadwright-job";
+  /** What makes one plan better than another. */
+  goal?: Goal;
+  /** The lines of cargo. */
+  items: Item[];
+  /** With one, the cargo is first stacked on such pallets, and then the pallets are loaded. */
+  pallet?: Pallet;
+  /** Rules for every load. */
+  rules?: Rules;
+  /** What the goal `smallest` makes least. */
+  smallest?: Smallest;
+  /** The units of every length and weight. */
+  units?: Units;
+  version?: 1;
+}
+
+/** The loads for a job, and what is left behind. */
+export interface Plan {
+  /** For the goal `ship`: how many containers it takes at least to load all that can be loaded. */
+  at_least?: AtLeast;
+  /** True only when it is proven that not all the cargo goes into the available containers. */
+  cannot_all_fit?: boolean;
+  /** For the goal `smallest`: the inside sizes that the load needs, its clearance included. */
+  enclosure?: Enclosure;
+  format: "loadwright-plan";
+  /** The pieces that are not loaded. */
+  left: Left[];
+  /** One entry per container used. */
+  loads: Load[];
+  /** True only when it is proven that no plan meets the job's goal better. */
+  optimal: boolean;
+  /** The job's units. A plan that does not state them is taken to be in them. */
+  units: Required<Units>;
+  version: 1;
+  /**
+   * Where a bound is known and not met: no plan is better by more than this share, in the value
+   * loaded for `fill`, or in the enclosure's measure for `smallest`.
+   */
+  within?: number;
+}
+
+/** An axle, or a group of axles taken at its middle. */
+export interface Axle {
+  /** What it carries with no cargo. */
+  empty_load?: number;
+  /** The most that it may carry, the empty load included. */
+  max_load: number;
+  /** From the front wall. */
+  x: number;
+}
+
+/** The distance that new cargo keeps from the container. */
+export interface Clearance {
+  /** From the roof. */
+  roof?: number;
+  /** From the front wall, both sides and the door. */
+  walls?: number;
+}
+
+/** A type of container, vehicle or pallet, by its inside sizes. */
+export interface Container {
+  /** How many there are. By default unlimited for `ship`, and 1 for `fill`. */
+  available?: number;
+  /** The two axles of a rigid truck. Cargo weight divides between them by the lever rule. */
+  axles?: [Axle, Axle];
+  /** The distance that new cargo keeps from the walls and the roof. */
+  clearance?: Clearance;
+  /** The price of using one. */
+  cost?: number;
+  /** The opening at `x = length`. Without one, the container is loaded from above. */
+  door?: Door;
+  /** From the floor to the roof. */
+  height: number;
+  /** The name that plans use for it. */
+  id: string;
+  /**
+   * What it is, which chooses how spare room is used. By default a `vehicle` if it has axles,
+   * else a `container` if it has a door, and else a `carton`.
+   */
+  kind?: ContainerKind;
+  /** From the front wall to the door. */
+  length: number;
+  /**
+   * The most weight that the floor carries per metre of its length, or per foot if lengths are
+   * imperial.
+   */
+  max_line_load?: number;
+  /** The payload. */
+  max_weight?: number;
+  /** Room that cargo cannot use. */
+  obstacles?: Obstacle[];
+  /** Cargo that is already loaded. With any, there is only one such container. */
+  on_board?: OnBoard[];
+  /** The axles of a tractor and semi-trailer, in place of `axles`. */
+  semi_trailer?: SemiTrailer;
+  /** What it weighs empty. It only goes into the gross mass that a report states. */
+  tare?: number;
+  /** From side to side. */
+  width: number;
+}
+
+/** What sort of thing is loaded. */
+export type ContainerKind = "container" | "vehicle" | "pallet" | "carton";
+
+/** A part of a shape: its lowest corner and its extent along each axis. */
+export interface Cuboid {
+  /** The extent along `z`. */
+  height: number;
+  /** The extent along `x`. */
+  length: number;
+  /** The extent along `y`. */
+  width: number;
+  /** Along the length. */
+  x?: number;
+  /** Along the width. */
+  y?: number;
+  /** Up. */
+  z?: number;
+}
+
+/** The opening that each piece passes, in the orientation in which it is placed. */
+export interface Door {
+  /** The clear height. */
+  height: number;
+  /** The clear width. */
+  width: number;
+}
+
+/** What makes one plan better than another. */
+export type Goal = "ship" | "fill" | "smallest";
+
+/** A line of cargo: some number of like pieces. */
+export interface Item {
+  /** Its article number or barcode. */
+  code?: string;
+  /** Whether it must stand on the floor. */
+  floor_only?: boolean;
+  /** A name for the rules' `apart` to refer to. */
+  group?: string;
+  /** Along `z` when the piece is not tipped. */
+  height: number;
+  /** The name that plans use for it. */
+  id: string;
+  /** What sort of cargo it is. Every kind stays upright, unless `vertical` says otherwise. */
+  kind?: ItemKind;
+  /** Along `x` when the piece is neither tipped nor turned. */
+  length: number;
+  /** In a job with a `pallet`: whether it is loaded without one. */
+  loose?: boolean;
+  /** The weight that one piece may carry, all above it counted. 0: nothing on top. */
+  max_load?: number;
+  /** The most weight per area anywhere on its top: per m², or per ft² if lengths are imperial. */
+  max_pressure?: number;
+  /** The most pieces high that a stack may be, counting from this piece up. */
+  max_stack?: number;
+  /** Items with the same order go in one container. */
+  order?: string;
+  /** For a shape, the cuboids that it is made of, inside its three sizes. They may overlap. */
+  parts?: Cuboid[];
+  /** When not all fits, 1 goes first, then 2, and items with no priority last. */
+  priority?: number;
+  /** The number of pieces. */
+  quantity?: number;
+  /** False: nothing on top. */
+  stackable?: boolean;
+  /**
+   * Where it is unloaded; 1 is first. No piece for a later stop lies above it, or between it and
+   * the door.
+   */
+  stop?: number;
+  /** Whether its pieces in a load must touch each other, as one cluster. */
+  together?: boolean;
+  /** Whether a piece may be given a quarter turn about the vertical. */
+  turn?: boolean;
+  /**
+   * Whether a shape may also lie with a side that may point up pointing down. By default it may,
+   * unless `vertical` has only one side.
+   */
+  turn_over?: boolean;
+  /** What one piece is worth to `fill`. By default, its volume. */
+  value?: number;
+  /** The sides that may point up. By default all three, or only `height` for an item with a `kind`. */
+  vertical?: Side[];
+  /** The weight of one piece. */
+  weight?: number;
+  /** Along `y` when the piece is neither tipped nor turned. */
+  width: number;
+}
+
+/** What sort of cargo an item is. */
+export type ItemKind = "carton" | "pallet" | "crate" | "drum";
+
+/** A unit of length. */
+export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
+
+/** How enclosures compare. */
+export type Measure = "volume" | "area" | "sides";
+
+/**
+ * Room that cargo cannot use, such as a wheel arch. It carries nothing, and pieces can be lifted
+ * past it.
+ */
+export interface Obstacle {
+  /** The extent along `z`. */
+  height: number;
+  /** The extent along `x`. */
+  length: number;
+  /** The extent along `y`. */
+  width: number;
+  /** From the front wall. */
+  x: number;
+  /** From the left wall, as seen from the door. */
+  y: number;
+  /** From the floor. */
+  z?: number;
+}
+
+/** Cargo that is already in the container, and stays where it is. */
+export interface OnBoard {
+  /** The extent along `z`. */
+  height: number;
+  /** The extent along `x`. */
+  length: number;
+  /** The weight of new cargo that it may carry. 0: nothing on top. */
+  max_load?: number;
+  /** Where it is unloaded. By default, after all new cargo. */
+  stop?: number;
+  /** Counts towards the payload, the axles and the balance. */
+  weight?: number;
+  /** The extent along `y`. */
+  width: number;
+  /** From the front wall. */
+  x: number;
+  /** From the left wall, as seen from the door. */
+  y: number;
+  /** From the floor. */
+  z?: number;
+}
+
+/** How far cargo may reach past each edge of the deck. Negative: how far it stays inside. */
+export interface Overhang {
+  /** At each end. */
+  length?: number;
+  /** At each side. */
+  width?: number;
+}
+
+/** A type of pallet, and how it is stacked. */
+export interface Pallet {
+  /** From the ground to the top of the deck. */
+  deck_height: number;
+  /** Of the deck. */
+  length: number;
+  /** The most that it may be high when loaded, the deck included. */
+  max_height?: number;
+  /** The most that it may carry, pallets on top of it included. */
+  max_weight?: number;
+  /** How far cargo may reach past the deck. */
+  overhang?: Overhang;
+  /** A sheet that goes between the layers of a single item. */
+  slip_sheet?: SlipSheet;
+  /** Whether a full pallet may carry another of the same item. */
+  stackable?: boolean;
+  /** How the layers of a single item lie on each other. */
+  stacking?: Stacking;
+  /** What it weighs empty. */
+  tare?: number;
+  /** Of the deck. */
+  width: number;
+}
+
+/** Rules for every load. */
+export interface Rules {
+  /** Pairs of groups that may not share a container. */
+  apart?: [string, string][];
+  /** Whether the loads are to weigh as nearly the same as they can. */
+  even?: boolean;
+  /** Tops up to this far below a piece's base count as being at its level. */
+  height_tolerance?: number;
+  /**
+   * How far the cargo's centre of gravity may lie from the middle, as a share of the length and
+   * of the width.
+   */
+  max_offset?: number;
+  /**
+   * The share of a piece's base that rests on the floor or on tops at its own level.
+   * 0 turns gravity off.
+   */
+  min_support?: number;
+  /**
+   * Whether the driver restows after each stop, so that the axle limits are held only at
+   * departure.
+   */
+  restow?: boolean;
+  /** Whether to give up some fill for fewer, larger blocks of like pieces. */
+  simple?: boolean;
+  /** How many containers more than the fewest share the cargo, as far as they are available. */
+  spare_loads?: number;
+  /** How spare room is used. By default `front` in a vehicle, and `spread` in anything else. */
+  stow?: Stow;
+}
+
+/**
+ * A tractor and semi-trailer. Cargo weight divides between the kingpin and the trailer's axles,
+ * and the kingpin's part between the steering and the driving axle.
+ */
+export interface SemiTrailer {
+  /** The tractor's rear axles. */
+  driving: Axle;
+  /** From the front wall. */
+  kingpin: number;
+  /** The least share of the whole vehicle's weight that the driving axle carries. */
+  min_driving_share?: number;
+  /** The tractor's front axle. */
+  steering: Axle;
+  /** The trailer's axles. */
+  trailer: Axle;
+}
+
+/** One of an item's three sizes. */
+export type Side = "length" | "width" | "height";
+
+/** A sheet between layers. It adds height and weight, and holds nothing up. */
+export interface SlipSheet {
+  /** Of one sheet. */
+  thickness: number;
+  /** Of one sheet. */
+  weight?: number;
+}
+
+/** What the goal `smallest` makes least. */
+export interface Smallest {
+  /** The sides that stay as the container has them. */
+  fixed?: Side[];
+  /** How enclosures compare. */
+  measure?: Measure;
+}
+
+/** How layers lie on each other. */
+export type Stacking = "column" | "interlocked";
+
+/** How the spare room of a load is used. */
+export type Stow = "spread" | "front";
+
+/** The units of every length and weight in a job and its plan. */
+export interface Units {
+  /** The unit of length. */
+  length?: LengthUnit;
+  /** The unit of weight. */
+  weight?: WeightUnit;
+}
+
+/** A unit of weight. */
+export type WeightUnit = "g" | "kg" | "t" | "lb";
+
+/** A lower bound on the number of containers. */
+export interface AtLeast {
+  /** What shows that. */
+  by: Limit;
+  /** Fewer cannot do, even of the largest type. */
+  containers: number;
+}
+
+/** A pallet in a load: the lowest corner and the extent of its deck. */
+export interface Deck {
+  /** The extent along `z`. */
+  height: number;
+  /** The extent along `x`. */
+  length: number;
+  /** The `z` of the underside of each of its slip sheets. */
+  sheets?: number[];
+  /** The extent along `y`. */
+  width: number;
+  /** From the front wall. */
+  x: number;
+  /** From the left wall, as seen from the door. */
+  y: number;
+  /** From the floor. */
+  z: number;
+}
+
+/** The inside of a box that is made to measure. */
+export interface Enclosure {
+  /** Along `z`. */
+  height: number;
+  /** Along `x`. */
+  length: number;
+  /** Along `y`. */
+  width: number;
+}
+
+/** Pieces of one item that are not loaded. */
+export interface Left {
+  /** The item's `id`. */
+  item: string;
+  /** The number of pieces. */
+  quantity: number;
+  /** What kept them out. */
+  reason: Reason;
+}
+
+/** What a container has only so much of. */
+export type Limit = "volume" | "weight" | "size" | "floor";
+
+/** One container and the pieces in it. */
+export interface Load {
+  /** The container's `id`. */
+  container: string;
+  /** The pallets that the pieces stand on. Each pallet's pieces follow each other. */
+  pallets?: Deck[];
+  /** The pieces, in loading order. */
+  placements: Placement[];
+}
+
+/** One piece in a container: its lowest corner and its extent along each axis. */
+export interface Placement {
+  /**
+   * For a piece on the floor: the length along `x` of the timber bed that spreads its weight. The
+   * bed is centred on the piece.
+   */
+  bed?: number;
+  /** The extent along `z`. */
+  height: number;
+  /** The item's `id`. */
+  item: string;
+  /** The extent along `x`. */
+  length: number;
+  /** Whether the user has locked it in place, in the page. */
+  locked?: boolean;
+  /** The index among the load's `pallets` of the one that it is on. */
+  pallet?: number;
+  /** For a shape, its item's parts, in the container's coordinates. */
+  parts?: Required<Cuboid>[];
+  /** The extent along `y`. */
+  width: number;
+  /** From the front wall. */
+  x: number;
+  /** From the left wall, as seen from the door. */
+  y: number;
+  /** From the floor. */
+  z: number;
+}
+
+/** What kept pieces out. */
+export type Reason = "too-large" | "door" | "too-heavy" | "no-room" | "axles" | "balance" | "crushing" | "floor-only" | "stop" | "priority" | "order" | "apart" | "together" | "unstable" | "removed";

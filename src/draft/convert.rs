@@ -1,8 +1,8 @@
 //! Changing units.
 
-use super::{Draft, Kind, Role, Row, kind_of};
+use super::{Draft, Role, Row};
 use loadwright_formats::number;
-use loadwright_model::{Decimal, Field, LengthUnit, Units, WeightUnit};
+use loadwright_model::{Decimal, Field, FieldKind, LengthUnit, Units, WeightUnit};
 use std::sync::Arc;
 
 /// Cargo rounds down and containers round up, so that what fitted exactly still fits.
@@ -41,7 +41,7 @@ impl Draft {
         for row in self.rows_mut().filter(|_| old != mark).map(Arc::make_mut) {
             row.cells
                 .iter_mut()
-                .filter(|it| kind_of(*it.0) != Kind::Name)
+                .filter(|it| it.0.kind() != FieldKind::Name)
                 .for_each(|it| rewrite(it.1));
             row.originals.values_mut().for_each(|it| rewrite(&mut it.0));
         }
@@ -108,9 +108,9 @@ impl Draft {
             LengthUnit::ALL.map(|length| (length.symbol(), Units { length, ..self.units }));
         let weights =
             WeightUnit::ALL.map(|weight| (weight.symbol(), Units { weight, ..self.units }));
-        let known = match kind_of(field) {
-            Kind::Length => &lengths[..],
-            Kind::Weight => &weights[..],
+        let known = match field.kind() {
+            FieldKind::Length => &lengths[..],
+            FieldKind::Weight => &weights[..],
             _ => return None,
         };
         let exact = |text: &str| {
@@ -148,13 +148,13 @@ fn scale(field: Field, units: Units) -> Option<(i128, u32)> {
         LengthUnit::Cm | LengthUnit::In => 3,
         LengthUnit::M | LengthUnit::Ft => 4,
     };
-    match kind_of(field) {
-        Kind::Length => Some((units.length.micrometres().into(), length_places)),
-        Kind::Weight => Some((
+    match field.kind() {
+        FieldKind::Length => Some((units.length.micrometres().into(), length_places)),
+        FieldKind::Weight => Some((
             units.weight.micrograms().into(),
             if units.weight == WeightUnit::T { 6 } else { 2 },
         )),
-        Kind::Pressure => {
+        FieldKind::Pressure => {
             // A square foot is 145,161 / 1,562,500 of a square metre.
             let per_area = if units.length.large() == LengthUnit::Ft { 1_562_500 } else { 145_161 };
             Some((i128::from(units.weight.micrograms()) * per_area, 2))

@@ -1,6 +1,6 @@
 //! The commands that change a draft.
 
-use super::{Draft, Key, PALETTE, RULES, Role, Row, SIDE_LETTERS};
+use super::{Draft, FLIPPED, Key, PALETTE, RULES, Role, Row, SIDE_LETTERS};
 use crate::t;
 use loadwright_model::{Field, Left};
 use std::sync::Arc;
@@ -18,7 +18,7 @@ impl Draft {
 
     pub fn flip(&mut self, key: Key, switch: Field) {
         self.change_row(key, |row| {
-            row.set(switch, if row.text(switch).is_empty() { "x" } else { "" })
+            row.set(switch, if row.text(switch).is_empty() { FLIPPED } else { "" })
         });
     }
 

@@ -1,9 +1,9 @@
 //! Finds the cell of each fault that validation reports, and words it.
 
 use super::read::Reader;
-use super::{Form, Key, Kind, RULES, Role, kind_of};
+use super::{Form, Key, RULES, Role};
 use crate::t;
-use loadwright_model::{Fault, Field, JobError, Place};
+use loadwright_model::{Fault, Field, FieldKind, JobError, Place};
 
 impl Reader<'_> {
     /// `item_keys` are the rows of the job's items.
@@ -47,7 +47,7 @@ impl Reader<'_> {
             Place::Rules(field) => Some((RULES, field)),
             _ => None,
         };
-        let scale = if cell.is_some_and(|(_, field)| kind_of(field) == Kind::Percent) {
+        let scale = if cell.is_some_and(|(_, field)| field.kind() == FieldKind::Share) {
             100.0
         } else {
             1.0

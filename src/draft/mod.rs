@@ -1,9 +1,11 @@
 //! The job as the user has typed it. It holds text, so that a slip loses nothing.
 
+mod cells;
 mod convert;
 mod edit;
 mod example;
 mod faults;
+mod labels;
 mod pallet;
 mod parts;
 pub mod presets;
@@ -14,11 +16,12 @@ mod write;
 
 use crate::t;
 use loadwright_model::sorting::Gather;
-use loadwright_model::{Field, Goal, Smallest, Units};
+use loadwright_model::{Field, FieldKind, Goal, Smallest, Units};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use labels::{choice_label, hint_of, label_of};
 pub use parts::{AXLE_FIELDS, BOX_FIELDS, Role, Vehicle};
 pub use progress::Progress;
 pub use read::{Complaint, Reading};
@@ -85,6 +88,9 @@ pub struct Row {
     originals: BTreeMap<Field, (String, Units)>,
 }
 
+/// The cell of a switch that is not in its default position.
+const FLIPPED: &str = "x";
+
 /// The letters that stand for length, width and height in a `Vertical` cell.
 const SIDE_LETTERS: [char; 3] = ['l', 'w', 'h'];
 
@@ -104,9 +110,13 @@ impl Row {
 
     /// A row with no name and no number is not part of the job.
     pub fn is_blank(&self) -> bool {
-        self.cells
-            .iter()
-            .all(|(&field, text)| kind_of(field) == Kind::Switch || text.trim().is_empty())
+        let is_typed = |field: Field| {
+            !matches!(
+                field.kind(),
+                FieldKind::Switch { .. } | FieldKind::Choice(_) | FieldKind::Compound
+            )
+        };
+        self.cells.iter().all(|(&field, text)| !is_typed(field) || text.trim().is_empty())
     }
 
     /// Whether the length, the width and the height may point up. With no cell, all may.
@@ -122,42 +132,8 @@ impl Row {
 
     /// A switch has a cell only when it is not in its default position.
     pub fn is_on(&self, switch: Field) -> bool {
-        self.text(switch).is_empty() == matches!(switch, Field::Turn | Field::Stackable)
+        self.text(switch).is_empty() == (switch.kind() == FieldKind::Switch { default: true })
     }
-}
-
-/// What a cell holds.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Name,
-    Length,
-    Weight,
-    Pressure,
-    Count,
-    Percent,
-    Number,
-    Switch,
-}
-
-pub fn kind_of(field: Field) -> Kind {
-    use Field::*;
-    match field {
-        Id | Code | Order | Group | Apart => Kind::Name,
-        Length | Width | Height | DoorWidth | DoorHeight | X | Y | Z | Kingpin => Kind::Length,
-        WallClearance | RoofClearance | HeightTolerance => Kind::Length,
-        DeckHeight | MaxHeight | OverhangLength | OverhangWidth | SheetThickness => Kind::Length,
-        Tare | SheetWeight | Weight | MaxWeight | MaxLoad | EmptyLoad => Kind::Weight,
-        MaxPressure => Kind::Pressure,
-        Quantity | Available | MaxStack | Stop | Priority => Kind::Count,
-        MinSupport | MaxOffset | MinDrivingShare => Kind::Percent,
-        Vertical | Turn | Stackable | FloorOnly | Together | Loose | TurnOver | Pallet
-        | Stacking | Simple => Kind::Switch,
-        _ => Kind::Number,
-    }
-}
-
-pub fn label_of(field: Field) -> String {
-    t!(&format!("field-{}", field.name().replace(['_', '.'], "-")))
 }
 
 impl Draft {
@@ -242,11 +218,11 @@ impl Draft {
     /// The unit that a cell of this field is in.
     pub fn unit_of(&self, field: Field) -> String {
         let Units { length, weight } = self.units;
-        match kind_of(field) {
-            Kind::Length => length.symbol().to_owned(),
-            Kind::Weight => weight.symbol().to_owned(),
-            Kind::Pressure => format!("{}/{}²", weight.symbol(), length.large().symbol()),
-            Kind::Percent => "%".to_owned(),
+        match field.kind() {
+            FieldKind::Length => length.symbol().to_owned(),
+            FieldKind::Weight => weight.symbol().to_owned(),
+            FieldKind::Pressure => format!("{}/{}²", weight.symbol(), length.large().symbol()),
+            FieldKind::Share => "%".to_owned(),
             _ => String::new(),
         }
     }

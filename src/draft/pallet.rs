@@ -2,12 +2,9 @@
 
 use super::presets::{self, Preset};
 use super::read::{Reader, Reading};
-use super::{Draft, Key, PALETTE, RULES, Role, Row};
+use super::{Draft, FLIPPED, Key, PALETTE, RULES, Role, Row};
 use crate::t;
-use loadwright_model::{
-    Container, Field, Job, JobSpec, Length, Overhang, Pallet, Place, Share, SlipSheet, Stacking,
-    Weight,
-};
+use loadwright_model::{Container, Field, Job, JobSpec, Pallet, Place, Share, SlipSheet, Weight};
 use std::sync::Arc;
 
 impl Draft {
@@ -96,7 +93,7 @@ impl Draft {
                 self.items.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
             self.insert_item(index, Row { owner: None, ..item });
         }
-        self.set(RULES, Field::Pallet, "x");
+        self.set(RULES, Field::Pallet, FLIPPED);
     }
 
     /// The case on the pallet, as a job whose container is just the room that the pallet may take.
@@ -153,14 +150,7 @@ impl Reader<'_> {
         let mut pallet = Pallet::new(
             [Field::Length, Field::Width, Field::DeckHeight].map(|field| self.length(row, field)),
         );
-        pallet.tare = Weight(self.or_zero(row, Field::Tare));
-        pallet.max_weight = self.optional(row, Field::MaxWeight).map(Weight);
-        pallet.max_height = self.optional(row, Field::MaxHeight).map(Length);
-        let [length, width] = [Field::OverhangLength, Field::OverhangWidth]
-            .map(|field| Length(self.or_zero(row, field)));
-        pallet.overhang = Overhang { length, width };
-        pallet.stacking =
-            if row.is_on(Field::Stacking) { Stacking::Interlocked } else { Stacking::Column };
+        self.record(row, &mut pallet);
         if [Field::SheetThickness, Field::SheetWeight]
             .iter()
             .any(|&field| !row.text(field).trim().is_empty())
@@ -171,7 +161,6 @@ impl Reader<'_> {
                 weight: Weight(self.or_zero(row, Field::SheetWeight)),
             });
         }
-        pallet.stackable = row.is_on(Field::Stackable);
         pallet
     }
 }

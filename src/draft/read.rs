@@ -1,13 +1,13 @@
 //! Reads a draft as a job, and says what cannot be read, cell by cell.
 
 use super::convert::Rounding;
-use super::{Draft, Key, Kind, RULES, Role, Row, Vehicle, kind_of, label_of};
+use super::{Draft, Key, RULES, Role, Row, Vehicle, label_of};
 use crate::t;
 use crate::text::Numbers;
 use loadwright_formats::number::{self, TypedError};
 use loadwright_model::{
-    Amount, Axle, Container, Decimal, Door, Field, Goal, Item, Job, JobSpec, Length, NumberError,
-    Obstacle, OnBoard, Pressure, SemiTrailer, Share, Side, Weight,
+    Axle, Container, Decimal, Door, Field, FieldKind, Goal, Item, Job, JobSpec, Length,
+    NumberError, Obstacle, OnBoard, SemiTrailer, Share, Side, Weight,
 };
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -132,14 +132,16 @@ impl Reader<'_> {
         }
         let written = |number| number::write(number, self.draft.mark);
         let complaint = match number::parse(bare, self.draft.mark) {
-            Ok(number) => match kind_of(field) {
-                Kind::Count if number.millionths() % 1_000_000 != 0 => t!("fault-not-whole"),
-                Kind::Count if number.millionths() < 0 => t!("fault-negative"),
-                Kind::Percent => return Some(Decimal::from_millionths(number.millionths() / 100)),
+            Ok(number) => match field.kind() {
+                FieldKind::Count if number.millionths() % 1_000_000 != 0 => t!("fault-not-whole"),
+                FieldKind::Count if number.millionths() < 0 => t!("fault-negative"),
+                FieldKind::Share => {
+                    return Some(Decimal::from_millionths(number.millionths() / 100));
+                }
                 _ => return Some(number),
             },
             // Nobody counts pieces to three decimal places.
-            Err(TypedError::Ambiguous { thousands, .. }) if kind_of(field) == Kind::Count => {
+            Err(TypedError::Ambiguous { thousands, .. }) if field.kind() == FieldKind::Count => {
                 return Some(thousands);
             }
             Err(TypedError::Ambiguous { decimal, thousands }) => {
@@ -171,46 +173,24 @@ impl Reader<'_> {
         self.optional(row, field).unwrap_or_default()
     }
 
-    fn count(&mut self, row: &Row, field: Field) -> Option<u32> {
-        self.optional(row, field).map(|number| number.to_f64() as u32)
-    }
-
     pub fn item(&mut self, name: String, row: &Row) -> Item {
         let mut item = Item::new(name, Field::SIZES.map(|field| self.length(row, field)));
-        item.quantity = self.count(row, Field::Quantity).unwrap_or(item.quantity);
-        item.weight = self.optional(row, Field::Weight).map_or(item.weight, Weight);
-        item.value = self.optional(row, Field::Value).map(Amount);
+        self.record(row, &mut item);
         item.vertical =
             Side::ALL.into_iter().filter(|&side| row.sides_up()[side as usize]).collect();
-        item.turn = row.is_on(Field::Turn);
-        item.max_load = self.optional(row, Field::MaxLoad).map(Weight);
-        item.max_pressure = self.optional(row, Field::MaxPressure).map(Pressure);
-        item.max_stack = self.count(row, Field::MaxStack);
-        [item.stackable, item.floor_only, item.together] =
-            [Field::Stackable, Field::FloorOnly, Field::Together].map(|it| row.is_on(it));
         self.shape(row, &mut item);
-        item.loose = row.is_on(Field::Loose);
-        item.stop = self.count(row, Field::Stop).unwrap_or(item.stop);
-        item.priority = self.count(row, Field::Priority);
-        let name = |field| Some(row.text(field).trim().to_owned()).filter(|name| !name.is_empty());
-        [item.order, item.group, item.code] = [Field::Order, Field::Group, Field::Code].map(name);
         item
     }
 
     fn container(&mut self, row: &Row) -> Container {
         let size = Field::SIZES.map(|field| self.length(row, field));
         let mut container = Container::new(row.text(Field::Id).trim(), size);
-        container.available = self.count(row, Field::Available);
-        container.cost = self.optional(row, Field::Cost).map_or(container.cost, Amount);
-        container.max_weight = self.optional(row, Field::MaxWeight).map(Weight);
-        container.tare = self.optional(row, Field::Tare).map(Weight);
+        self.record(row, &mut container);
         let door = [Field::DoorWidth, Field::DoorHeight];
         if door.iter().any(|&field| !row.text(field).trim().is_empty()) {
             let [width, height] = door.map(|field| self.length(row, field));
             container.door = Some(Door { width, height });
         }
-        container.clearance.walls = Length(self.or_zero(row, Field::WallClearance));
-        container.clearance.roof = Length(self.or_zero(row, Field::RoofClearance));
         let parts = |role| self.draft.parts(row.key, role);
         let (obstacles, on_board) = (parts(Role::Obstacle), parts(Role::OnBoard));
         container.obstacles = obstacles
@@ -232,9 +212,7 @@ impl Reader<'_> {
     fn on_board(&mut self, row: &Row) -> OnBoard {
         let [corner, size] = self.bounds(row);
         let mut cargo = OnBoard::new(corner, size);
-        cargo.weight = Weight(self.or_zero(row, Field::Weight));
-        cargo.max_load = self.optional(row, Field::MaxLoad).map(Weight);
-        cargo.stop = self.count(row, Field::Stop);
+        self.record(row, &mut cargo);
         cargo
     }
 
@@ -262,10 +240,7 @@ impl Reader<'_> {
 
     fn rules(&mut self, row: &Row, spec: &mut JobSpec) {
         let rules = &mut spec.rules;
-        rules.min_support = self.optional(row, Field::MinSupport).map_or(rules.min_support, Share);
-        rules.simple = row.is_on(Field::Simple);
-        rules.max_offset = self.optional(row, Field::MaxOffset).map(Share);
-        rules.height_tolerance = Length(self.or_zero(row, Field::HeightTolerance));
+        self.record(row, rules);
         for pair in self.draft.parts(RULES, Role::Apart) {
             rules.apart.push([Field::Group, Field::Apart].map(|field| {
                 if pair.text(field).trim().is_empty() {

@@ -1,78 +1,31 @@
 //! Items, containers and whole jobs, written into a draft's cells.
 
+use super::cells::Cells;
 use super::convert::Rounding;
 use super::edit::unused_name;
 use super::{
     AXLE_FIELDS, BOX_FIELDS, Draft, Form, Key, PALETTE, Plane, RULES, Role, Row, SIDE_LETTERS,
 };
-use loadwright_formats::number;
 use loadwright_model::sorting::Gather;
 use loadwright_model::{
-    Axle, Container, Decimal, Field, Item, JobSpec, Length, Pallet, Share, Side, Stacking, Units,
+    Axle, Container, Decimal, Field, Item, JobSpec, OnBoard, Pallet, Rules, Side, Units,
 };
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-/// A row in the making. A cell that would hold its default stays empty.
-struct Cells {
-    row: Row,
-    mark: char,
-}
-
-impl Cells {
-    fn text(mut self, field: Field, text: Option<&str>) -> Self {
-        self.row.set(field, text.unwrap_or(""));
-        self
-    }
-
-    fn number(self, field: Field, number: Option<Decimal>) -> Self {
-        let text = number.map(|number| number::write(number, self.mark));
-        self.text(field, text.as_deref())
-    }
-
-    fn unless_zero(self, field: Field, number: Decimal) -> Self {
-        self.number(field, Some(number).filter(|it| it.millionths() != 0))
-    }
-
-    fn count(self, field: Field, count: Option<u32>) -> Self {
-        self.number(field, count.map(|count| Decimal::whole(count.into())))
-    }
-
-    fn share(self, field: Field, share: Option<Share>) -> Self {
-        self.number(field, share.map(|share| Decimal::from_millionths(100 * share.millionths())))
-    }
-
-    fn lengths(self, fields: &[Field], lengths: &[Length]) -> Self {
-        fields
-            .iter()
-            .zip(lengths)
-            .fold(self, |cells, (&field, length)| cells.number(field, Some(length.0)))
-    }
-
-    fn switch(self, field: Field, is_on: bool) -> Self {
-        let flips = self.row.is_on(field) != is_on;
-        self.text(field, flips.then_some("x"))
-    }
-}
-
 impl Draft {
     /// A draft that reads as this job.
     pub fn from_job(job: &JobSpec, mark: char) -> Self {
-        let (mut draft, rules) = (Self::new(mark), &job.rules);
-        (draft.units, draft.goal, draft.smallest) = (job.units, job.goal, job.smallest.clone());
-        let is_usual = rules.min_support == loadwright_model::Rules::default().min_support;
-        let cells = draft
-            .cells()
-            .share(Field::MinSupport, (!is_usual).then_some(rules.min_support))
-            .share(Field::MaxOffset, rules.max_offset);
-        let cells = cells
-            .unless_zero(Field::HeightTolerance, rules.height_tolerance.0)
-            .switch(Field::Simple, rules.simple);
-        draft.rules = Arc::new(cells.switch(Field::Pallet, job.pallet.is_some()).row);
-        for [one, other] in &rules.apart {
+        let mut draft = Self::new(mark);
+        draft.units = job.units;
+        draft.goal = job.goal;
+        draft.smallest = job.smallest.clone();
+        let rules = draft.cells().record(&job.rules, &Rules::default());
+        draft.rules = Arc::new(rules.switch(Field::Pallet, job.pallet.is_some()).row);
+        for [one, other] in &job.rules.apart {
             draft.push_part(
                 (RULES, Role::Apart),
-                draft.cells().text(Field::Group, Some(one)).text(Field::Apart, Some(other)),
+                draft.cells().text(Field::Group, one).text(Field::Apart, other),
                 job.units,
             );
         }
@@ -149,36 +102,20 @@ impl Draft {
             .zip(SIDE_LETTERS)
             .map(|(side, letter)| if item.vertical.contains(&side) { letter } else { '-' })
             .collect();
-        let cells =
-            (self.cells().text(Field::Id, Some(&item.id)).text(Field::Code, item.code.as_deref()))
-                .lengths(&Field::SIZES, &item.size())
-                .count(Field::Quantity, Some(item.quantity))
-                .unless_zero(Field::Weight, item.weight.0)
-                .number(Field::Value, item.value.map(|it| it.0))
-                .text(Field::Vertical, up.contains('-').then_some(&up))
-                .text(Field::TurnOver, item.turn_over.map(|may| if may { "yes" } else { "no" }))
-                .number(Field::MaxLoad, item.max_load.map(|it| it.0))
-                .number(Field::MaxPressure, item.max_pressure.map(|it| it.0))
-                .count(Field::MaxStack, item.max_stack)
-                .count(Field::Stop, Some(item.stop).filter(|&stop| stop != 1))
-                .count(Field::Priority, item.priority)
-                .text(Field::Order, item.order.as_deref())
-                .text(Field::Group, item.group.as_deref());
-        let switches = [
-            (Field::Turn, item.turn),
-            (Field::Stackable, item.stackable),
-            (Field::FloorOnly, item.floor_only),
-            (Field::Together, item.together),
-            (Field::Loose, item.loose),
-        ];
-        self.converted(
-            switches
-                .into_iter()
-                .fold(cells, |cells, (field, is_on)| cells.switch(field, is_on))
-                .row,
-            units,
-            Rounding::Down,
-        )
+        let mut cells = self
+            .cells()
+            .text(Field::Id, &item.id)
+            .lengths(&Field::SIZES, &item.size())
+            .record(item, &Item::new("", item.size()))
+            // Even a quantity of 1 is shown.
+            .number(Field::Quantity, Decimal::whole(item.quantity.into()));
+        if up.contains('-') {
+            cells = cells.text(Field::Vertical, &up);
+        }
+        if let Some(may) = item.turn_over {
+            cells = cells.text(Field::TurnOver, if may { "yes" } else { "no" });
+        }
+        self.converted(cells.row, units, Rounding::Down)
     }
 
     fn put_shape(&mut self, key: Key, item: &Item, units: Units) {
@@ -198,27 +135,26 @@ impl Draft {
     pub fn put_container(&mut self, container: &Container, units: Units, replacing: Option<Key>) {
         let place = self.containers.iter().position(|row| Some(row.key) == replacing);
         replacing.into_iter().for_each(|key| self.remove(key));
-        let (door, semi) = (container.door, container.semi_trailer);
-        let cells = (self
+        let mut cells = self
             .cells()
-            .text(Field::Id, Some(&unused_name(&container.id, &self.containers))))
-        .lengths(&Field::SIZES, &container.size())
-        .count(Field::Available, container.available)
-        .number(Field::Cost, Some(container.cost.0).filter(|&cost| cost != Decimal::whole(1)))
-        .number(Field::MaxWeight, container.max_weight.map(|it| it.0))
-        .number(Field::Tare, container.tare.map(|it| it.0))
-        .number(Field::DoorWidth, door.map(|it| it.width.0))
-        .number(Field::DoorHeight, door.map(|it| it.height.0))
-        .unless_zero(Field::WallClearance, container.clearance.walls.0)
-        .unless_zero(Field::RoofClearance, container.clearance.roof.0)
-        .number(Field::Kingpin, semi.map(|it| it.kingpin.0))
-        .share(Field::MinDrivingShare, semi.map(|it| it.min_driving_share));
+            .text(Field::Id, &unused_name(&container.id, &self.containers))
+            .lengths(&Field::SIZES, &container.size())
+            .record(container, &Container::new("", container.size()));
+        if let Some(door) = container.door {
+            cells =
+                cells.lengths(&[Field::DoorWidth, Field::DoorHeight], &[door.width, door.height]);
+        }
+        if let Some(semi) = container.semi_trailer {
+            cells = cells
+                .number(Field::Kingpin, semi.kingpin.0)
+                .number(Field::MinDrivingShare, semi.min_driving_share.0);
+        }
         let row = self.with_new_key(self.converted(cells.row, units, Rounding::Up));
         let rigid = container
             .axles
             .into_iter()
             .flat_map(|[front, rear]| [(Role::Front, front), (Role::Rear, rear)]);
-        let towed = semi.into_iter().flat_map(|it| {
+        let towed = container.semi_trailer.into_iter().flat_map(|it| {
             [
                 (Role::Steering, it.steering),
                 (Role::Driving, it.driving),
@@ -229,7 +165,7 @@ impl Draft {
             let numbers = AXLE_FIELDS.into_iter().zip([x.0, empty_load.0, max_load.0]);
             self.push_part(
                 (row.key, role),
-                numbers.fold(self.cells(), |cells, (field, it)| cells.number(field, Some(it))),
+                numbers.fold(self.cells(), |cells, (field, it)| cells.number(field, it)),
                 units,
             );
         }
@@ -241,31 +177,26 @@ impl Draft {
             );
         }
         for cargo in &container.on_board {
+            let [corner, size] = cargo.bounds();
             let cells = self
                 .cells()
                 .lengths(&BOX_FIELDS, cargo.bounds().as_flattened())
-                .unless_zero(Field::Weight, cargo.weight.0);
-            self.push_part(
-                (row.key, Role::OnBoard),
-                cells
-                    .number(Field::MaxLoad, cargo.max_load.map(|it| it.0))
-                    .count(Field::Stop, cargo.stop),
-                units,
-            );
+                .record(cargo, &OnBoard::new(corner, size));
+            self.push_part((row.key, Role::OnBoard), cells, units);
         }
         self.containers.insert(place.unwrap_or(self.containers.len()), row);
     }
 
     fn pallet_cells(&self, pallet: &Pallet) -> Cells {
-        (self.cells().lengths(&[Field::Length, Field::Width, Field::DeckHeight], &pallet.size()))
-            .unless_zero(Field::Tare, pallet.tare.0)
-            .number(Field::MaxWeight, pallet.max_weight.map(|it| it.0))
-            .number(Field::MaxHeight, pallet.max_height.map(|it| it.0))
-            .unless_zero(Field::OverhangLength, pallet.overhang.length.0)
-            .unless_zero(Field::OverhangWidth, pallet.overhang.width.0)
-            .number(Field::SheetThickness, pallet.slip_sheet.map(|it| it.thickness.0))
-            .number(Field::SheetWeight, pallet.slip_sheet.map(|it| it.weight.0))
-            .switch(Field::Stacking, pallet.stacking == Stacking::Interlocked)
-            .switch(Field::Stackable, pallet.stackable)
+        let cells = self
+            .cells()
+            .lengths(&[Field::Length, Field::Width, Field::DeckHeight], &pallet.size())
+            .record(pallet, &Pallet::new(pallet.size()));
+        match pallet.slip_sheet {
+            Some(sheet) => cells
+                .number(Field::SheetThickness, sheet.thickness.0)
+                .number(Field::SheetWeight, sheet.weight.0),
+            None => cells,
+        }
     }
 }

@@ -1,4 +1,3 @@
-
 use super::*;
 use crate::adjust::Attempt;
 use crate::draft::{Draft, Progress};

@@ -3,10 +3,10 @@
 use super::icons::Icon;
 use super::library::Library;
 use super::{Editor, cargo};
-use crate::draft::{Key, Kind, Role, kind_of, label_of};
+use crate::draft::{Key, Role, choice_label, hint_of, label_of};
 use crate::t;
 use leptos::prelude::*;
-use loadwright_model::Field;
+use loadwright_model::{Field, FieldKind};
 use std::rc::Rc;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
@@ -48,7 +48,7 @@ pub fn input(key: Key, field: Field, hint: Signal<String>) -> AnyView {
     let text = Memo::new(move |_| editor.draft.read().text(key, field).to_owned());
     let complaint = Memo::new(move |_| editor.complaint(key, field));
     let complaint_id = format!("{}-complaint", control_id(key, field.name()));
-    let (is_number, library) = (kind_of(field) != Kind::Name, Library::get());
+    let (is_number, library) = (field.kind() != FieldKind::Name, Library::get());
     let is_an_items_name =
         field == Field::Id && editor.draft.read_untracked().item_index(key).is_some();
     view! {
@@ -81,7 +81,34 @@ pub fn input(key: Key, field: Field, hint: Signal<String>) -> AnyView {
     .into_any()
 }
 
-/// An input under its label and unit.
+/// The control that suits the field, with its label and its usual hint.
+pub fn control(key: Key, field: Field) -> AnyView {
+    match field.kind() {
+        FieldKind::Switch { .. } => switch(key, field, label_of(field)),
+        FieldKind::Choice(names) => choice(key, field, names),
+        _ => labelled(key, field, hint_of(field)),
+    }
+}
+
+pub fn controls(key: Key, fields: &[Field]) -> Vec<AnyView> {
+    fields.iter().map(|&field| control(key, field)).collect()
+}
+
+/// A drop-down list of the field's names. Its first entry leaves the field out.
+fn choice(key: Key, field: Field, names: &'static [&'static str]) -> AnyView {
+    let editor = Editor::get();
+    let mut choices = vec![("", hint_of(field))];
+    choices.extend(names.iter().map(|&name| (name, choice_label(field, name))));
+    let chosen = move || {
+        let draft = editor.draft.read();
+        names.iter().copied().find(|&name| name == draft.text(key, field)).unwrap_or("")
+    };
+    let choose = move |name: &str| editor.edit(|draft| draft.set(key, field, name));
+    let menu = select(label_of(field), choices, chosen, choose);
+    view! { <label class="field"><span>{label_of(field)}</span> {menu}</label> }.into_any()
+}
+
+/// An input under its label and unit, with a hint of its own.
 pub fn labelled(key: Key, field: Field, hint: impl Into<String>) -> AnyView {
     let editor = Editor::get();
     view! {
@@ -136,16 +163,10 @@ pub fn part_list(
         editor.unfinished.set(Some(key));
         go_to(editor, key, first);
     };
-    let hint = |field| match field {
-        Field::X | Field::Y | Field::Z | Field::Weight => "0".to_owned(),
-        Field::MaxLoad => t!("hint-no-limit"),
-        Field::Stop => t!("hint-last"),
-        _ => String::new(),
-    };
     let part = move |key| {
         view! {
             <div class="part">
-                <div class="fields">{columns.iter().map(|&field| labelled(key, field, hint(field))).collect_view()}</div>
+                <div class="fields">{controls(key, &columns)}</div>
                 {Icon::Remove.button(t!("part-remove"), move || editor.edit(|draft| draft.remove(key)))}
             </div>
         }

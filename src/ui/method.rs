@@ -38,7 +38,7 @@ pub fn HowToLoad() -> impl IntoView {
                 <div class="toolbar">{select(t!("way"), purposes)} <Compare /></div>
             </header>
             <p class="help">{move || methods::help(&editor.draft.read().method)}</p>
-            {fields::switch(RULES, Field::Simple, t!("field-simple"))}
+            {fields::control(RULES, Field::Simple)}
             {fields::switch(RULES, Field::Pallet, t!("field-pallet"))}
             {move || is_palletised.get().then(|| view! {
                 <div class="container">

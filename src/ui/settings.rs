@@ -28,8 +28,7 @@ pub fn Settings() -> impl IntoView {
             <details>
                 <summary>{t!("more-rules")} {move || pairs().then(|| view! { <span class="badge">{t!("apart")}</span> })}</summary>
                 <div class="fields">
-                    {fields::labelled(RULES, Field::MaxOffset, t!("hint-no-limit"))}
-                    {fields::labelled(RULES, Field::HeightTolerance, "0")}
+                    {fields::controls(RULES, &[Field::MaxOffset, Field::HeightTolerance])}
                 </div>
                 <p class="help">{t!("help-rules")}</p>
                 {fields::part_list(RULES, Role::Apart, vec![Field::Group, Field::Apart], [t!("apart"), t!("apart-add")])}
@@ -37,7 +36,7 @@ pub fn Settings() -> impl IntoView {
             <details>
                 <summary>{t!("advanced")}</summary>
                 <div class="fields">
-                    {fields::labelled(RULES, Field::MinSupport, "80")}
+                    {fields::control(RULES, Field::MinSupport)}
                     <label class="field">
                         <span>{t!("variant")}</span>
                         {fields::select(t!("variant"), seeds, move || editor.draft.read().seed, move |seed| {

@@ -223,7 +223,7 @@ fn the_published_schemas_are_those_of_the_types() {
         let published = std::fs::read_to_string(path).unwrap();
         assert!(
             run(&format!("schema {name}"), &[]).1 == published,
-            "run `loadwright schema {name}` into docs/"
+            "docs/{name}.schema.json is out of date: run scripts/schemas"
         );
     }
 }

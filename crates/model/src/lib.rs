@@ -5,6 +5,7 @@
 
 mod axles;
 mod container;
+mod field;
 mod item;
 mod job;
 pub mod limits;
@@ -24,11 +25,12 @@ mod version;
 
 pub use axles::{Axle, SemiTrailer};
 pub use container::{Clearance, Container, ContainerKind, Door, Obstacle, OnBoard};
+pub use field::{Choice, Field, FieldKind, FieldValue, Record};
 pub use item::{Item, ItemKind, Side};
 pub use job::Job;
 pub use number::{Amount, Decimal, Length, NumberError, Pressure, Share, Weight};
 pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
-pub use place::{Fault, Field, JobError, Part, Place};
+pub use place::{Fault, JobError, Part, Place};
 pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
 pub use rules::{Rules, Stow};
 pub use shape::Cuboid;

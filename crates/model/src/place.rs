@@ -1,7 +1,6 @@
 //! What can be wrong with a job, and where.
 
-use crate::Decimal;
-use serde::{Deserialize, Serialize};
+use crate::{Decimal, Field};
 use std::fmt;
 
 /// A fault in a job, and where it is.
@@ -91,96 +90,6 @@ impl fmt::Display for Part {
             Self::OnBoard(index) => write!(f, "on_board[{index}]"),
         }
     }
-}
-
-macro_rules! fields {
-    ($($field:ident $name:literal)*) => {
-        /// A field of an item, a container, a part of one, the rules, or the pallet.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-        #[serde(rename_all = "snake_case")]
-        #[non_exhaustive]
-        pub enum Field {
-            $(#[doc = concat!("`", $name, "`")] $field,)*
-        }
-
-        impl Field {
-            /// The field's name in files.
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Self::$field => $name,)*
-                }
-            }
-        }
-    };
-}
-
-fields! {
-    Id "id"
-    Length "length"
-    Width "width"
-    Height "height"
-    Quantity "quantity"
-    Weight "weight"
-    Value "value"
-    Vertical "vertical"
-    Turn "turn"
-    MaxLoad "max_load"
-    MaxPressure "max_pressure"
-    Stackable "stackable"
-    FloorOnly "floor_only"
-    MaxStack "max_stack"
-    Stop "stop"
-    Priority "priority"
-    Order "order"
-    Group "group"
-    Together "together"
-    Available "available"
-    Cost "cost"
-    MaxWeight "max_weight"
-    DoorWidth "door.width"
-    DoorHeight "door.height"
-    WallClearance "clearance.walls"
-    RoofClearance "clearance.roof"
-    Axles "axles"
-    Kingpin "semi_trailer.kingpin"
-    MinDrivingShare "semi_trailer.min_driving_share"
-    Obstacles "obstacles"
-    OnBoard "on_board"
-    X "x"
-    Y "y"
-    Z "z"
-    EmptyLoad "empty_load"
-    MinSupport "min_support"
-    MaxOffset "max_offset"
-    HeightTolerance "height_tolerance"
-    Apart "apart"
-    Parts "parts"
-    TurnOver "turn_over"
-    Loose "loose"
-    Pallet "pallet"
-    DeckHeight "deck_height"
-    Tare "tare"
-    MaxHeight "max_height"
-    OverhangLength "overhang.length"
-    OverhangWidth "overhang.width"
-    Stacking "stacking"
-    SheetThickness "slip_sheet.thickness"
-    SheetWeight "slip_sheet.weight"
-    Code "code"
-    Simple "simple"
-    Kind "kind"
-    MaxLineLoad "max_line_load"
-    Stow "stow"
-    Even "even"
-    Restow "restow"
-    SpareLoads "spare_loads"
-}
-
-impl Field {
-    /// The fields of a length, a width and a height.
-    pub const SIZES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
-    /// The fields of a corner.
-    pub const CORNER: [Self; 3] = [Self::X, Self::Y, Self::Z];
 }
 
 /// What is wrong with a value.

@@ -1,27 +1,46 @@
 //! The rarer properties of one item, in a dialog.
 
-use crate::draft::{Key, Row, label_of};
+use crate::draft::{Key, Row};
 use crate::t;
 use crate::ui::{Editor, dialog, fields};
 use leptos::prelude::*;
 use loadwright_model::Field;
 
-const FIELDS: [Field; 11] = [
-    Field::Code,
-    Field::MaxLoad,
-    Field::MaxPressure,
-    Field::MaxStack,
-    Field::FloorOnly,
-    Field::Priority,
-    Field::Value,
-    Field::Order,
-    Field::Group,
-    Field::Together,
-    Field::Loose,
+/// Fields under one heading: the inputs, a line of help, and then the tick boxes.
+struct Section {
+    heading: fn() -> String,
+    inputs: &'static [Field],
+    help: fn() -> String,
+    ticks: &'static [Field],
+}
+
+const SECTIONS: &[Section] = &[
+    Section {
+        heading: || t!("details-stacking"),
+        inputs: &[Field::MaxLoad, Field::MaxPressure, Field::MaxStack],
+        help: || t!("help-stacking"),
+        ticks: &[Field::Stackable, Field::FloorOnly],
+    },
+    Section {
+        heading: || t!("details-first"),
+        inputs: &[Field::Priority, Field::Value],
+        help: || t!("help-value"),
+        ticks: &[],
+    },
+    Section {
+        heading: || t!("details-company"),
+        inputs: &[Field::Order, Field::Group, Field::Code],
+        help: || t!("help-company"),
+        ticks: &[Field::Together, Field::Loose],
+    },
 ];
 
+/// Whether the item has a value that only this dialog shows.
 pub(super) fn has_any(row: &Row) -> bool {
-    FIELDS.iter().any(|&field| !row.text(field).is_empty())
+    SECTIONS
+        .iter()
+        .flat_map(|section| section.inputs.iter().chain(section.ticks))
+        .any(|&field| field != Field::Stackable && !row.text(field).is_empty())
 }
 
 #[component]
@@ -42,24 +61,19 @@ pub fn ItemDetails() -> impl IntoView {
 }
 
 fn form(key: Key) -> impl IntoView {
-    let field = move |field, hint: String| fields::labelled(key, field, hint);
-    let tick = move |field| fields::switch(key, field, label_of(field));
+    let section = |section: &Section| {
+        let ticks = fields::controls(key, section.ticks);
+        view! {
+            <h3>{(section.heading)()}</h3>
+            <div class="fields">{fields::controls(key, section.inputs)}</div>
+            <p class="help">{(section.help)()}</p>
+            {(!ticks.is_empty()).then(|| view! { <div>{ticks}</div> })}
+        }
+    };
     view! {
         <div class="form">
             {super::shape::shape(key)}
-            <h3>{t!("details-stacking")}</h3>
-            <div class="fields">
-                {[Field::MaxLoad, Field::MaxPressure, Field::MaxStack].map(|limit| field(limit, t!("hint-no-limit")))}
-            </div>
-            <p class="help">{t!("help-stacking")}</p>
-            <div>{tick(Field::Stackable)} {tick(Field::FloorOnly)}</div>
-            <h3>{t!("details-first")}</h3>
-            <div class="fields">{field(Field::Priority, t!("hint-last"))} {field(Field::Value, t!("hint-volume"))}</div>
-            <p class="help">{t!("help-value")}</p>
-            <h3>{t!("details-company")}</h3>
-            <div class="fields">{field(Field::Order, String::new())} {field(Field::Group, String::new())} {field(Field::Code, String::new())}</div>
-            <p class="help">{t!("help-company")}</p>
-            <div>{tick(Field::Together)} {tick(Field::Loose)}</div>
+            {SECTIONS.iter().map(section).collect_view()}
         </div>
     }
 }

@@ -46,9 +46,7 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             {move || axles(key, vehicle.get())}
             <div class="subhead"><h3>{t!("clearance-and-tare")}</h3></div>
             <div class="fields">
-                {fields::labelled(key, Field::WallClearance, "0")}
-                {fields::labelled(key, Field::RoofClearance, "0")}
-                {fields::labelled(key, Field::Tare, t!("hint-unknown"))}
+                {fields::controls(key, &[Field::WallClearance, Field::RoofClearance, Field::Tare])}
             </div>
             {fields::part_list(key, Role::Obstacle, BOX_FIELDS.to_vec(), [t!("obstacles"), t!("obstacle-add")])}
             {fields::part_list(key, Role::OnBoard, on_board, [t!("on-board"), t!("on-board-add")])}
@@ -71,8 +69,7 @@ fn axles(key: Key, vehicle: Vehicle) -> Option<impl IntoView> {
         view! {
             <div class="fields">
                 <strong>{t!("coupling")}</strong>
-                {fields::labelled(key, Field::Kingpin, "")}
-                {fields::labelled(key, Field::MinDrivingShare, "0")}
+                {fields::controls(key, &[Field::Kingpin, Field::MinDrivingShare])}
             </div>
         }
     });

@@ -73,13 +73,17 @@ fn preset_menu(label: String, replacing: Option<Key>) -> impl IntoView {
 
 fn container(key: Key) -> impl IntoView {
     let editor = Editor::get();
-    let field = move |field, hint: String| fields::labelled(key, field, hint);
     let is_one = Memo::new(move |_| {
         let draft = editor.draft.read();
         draft.goal != Goal::Ship || draft.parts(key, Role::OnBoard).next().is_some()
     });
-    let available =
-        move || field(Field::Available, if is_one.get() { "1".into() } else { t!("hint-any") });
+    let available = move || {
+        fields::labelled(
+            key,
+            Field::Available,
+            if is_one.get() { "1".into() } else { t!("hint-any") },
+        )
+    };
     let remove = move || {
         let name = editor.draft.read_untracked().text(key, Field::Id).to_owned();
         editor.edit(|draft| draft.remove(key));
@@ -93,12 +97,10 @@ fn container(key: Key) -> impl IntoView {
                 {Icon::Remove.button(t!("container-remove"), remove)}
             </div>
             <div class="fields">
-                {Field::SIZES.map(|size| field(size, String::new()))}
-                {field(Field::MaxWeight, t!("hint-no-limit"))}
-                {field(Field::DoorWidth, t!("hint-no-door"))}
-                {field(Field::DoorHeight, t!("hint-no-door"))}
+                {fields::controls(key, &Field::SIZES)}
+                {fields::controls(key, &[Field::MaxWeight, Field::DoorWidth, Field::DoorHeight])}
                 {available}
-                {field(Field::Cost, "1".into())}
+                {fields::control(key, Field::Cost)}
             </div>
             {equipment::equipment(key)}
         </div>

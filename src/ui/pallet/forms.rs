@@ -52,7 +52,7 @@ pub fn PalletForms(studio: Studio) -> impl IntoView {
                 <details>
                     <summary>{t!("advanced")}</summary>
                     <div class="fields">
-                        {fields::labelled(RULES, Field::MinSupport, "80")}
+                        {fields::control(RULES, Field::MinSupport)}
                         <label class="field">
                             <span>{t!("method")}</span>
                             {fields::select(t!("method"), methods, move || studio.method.get(), move |method| studio.method.set(method))}
@@ -72,11 +72,10 @@ fn case_form(editor: Editor, key: Key) -> impl IntoView {
     };
     view! {
         <div class="fields">
-            {Field::SIZES.map(|size| fields::labelled(key, size, ""))}
-            {fields::labelled(key, Field::Weight, "0")}
+            {fields::controls(key, &Field::SIZES)}
+            {fields::control(key, Field::Weight)}
             {fields::labelled(key, Field::Id, t!("part-case"))}
-            {fields::labelled(key, Field::Quantity, "1")}
-            {[Field::MaxLoad, Field::MaxStack].map(|limit| fields::labelled(key, limit, t!("hint-no-limit")))}
+            {fields::controls(key, &[Field::Quantity, Field::MaxLoad, Field::MaxStack])}
         </div>
         <div role="group" aria-label=t!("field-vertical")>
             {side(2, t!("case-upright"))} {side(1, t!("case-on-its-side"))} {side(0, t!("case-on-end"))}
@@ -118,13 +117,11 @@ pub fn form(is_for_a_vehicle: bool) -> AnyView {
         let stackings = vec![(false, t!("stacking-column")), (true, t!("stacking-interlocked"))];
         view! {
             <div class="fields">
-                {[Field::Length, Field::Width, Field::DeckHeight].map(|size| fields::labelled(key, size, ""))}
+                {fields::controls(key, &[Field::Length, Field::Width, Field::DeckHeight])}
                 {fields::labelled(key, Field::Tare, "0")}
                 {fields::labelled(key, Field::MaxHeight, if is_for_a_vehicle { t!("hint-to-suit") } else { String::new() })}
-                {fields::labelled(key, Field::MaxWeight, t!("hint-no-limit"))}
-                {[Field::OverhangLength, Field::OverhangWidth].map(|side| fields::labelled(key, side, "0"))}
-                {fields::labelled(key, Field::SheetThickness, t!("hint-none"))}
-                {fields::labelled(key, Field::SheetWeight, "0")}
+                {fields::controls(key, &[Field::MaxWeight, Field::OverhangLength, Field::OverhangWidth])}
+                {fields::controls(key, &[Field::SheetThickness, Field::SheetWeight])}
                 <div class="wide">{fields::segments(t!("field-stacking"), stackings, move || Some(is_interlocked()), choose)}</div>
             </div>
             {is_for_a_vehicle.then(|| fields::switch(key, Field::Stackable, t!("pallet-stackable")))}

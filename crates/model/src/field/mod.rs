@@ -1,0 +1,197 @@
+//! The fields of a job by name: what each holds, and where it is kept.
+//!
+//! Forms, stored cells and imports reach a plain field through these two tables, and need no code
+//! of their own for it.
+
+mod value;
+
+use crate::{Container, ContainerKind, Item, ItemKind, OnBoard, Pallet, Rules, Stacking, Stow};
+use serde::{Deserialize, Serialize};
+use value::Slot;
+
+pub use value::{Choice, FieldKind, FieldValue};
+
+macro_rules! fields {
+    ($($field:ident $name:literal: $kind:expr,)*) => {
+        /// A field of an item, a container, a part of one, the rules, or the pallet.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        #[non_exhaustive]
+        pub enum Field {
+            $(#[doc = concat!("`", $name, "`")] $field,)*
+        }
+
+        impl Field {
+            /// The field's name in files.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$field => $name,)*
+                }
+            }
+
+            /// What the field holds.
+            pub fn kind(self) -> FieldKind {
+                use FieldKind::*;
+                match self {
+                    $(Self::$field => $kind,)*
+                }
+            }
+        }
+    };
+}
+
+// The page stores a cell under the variant's name in snake case, so a variant is never renamed.
+fields! {
+    Id "id": Name,
+    Length "length": Length,
+    Width "width": Length,
+    Height "height": Length,
+    Quantity "quantity": Count,
+    Weight "weight": Weight,
+    Value "value": Amount,
+    Vertical "vertical": Compound,
+    Turn "turn": Switch { default: true },
+    MaxLoad "max_load": Weight,
+    MaxPressure "max_pressure": Pressure,
+    Stackable "stackable": Switch { default: true },
+    FloorOnly "floor_only": Switch { default: false },
+    MaxStack "max_stack": Count,
+    Stop "stop": Count,
+    Priority "priority": Count,
+    Order "order": Name,
+    Group "group": Name,
+    Together "together": Switch { default: false },
+    Available "available": Count,
+    Cost "cost": Amount,
+    MaxWeight "max_weight": Weight,
+    DoorWidth "door.width": Length,
+    DoorHeight "door.height": Length,
+    WallClearance "clearance.walls": Length,
+    RoofClearance "clearance.roof": Length,
+    Axles "axles": Compound,
+    Kingpin "semi_trailer.kingpin": Length,
+    MinDrivingShare "semi_trailer.min_driving_share": Share,
+    Obstacles "obstacles": Compound,
+    OnBoard "on_board": Compound,
+    X "x": Length,
+    Y "y": Length,
+    Z "z": Length,
+    EmptyLoad "empty_load": Weight,
+    MinSupport "min_support": Share,
+    MaxOffset "max_offset": Share,
+    HeightTolerance "height_tolerance": Length,
+    Apart "apart": Name,
+    Parts "parts": Compound,
+    TurnOver "turn_over": Switch { default: false },
+    Loose "loose": Switch { default: false },
+    Pallet "pallet": Compound,
+    DeckHeight "deck_height": Length,
+    Tare "tare": Weight,
+    MaxHeight "max_height": Length,
+    OverhangLength "overhang.length": Length,
+    OverhangWidth "overhang.width": Length,
+    Stacking "stacking": Choice(Stacking::NAMES),
+    SheetThickness "slip_sheet.thickness": Length,
+    SheetWeight "slip_sheet.weight": Weight,
+    Code "code": Name,
+    Simple "simple": Switch { default: false },
+    Kind "kind": Choice(ItemKind::NAMES),
+    ContainerKind "kind": Choice(ContainerKind::NAMES),
+    MaxLineLoad "max_line_load": Weight,
+    Stow "stow": Choice(Stow::NAMES),
+    Even "even": Switch { default: false },
+    Restow "restow": Switch { default: false },
+    SpareLoads "spare_loads": Count,
+}
+
+impl Field {
+    /// The fields of a length, a width and a height.
+    pub const SIZES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
+    /// The fields of a corner.
+    pub const CORNER: [Self; 3] = [Self::X, Self::Y, Self::Z];
+}
+
+/// A part of a job whose plain fields can be read and written by name. A plain field holds one
+/// value, may be left out, and depends on no other field.
+pub trait Record {
+    /// Its plain fields.
+    const FIELDS: &'static [Field];
+
+    /// The value of a plain field, if it has one.
+    fn get(&self, field: Field) -> Option<FieldValue>;
+
+    /// Sets a plain field. Returns false, and changes nothing, if the record has no such field or
+    /// the field cannot hold such a value.
+    fn set(&mut self, field: Field, value: FieldValue) -> bool;
+}
+
+macro_rules! records {
+    ($($record:ident { $($field:ident: $($member:ident).+,)* })*) => {
+        $(impl Record for $record {
+            const FIELDS: &'static [Field] = &[$(Field::$field),*];
+
+            fn get(&self, field: Field) -> Option<FieldValue> {
+                match field {
+                    $(Field::$field => self.$($member).+.to_value(),)*
+                    _ => None,
+                }
+            }
+
+            fn set(&mut self, field: Field, value: FieldValue) -> bool {
+                match field {
+                    $(Field::$field => self.$($member).+.store(value),)*
+                    _ => false,
+                }
+            }
+        })*
+    };
+}
+
+records! {
+    Item {
+        Code: code,
+        Quantity: quantity,
+        Weight: weight,
+        Value: value,
+        Turn: turn,
+        MaxLoad: max_load,
+        MaxPressure: max_pressure,
+        Stackable: stackable,
+        FloorOnly: floor_only,
+        MaxStack: max_stack,
+        Stop: stop,
+        Priority: priority,
+        Order: order,
+        Group: group,
+        Together: together,
+        Loose: loose,
+    }
+    Container {
+        Available: available,
+        Cost: cost,
+        MaxWeight: max_weight,
+        Tare: tare,
+        WallClearance: clearance.walls,
+        RoofClearance: clearance.roof,
+    }
+    OnBoard {
+        Weight: weight,
+        MaxLoad: max_load,
+        Stop: stop,
+    }
+    Rules {
+        MinSupport: min_support,
+        MaxOffset: max_offset,
+        HeightTolerance: height_tolerance,
+        Simple: simple,
+    }
+    Pallet {
+        Tare: tare,
+        MaxWeight: max_weight,
+        MaxHeight: max_height,
+        OverhangLength: overhang.length,
+        OverhangWidth: overhang.width,
+        Stacking: stacking,
+        Stackable: stackable,
+    }
+}

@@ -1,0 +1,38 @@
+//! The words that stand beside a field's control.
+
+use crate::t;
+use loadwright_model::{Field, FieldKind};
+
+/// The field's name as the catalogues spell it in their ids.
+fn stem(field: Field) -> String {
+    field.name().replace(['_', '.'], "-")
+}
+
+pub fn label_of(field: Field) -> String {
+    t!(&format!("field-{}", stem(field)))
+}
+
+/// The words for one of the names that a field offers.
+pub fn choice_label(field: Field, name: &str) -> String {
+    t!(&format!("{}-{name}", stem(field)))
+}
+
+/// What an empty control shows, which is what leaving the field out means.
+pub fn hint_of(field: Field) -> String {
+    use Field::*;
+    match field {
+        MaxLoad | MaxPressure | MaxStack | MaxWeight | MaxOffset => t!("hint-no-limit"),
+        DoorWidth | DoorHeight => t!("hint-no-door"),
+        Priority | Stop => t!("hint-last"),
+        Value => t!("hint-volume"),
+        Tare => t!("hint-unknown"),
+        SheetThickness => t!("hint-none"),
+        X | Y | Z | Weight | SheetWeight | MinDrivingShare => "0".to_owned(),
+        WallClearance | RoofClearance | HeightTolerance => "0".to_owned(),
+        OverhangLength | OverhangWidth => "0".to_owned(),
+        Quantity | Cost => "1".to_owned(),
+        MinSupport => "80".to_owned(),
+        _ if matches!(field.kind(), FieldKind::Choice(_)) => t!("hint-none"),
+        _ => String::new(),
+    }
+}
