@@ -5,7 +5,8 @@ use crate::draft::Draft;
 use crate::planning::Outcome;
 use crate::saved::Work;
 use crate::t;
-use loadwright_formats::{json, thesis};
+use loadwright_formats::json;
+use loadwright_formats::thesis::{self, Document};
 use std::sync::Arc;
 
 /// An error is in words for the user.
@@ -44,16 +45,17 @@ fn qr_code(bytes: &[u8]) -> Result<String, String> {
 }
 
 fn read_job(bytes: &[u8], mark: char) -> Result<Work, String> {
-    if bytes.iter().find(|byte| matches!(byte, b'{' | b'<')) != Some(&b'<') {
-        return Ok(Work {
-            draft: Draft::from_job(
-                &*json::read_job(bytes).map_err(|error| error.to_string())?,
-                mark,
-            ),
-            outcome: None,
-        });
-    }
-    let (job, plan, colours) = thesis::read(bytes).map_err(|error| error.to_string())?;
+    let document = if thesis::is_xml(bytes) {
+        thesis::read_document(bytes)
+    } else {
+        json::read_job(bytes).map(Document::Input)
+    };
+    let (job, plan, colours) = match document.map_err(|error| error.to_string())? {
+        Document::Input(job) => {
+            return Ok(Work { draft: Draft::from_job(&job, mark), outcome: None });
+        }
+        Document::Result { job, plan, colours } => (job, plan, colours),
+    };
     let mut draft = Draft::from_job(&job, mark);
     draft
         .items

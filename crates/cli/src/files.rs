@@ -1,7 +1,9 @@
 //! Reading the user's files, and writing to standard output.
 
 use crate::Failure;
-use loadwright_model::limits;
+use loadwright_formats::json;
+use loadwright_formats::thesis::{self, Document};
+use loadwright_model::{Job, limits};
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read, Write};
@@ -20,6 +22,17 @@ pub fn read<T, E: Display>(
         if is_stdin { read_capped(io::stdin()) } else { File::open(path).and_then(read_capped) };
     let bytes = bytes.map_err(|error| bad_input(format!("cannot be read: {error}")))?;
     parse(&bytes).map_err(|error| bad_input(error.to_string()))
+}
+
+/// A job as JSON, or as the XML of Milevičius's thesis.
+pub fn read_job(path: &Path) -> Result<Job, Failure> {
+    read(path, |bytes| {
+        if !thesis::is_xml(bytes) {
+            return json::read_job(bytes);
+        }
+        let (Document::Input(job) | Document::Result { job, .. }) = thesis::read_document(bytes)?;
+        Ok(job)
+    })
 }
 
 /// What messages call the file.

@@ -1,9 +1,10 @@
 //! `loadwright generate`: a random job. `bench` dresses its jobs with the same flags.
 
 use crate::{Failure, files};
-use loadwright_formats::generate::{self, Rule};
+use loadwright_formats::generate::{self, Milevicius, Rule};
 use loadwright_formats::{ReadError, json, number};
 use loadwright_model::{Goal, Job, JobSpec, Share, limits};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -25,8 +26,49 @@ pub struct Arguments {
     /// Writes all 45 data sets of a milevicius recipe into this folder, and prints nothing
     #[arg(long, value_name = "FOLDER")]
     into: Option<PathBuf>,
+    /// With --into: writes this many data sets of --types, from --seed on, in place of the 45
+    #[arg(long, value_name = "N", requires = "into")]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=MOST_VARIANTS))]
+    variants: Option<u64>,
+    #[command(flatten)]
+    ranges: Ranges,
     #[command(flatten)]
     terms: Terms,
+}
+
+const MOST_VARIANTS: u64 = 10_000;
+
+/// What a milevicius recipe otherwise takes from the thesis.
+#[derive(clap::Args, Default, PartialEq)]
+struct Ranges {
+    /// The pieces of each type, for a milevicius recipe, as in 30-150
+    #[arg(long, value_name = "LEAST-MOST", value_parser = range)]
+    quantities: Option<RangeInclusive<u32>>,
+    /// The sides of its boxes in mm, as in 200-800
+    #[arg(long, value_name = "LEAST-MOST", value_parser = range)]
+    sides: Option<RangeInclusive<u32>>,
+    /// Its trailer in mm, as in 15000x2400x3000
+    #[arg(long, value_name = "LxWxH", value_parser = three_sizes)]
+    trailer: Option<[u32; 3]>,
+}
+
+fn positive(text: &str) -> Option<u32> {
+    text.trim().parse().ok().filter(|&number| number > 0)
+}
+
+fn range(text: &str) -> Result<RangeInclusive<u32>, &'static str> {
+    let (least, most) = text.split_once(['-', '–']).unwrap_or((text, text));
+    let range = positive(least).zip(positive(most)).map(|(least, most)| least..=most);
+    range
+        .filter(|range| !range.is_empty())
+        .ok_or("expected a whole number from 1, or two such as 30-150, the lesser first")
+}
+
+fn three_sizes(text: &str) -> Result<[u32; 3], &'static str> {
+    let sizes: Option<Vec<u32>> = text.split(['x', 'X', '×']).map(positive).collect();
+    sizes
+        .and_then(|sizes| sizes.try_into().ok())
+        .ok_or("expected three whole numbers from 1, as in 15000x2400x3000")
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -86,18 +128,28 @@ impl Terms {
 pub const VARIANTS: u64 = 5;
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    let is_of_the_thesis =
+        matches!(arguments.recipe, Recipe::Milevicius | Recipe::MileviciusLimited);
+    let refuse = |message: &str| Err(Failure::BadInput(message.to_owned()));
+    if !is_of_the_thesis && arguments.ranges != Ranges::default() {
+        return refuse("--quantities, --sides, --trailer: only the milevicius recipes take them");
+    }
     let Some(folder) = &arguments.into else {
         return files::print(&job(arguments, arguments.types, arguments.seed)?);
     };
-    if !matches!(arguments.recipe, Recipe::Milevicius | Recipe::MileviciusLimited) {
-        return Err(Failure::BadInput(
-            "--into: only the milevicius recipes have data sets".to_owned(),
-        ));
+    if !is_of_the_thesis {
+        return refuse("--into: only the milevicius recipes have data sets");
     }
-    for (types, _) in generate::MILEVICIUS {
-        for seed in 0..VARIANTS {
-            let (path, text) =
-                (folder.join(format!("{types}-types-{seed}.json")), job(arguments, types, seed)?);
+    let (rows, seeds) = match arguments.variants {
+        Some(count) => {
+            (vec![arguments.types], arguments.seed..arguments.seed.saturating_add(count))
+        }
+        None => (generate::MILEVICIUS.map(|(types, _)| types).to_vec(), 0..VARIANTS),
+    };
+    for types in rows {
+        for seed in seeds.clone() {
+            let path = folder.join(format!("{types}-types-{seed}.json"));
+            let text = job(arguments, types, seed)?;
             let written =
                 std::fs::create_dir_all(folder).and_then(|()| std::fs::write(&path, text));
             written.map_err(|error| {
@@ -108,22 +160,19 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     Ok(())
 }
 
-fn job(
-    Arguments { recipe, pieces, terms, .. }: &Arguments,
-    types: u32,
-    seed: u64,
-) -> Result<String, Failure> {
-    let spec = match recipe {
+fn job(arguments: &Arguments, types: u32, seed: u64) -> Result<String, Failure> {
+    let spec = match arguments.recipe {
         Recipe::BischoffRatcliff => generate::bischoff_ratcliff(types, seed),
-        Recipe::Cartons => generate::many_cartons(types, *pieces, seed),
-        _ => generate::milevicius(types, seed, *recipe == Recipe::MileviciusLimited).ok_or_else(
-            || {
-                Failure::BadInput(format!(
-                    "--types: the thesis has only {:?}",
-                    generate::MILEVICIUS.map(|row| row.0)
-                ))
-            },
-        )?,
+        Recipe::Cartons => generate::many_cartons(types, arguments.pieces, seed),
+        Recipe::Milevicius | Recipe::MileviciusLimited => {
+            let Ranges { quantities, sides, trailer } = &arguments.ranges;
+            let mut recipe = Milevicius::new(types);
+            recipe.is_limited = arguments.recipe == Recipe::MileviciusLimited;
+            recipe.quantities = quantities.clone().unwrap_or(recipe.quantities);
+            recipe.sides = sides.clone().unwrap_or(recipe.sides);
+            recipe.trailer = trailer.unwrap_or(recipe.trailer);
+            recipe.job(seed).ok_or_else(|| Failure::BadInput("a range is empty".to_owned()))?
+        }
     };
-    Ok(json::write_job(&terms.apply(spec, seed)?))
+    Ok(json::write_job(&arguments.terms.apply(spec, seed)?))
 }

@@ -26,14 +26,14 @@ struct Arguments {
 enum Command {
     /// Prints a plan for a job
     Solve {
-        /// The job as JSON; - reads standard input
+        /// The job as JSON, or as the XML of Milevičius's thesis; - reads standard input
         job: PathBuf,
         #[command(flatten)]
         budget: planning::Budget,
     },
     /// Lists the rules that a plan breaks, and exits 1 if there are any
     Check {
-        /// The job as JSON
+        /// The job, as for solve
         job: PathBuf,
         /// The plan as JSON; - reads standard input
         plan: PathBuf,
@@ -76,12 +76,11 @@ fn main() -> ExitCode {
 fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
     match command {
         Command::Solve { job, budget } => {
-            let job = files::read(&job, json::read_job)?;
+            let job = files::read_job(&job)?;
             files::print(&json::write_plan(&planning::plan(&job, &budget, started, |_| ())?.plan))?;
         }
         Command::Check { job, plan } => {
-            let (job, plan) =
-                (files::read(&job, json::read_job)?, files::read(&plan, json::read_plan)?);
+            let (job, plan) = (files::read_job(&job)?, files::read(&plan, json::read_plan)?);
             let violations = loadwright_check::check(&job, &plan);
             files::print(
                 &violations.iter().map(|broken| format!("{broken}\n")).collect::<String>(),

@@ -105,7 +105,9 @@ fn bad_flags_and_missing_files_exit_2() {
         ("solve j --time -1", "expected a number of seconds"),
         ("solve j --method magic", "no method \"magic\""),
         ("solve j --method walls:m=0", "\"m=0\": expected a whole number from 1"),
-        ("generate --recipe milevicius --types 11", "--types: the thesis has only"),
+        ("generate --recipe milevicius --sides 800-200", "the lesser first"),
+        ("generate --recipe milevicius --trailer 1x2", "expected three whole numbers"),
+        ("generate --sides 200-800", "only the milevicius recipes"),
         ("solve j --threads 0", "--threads"),
         ("solve nowhere.json", "nowhere.json: cannot be read"),
         ("check j j", "unknown field `containers`"),
@@ -162,6 +164,25 @@ fn bench_counts_pallet_layers_against_the_best_known() {
     );
     let row: Vec<&str> = table.lines().nth(1).unwrap().split_whitespace().take(5).collect();
     assert_eq!((code, row), (0, vec!["2", "46", "0", "1", "1"]));
+}
+
+#[test]
+fn generate_takes_parameters_that_the_thesis_has_no_row_for() {
+    let flags = "--types 3 --quantities 7 --sides 100-100 --trailer 900x800x700";
+    let job: Value =
+        serde_json::from_str(&run(&format!("generate --recipe milevicius {flags}"), &[]).1)
+            .unwrap();
+    assert_eq!(job["containers"][0]["width"], 800);
+    assert_eq!([&job["items"][2]["quantity"], &job["items"][2]["height"]], [7, 100]);
+}
+
+#[test]
+fn the_input_xml_of_the_thesis_is_solved_and_checked() {
+    let boxes = ("boxes.xml", &include_bytes!("../../fuzz/seeds/xml/boxes.xml")[..]);
+    let (_, text, _) = run("solve boxes.xml --effort 100", &[boxes]);
+    let plan: Value = serde_json::from_str(&text).unwrap();
+    assert_eq!(plan["loads"][0]["placements"].as_array().unwrap().len(), 54);
+    assert_eq!(run("check boxes.xml plan.json", &[boxes, ("plan.json", text.as_bytes())]).0, 0);
 }
 
 #[test]

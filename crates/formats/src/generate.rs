@@ -4,6 +4,7 @@ use fastrand::Rng;
 use loadwright_model::{
     Axle, Container, Door, Goal, Item, JobSpec, Length, LengthUnit, Share, Side, Weight,
 };
+use std::ops::RangeInclusive;
 
 /// A 20 ft container, in centimetres.
 const CONTAINER: [i64; 3] = [587, 233, 220];
@@ -49,25 +50,64 @@ pub const MILEVICIUS: [(u32, [u32; 2]); 9] = [
     (250, [5, 20]),
 ];
 
-/// A `fill` job for the thesis's trailer, if its table has a row of this many types. With
-/// `limited`, each item has one of its four orientation classes; the sizes are the same either way.
+/// What the generator of Milevičius's figure 30 is given. Lengths are in millimetres.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Milevicius {
+    /// The number of item types.
+    pub types: u32,
+    /// The pieces of each type.
+    pub quantities: RangeInclusive<u32>,
+    /// Each side of a box.
+    pub sides: RangeInclusive<u32>,
+    /// The trailer's length, width and height.
+    pub trailer: [u32; 3],
+    /// Whether each item has one of the four orientation classes. The sizes are the same either way.
+    pub is_limited: bool,
+}
+
+impl Milevicius {
+    /// The thesis's trailer and sides, and the quantities of its table's last row that has no more
+    /// than this many types.
+    pub fn new(types: u32) -> Self {
+        let row = MILEVICIUS.into_iter().rfind(|row| row.0 <= types);
+        let (_, [least, most]) = row.unwrap_or(MILEVICIUS[0]);
+        Self {
+            types,
+            quantities: least..=most,
+            sides: 200..=800,
+            trailer: [15_000, 2400, 3000],
+            is_limited: false,
+        }
+    }
+
+    /// A `fill` job, or `None` if a range is empty.
+    pub fn job(&self, seed: u64) -> Option<JobSpec> {
+        if self.quantities.is_empty() || self.sides.is_empty() {
+            return None;
+        }
+        let mut random = Rng::with_seed((seed << 8) ^ u64::from(self.types));
+        let sides = i64::from(*self.sides.start())..=i64::from(*self.sides.end());
+        let item = |number: u32| {
+            let size = [0; 3].map(|_| Length::whole(random.i64(sides.clone())));
+            let mut item = Item::new(format!("type-{number}"), size);
+            let may_point_up = [random.bool(), random.bool(), true];
+            item.quantity = random.u32(self.quantities.clone());
+            item.vertical.retain(|&side| !self.is_limited || may_point_up[side as usize]);
+            item
+        };
+        let trailer =
+            Container::new("trailer", self.trailer.map(|side| Length::whole(side.into())));
+        let mut job = JobSpec::new(vec![trailer], (1..=self.types).map(item).collect());
+        job.goal = Goal::Fill;
+        Some(job)
+    }
+}
+
+/// The job of [`Milevicius`], if the thesis's table has a row of this many types.
 pub fn milevicius(types: u32, seed: u64, limited: bool) -> Option<JobSpec> {
-    let (_, [least, most]) = MILEVICIUS.into_iter().find(|row| row.0 == types)?;
-    let mut random = Rng::with_seed(seed << 8 | u64::from(types));
-    let item = |number: u32| {
-        let mut item = Item::new(
-            format!("type-{number}"),
-            [0; 3].map(|_| Length::whole(random.i64(200..=800))),
-        );
-        let [on_end, on_its_side] = [random.bool(), random.bool()];
-        item.quantity = random.u32(least..=most);
-        item.vertical.retain(|side| !limited || [on_end, on_its_side, true][*side as usize]);
-        item
-    };
-    let trailer = Container::new("trailer", [15_000, 2400, 3000].map(Length::whole));
-    let mut job = JobSpec::new(vec![trailer], (1..=types).map(item).collect());
-    job.goal = Goal::Fill;
-    Some(job)
+    MILEVICIUS.into_iter().find(|row| row.0 == types)?;
+    Milevicius { is_limited: limited, ..Milevicius::new(types) }.job(seed)
 }
 
 /// A `fill` job of this many pieces, in equal shares of the types, that are sized to the millimetre

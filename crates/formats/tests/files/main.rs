@@ -2,6 +2,7 @@
 
 mod lists;
 mod look;
+mod thesis;
 mod variants;
 mod workbooks;
 mod written;

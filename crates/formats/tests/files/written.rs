@@ -45,7 +45,7 @@ fn the_xml_has_millimetres_and_x_across_the_trailer() {
         thesis::read(xml.replace(from, to).as_bytes()).unwrap_err().to_string()
     };
     assert_eq!(fault("<Z>0</Z>", ""), "line 5: `Z` is missing");
-    assert_eq!(fault("<X>20", "<X>2&#48;"), "line 5: `X` is not a number");
+    assert_eq!(fault("<X>20", "<X>2&#120;"), "line 5: `X` is not a number");
     assert_eq!(fault("<Blokas>", &"<a>".repeat(99)), "line 5: the XML is nested too deep");
     assert!(fault("</Duomenys>", "").contains("ends too soon"));
 }

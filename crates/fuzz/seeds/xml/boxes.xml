@@ -1,0 +1,42 @@
+<?xml version="1.0"?>
+<Duomenys>
+  <Priekabos_duomenys>
+    <Plotis>2400</Plotis>
+    <Ilgis>15000</Ilgis>
+    <Aukstis>3000</Aukstis>
+  </Priekabos_duomenys>
+  <Deziu_Sarasas>
+    <Deze>
+      <Pavadinimas>Kėdės &amp; stalai</Pavadinimas>
+      <Plotis>498</Plotis>
+      <Ilgis>784</Ilgis>
+      <Aukstis>652</Aukstis>
+      <Kiekis>30</Kiekis>
+      <Orientacija>1</Orientacija>
+    </Deze>
+    <Deze>
+      <Pavadinimas>Lempos</Pavadinimas>
+      <Plotis>438</Plotis>
+      <Ilgis>308</Ilgis>
+      <Aukstis>539</Aukstis>
+      <Kiekis>12</Kiekis>
+      <Orientacija>2</Orientacija>
+    </Deze>
+    <Deze>
+      <Pavadinimas>Knygos</Pavadinimas>
+      <Plotis>300</Plotis>
+      <Ilgis>400.5</Ilgis>
+      <Aukstis>200</Aukstis>
+      <Kiekis>5</Kiekis>
+      <Orientacija>3</Orientacija>
+    </Deze>
+    <Deze>
+      <Pavadinimas>Kilimai</Pavadinimas>
+      <Plotis>250</Plotis>
+      <Ilgis>800</Ilgis>
+      <Aukstis>260</Aukstis>
+      <Kiekis>7</Kiekis>
+      <Orientacija>4</Orientacija>
+    </Deze>
+  </Deziu_Sarasas>
+</Duomenys>
