@@ -35,6 +35,8 @@ pub(crate) struct Piece<'a> {
     pub pallet: Option<usize>,
     /// The level at which it counts as standing on the floor.
     pub floor: i64,
+    /// The length of the timber bed under it.
+    pub bed: Option<Length>,
 }
 
 impl<'a> Piece<'a> {
@@ -45,7 +47,17 @@ impl<'a> Piece<'a> {
         pallet: Option<usize>,
     ) -> Self {
         let (low, high) = corners(bounds);
-        Self { body, item, extent: bounds[1], low, high, parts: Vec::new(), pallet, floor: 0 }
+        Self {
+            body,
+            item,
+            extent: bounds[1],
+            low,
+            high,
+            parts: Vec::new(),
+            pallet,
+            floor: 0,
+            bed: None,
+        }
     }
 
     /// Whether the plan put it there.
@@ -129,6 +141,14 @@ pub(crate) fn touching_area(contacts: &[Contact]) -> i128 {
     contacts.iter().map(|contact| contact.patch.area()).sum()
 }
 
+/// One of the boxes that a piece fills.
+#[derive(Clone, Copy)]
+pub(crate) struct Found {
+    pub piece: usize,
+    pub low: Point,
+    pub high: Point,
+}
+
 /// A solid, with the index of its piece.
 type Indexed = GeomWithData<Rectangle<[f64; 3]>, usize>;
 
@@ -162,6 +182,16 @@ impl<'a> Cargo<'a> {
         self.solids_within(low, high).map(|found| found.data)
     }
 
+    /// The same as boxes, each with the index of its piece.
+    pub fn boxes_within(&self, low: Point, high: Point) -> impl Iterator<Item = Found> {
+        let whole = |point: [f64; 3]| point.map(|coordinate| coordinate as i64);
+        self.solids_within(low, high).map(move |found| Found {
+            piece: found.data,
+            low: whole(found.geom().lower()),
+            high: whole(found.geom().upper()),
+        })
+    }
+
     /// The other pieces that the piece at `index` would meet if it were moved along `axis` up to `end`.
     pub fn in_the_way(
         &self,
@@ -184,14 +214,12 @@ impl<'a> Cargo<'a> {
                 piece.solids().filter(|(low, _)| low[2] > 0 && piece.is_new())
             {
                 for found in self
-                    .solids_within([x0, y0, z - 1 - self.tolerance], [x1, y1, z])
-                    .filter(|it| it.data != index)
+                    .boxes_within([x0, y0, z - 1 - self.tolerance], [x1, y1, z])
+                    .filter(|it| it.piece != index)
                 {
-                    let [low, high] = [found.geom().lower(), found.geom().upper()]
-                        .map(|point| point.map(|c| c as i64));
-                    let patch = Patch::of(solid).shared_with(&Patch::of((low, high)));
+                    let patch = Patch::of(solid).shared_with(&Patch::of((found.low, found.high)));
                     contacts.push(Contact {
-                        below: found.data,
+                        below: found.piece,
                         patch,
                         is_base: z == piece.level(),
                     });

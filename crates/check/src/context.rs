@@ -13,6 +13,8 @@ pub(crate) struct Context<'a> {
     pub container: Container,
     on_board: Vec<Item>,
     decks: Vec<Item>,
+    /// What each obstacle is as a piece: weightless, and never unloaded.
+    obstacle: Item,
 }
 
 impl<'a> Context<'a> {
@@ -32,6 +34,8 @@ impl<'a> Context<'a> {
             (on_board_as_items(container), pallets::decks_as_items(job, items, load));
         let container =
             enclosure.map_or_else(|| container.clone(), |it| it.as_container(container));
+        let mut obstacle = Item::new("obstacle", [Length::ZERO; 3]);
+        obstacle.stop = u32::MAX;
         rules::pallet::are_listed(job.pallet.as_ref(), load, report).then_some(Self {
             job,
             items,
@@ -39,13 +43,14 @@ impl<'a> Context<'a> {
             container,
             on_board,
             decks,
+            obstacle,
         })
     }
 
     /// The cargo on board, then the placements in order, with each deck before the first on it.
     /// `None` if a placement names no item.
     pub fn pieces(&self, report: Report) -> Option<Vec<Piece<'_>>> {
-        let Self { job, items, load, container, on_board, decks } = self;
+        let Self { job, items, load, container, on_board, decks, .. } = self;
         let mut pieces: Vec<Piece> = (container.on_board.iter().zip(on_board).enumerate())
             .map(|(index, (cargo, item))| {
                 Piece::new(Body::OnBoard(index), item, cargo.bounds(), None)
@@ -66,6 +71,7 @@ impl<'a> Context<'a> {
                 [placed.corner(), placed.extent()],
                 pallet,
             );
+            piece.bed = placed.bed;
             if let Some((number, deck)) = pallet.map(|number| (number, &load.pallets[number])) {
                 if pieces.last().is_none_or(|before| before.pallet != pallet) {
                     pieces.push(Piece::new(
@@ -90,6 +96,13 @@ impl<'a> Context<'a> {
             pieces.push(piece);
         }
         is_whole.then_some(pieces)
+    }
+
+    /// The obstacles as pieces, for questions in which they hold cargo back as pieces do.
+    pub fn obstacles(&self) -> impl Iterator<Item = Piece<'_>> {
+        self.container.obstacles.iter().enumerate().map(|(index, obstacle)| {
+            Piece::new(Body::Obstacle(index), &self.obstacle, obstacle.bounds(), None)
+        })
     }
 }
 

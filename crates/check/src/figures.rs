@@ -3,12 +3,13 @@
 use crate::cargo::{self, Cargo, Piece, Point};
 use crate::context::Context;
 use crate::pallets;
-use crate::rules::{axles, balance, crushing};
+use crate::rules::{axles, balance, crushing, line_load};
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{Container, Enclosure, Job, Length, Load};
 use std::collections::BTreeSet;
 
-pub use crate::rules::axles::AxleLoad;
+pub use crate::rules::axles::{AxleLoad, DrivingShare, Leg};
+pub use crate::rules::line_load::HeaviestMetre;
 
 /// By annex 7 of the CTU Code, gaps in one direction that add up to more than this need securing.
 pub const CTU_MICROMETRES: i64 = 150_000;
@@ -19,8 +20,12 @@ pub const CTU_MICROMETRES: i64 = 150_000;
 pub struct Figures {
     /// The cargo's centre of gravity, unless it weighs nothing.
     pub centre_of_gravity: Option<[f64; 3]>,
-    /// From the front to the back.
+    /// At departure, from the front to the back.
     pub axles: Vec<AxleLoad>,
+    /// The axles at departure, and after each stop for as long as cargo remains.
+    pub legs: Vec<Leg>,
+    /// Unless the cargo weighs nothing.
+    pub heaviest_metre: Option<HeaviestMetre>,
     /// One per placement.
     pub burdens: Vec<Burden>,
     /// Along the length, and across the width.
@@ -62,9 +67,12 @@ pub fn in_enclosure(job: &Job, load: &Load, enclosure: Option<Enclosure>) -> Opt
         (!load.pallets.is_empty()).then(|| Cargo::new(pallets::units(&cargo.pieces), tolerance));
     let burdens = crushing::burdens(job.units, &cargo.pieces, &cargo.contacts());
     let allowed = CTU_MICROMETRES * 1_000_000 / job.units.length.micrometres();
+    let legs = axles::legs(container, &cargo.pieces);
     Some(Figures {
         centre_of_gravity: balance::mass(&cargo.pieces).map(|(_, centre)| centre),
-        axles: axles::loads(container, &cargo.pieces),
+        axles: legs.first().map(|leg| leg.axles.clone()).unwrap_or_default(),
+        legs,
+        heaviest_metre: line_load::heaviest_metre(container, job.units.length, &cargo.pieces),
         burdens: cargo
             .pieces
             .iter()

@@ -1,13 +1,14 @@
 //! Is this plan valid for this job?
 //!
 //! The checker shares no logic with the solvers. Each rule has a file, reads the plan as written,
-//! and prefers being obviously right to being fast.
+//! and prefers being obviously right to being fast. Its [`verdict`] says how well a load is stowed.
 
 mod cargo;
 mod context;
 pub mod figures;
 mod pallets;
 mod rules;
+pub mod verdict;
 mod violation;
 
 pub use violation::{Body, Broken, Violation};
@@ -65,6 +66,7 @@ fn check_load(context: &Context, report: Report) {
     rules::clearance::check(container, new_units, report);
     rules::floor::check(new, report);
     rules::axles::check(container, &pieces, report);
+    rules::line_load::check(container, job.units.length, &pieces, report);
     rules::balance::check(container, &job.rules, &pieces, report);
     let cargo = Cargo::new(pieces, tolerance);
     let handled = (!load.pallets.is_empty()).then(|| Cargo::new(units, tolerance));

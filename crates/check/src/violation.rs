@@ -113,6 +113,24 @@ pub enum Broken {
     Axle { axle: Part, load: f64, limit: Weight },
     #[error("the driving axle carries {share:.4} of the total, and needs {needed}")]
     DrivingShare { share: f64, needed: Share },
+    #[error(
+        "after stop {stop}, the axle load on {axle} is {load:.3}, over its max_load of {limit}"
+    )]
+    AxleAfterStop { stop: u32, axle: Part, load: f64, limit: Weight },
+    #[error(
+        "after stop {stop}, the driving axle carries {share:.4} of the total, and needs {needed}"
+    )]
+    DrivingShareAfterStop { stop: u32, share: f64, needed: Share },
+    #[error(
+        "the line load on the metre of floor from x = {from:.3} is {load:.3}, over the max_line_load of {limit}"
+    )]
+    LineLoad { from: f64, load: f64, limit: Weight },
+    #[error("the bed of {item:?} is shorter than the piece")]
+    BedTooShort { item: String },
+    #[error("the bed of {item:?} reaches outside the container")]
+    BedOutside { item: String },
+    #[error("{item:?} has a bed, but does not stand on the floor")]
+    BedOffFloor { item: String },
     #[error("out of balance: the centre of gravity is {offset:.4} of the {} from the middle, and max_offset is {limit}",
         if *.across { "width" } else { "length" })]
     Offset { across: bool, offset: f64, limit: Share },

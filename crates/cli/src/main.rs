@@ -1,6 +1,7 @@
 //! The `loadwright` command.
 
 mod bench;
+mod check;
 mod files;
 mod generate;
 mod import;
@@ -32,12 +33,7 @@ enum Command {
         budget: planning::Budget,
     },
     /// Lists the rules that a plan breaks, and exits 1 if there are any
-    Check {
-        /// The job, as for solve
-        job: PathBuf,
-        /// The plan as JSON; - reads standard input
-        plan: PathBuf,
-    },
+    Check(check::Arguments),
     /// Prints a cargo list as a job's units and items
     Import(import::Arguments),
     /// Solves benchmark files, and reports the mean fill of each
@@ -79,17 +75,7 @@ fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
             let job = files::read_job(&job)?;
             files::print(&json::write_plan(&planning::plan(&job, &budget, started, |_| ())?.plan))?;
         }
-        Command::Check { job, plan } => {
-            let (job, plan) = (files::read_job(&job)?, files::read(&plan, json::read_plan)?);
-            let violations = loadwright_check::check(&job, &plan);
-            files::print(
-                &violations.iter().map(|broken| format!("{broken}\n")).collect::<String>(),
-            )?;
-            if !violations.is_empty() {
-                return Ok(ExitCode::from(1));
-            }
-            eprintln!("The plan is valid.");
-        }
+        Command::Check(arguments) => return check::run(&arguments),
         Command::Import(arguments) => import::run(arguments)?,
         Command::Bench(arguments) => bench::run(&arguments)?,
         Command::Generate(arguments) => generate::run(&arguments)?,

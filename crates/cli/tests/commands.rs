@@ -51,6 +51,49 @@ fn a_solved_plan_passes_check_and_a_broken_one_exits_1() {
 }
 
 #[test]
+fn check_gives_a_verdict_only_when_asked_and_keeps_its_exit_code() {
+    let sizes = json!({"length": 1000, "width": 2350, "height": 600});
+    let with_sizes = |mut line: Value| {
+        line.as_object_mut().unwrap().extend(sizes.as_object().unwrap().clone());
+        line
+    };
+    let job = json!({
+        "containers": [{"id": "C", "kind": "container", "length": 5000, "width": 2350, "height": 2390}],
+        "items": [with_sizes(json!({"id": "press", "weight": 4000}))],
+    });
+    let check = |flag: &str, x: i32| {
+        let piece = with_sizes(json!({"item": "press", "x": x, "y": 0, "z": 0}));
+        let plan = json!({"loads": [{"container": "C", "placements": [piece]}]});
+        let files = [job.to_string(), plan.to_string()];
+        let (code, output, _) = run(
+            &format!("check j p{flag}"),
+            &[("j", files[0].as_bytes()), ("p", files[1].as_bytes())],
+        );
+        (code, output)
+    };
+    assert_eq!(check("", 0), (0, String::new()));
+    let (code, words) = check(" --verdict", 0);
+    assert!(code == 0 && words.contains("loads[0], \"C\": badly stowed\n"), "{words}");
+    assert!(
+        words.contains("is 40.0% of the length ahead of the middle (1 × \"press\")"),
+        "{words}"
+    );
+
+    let printed: Value = serde_json::from_str(&check(" --json", 0).1).unwrap();
+    assert_eq!(printed["loads"][0]["measures"]["off_centre"], json!(0.4));
+    assert_eq!(
+        printed["loads"][0]["findings"][0],
+        json!({"severity": "fault", "concern": "off-centre-along", "offset": -0.4, "pieces": [0]})
+    );
+    let (code, outside) = check(" --json", -1);
+    let printed: Value = serde_json::from_str(&outside).unwrap();
+    assert_eq!(
+        (code, &printed["valid"], &printed["loads"]),
+        (1, &json!(false), &json!([{"container": "C"}]))
+    );
+}
+
+#[test]
 fn bad_input_exits_2_and_names_the_place_and_the_cause() {
     for (from, to, message) in [
         (

@@ -2,7 +2,8 @@
 
 use super::{balance, exceeds};
 use crate::{Broken, Report, cargo::Piece};
-use loadwright_model::{Axle, Container, Length, Part};
+use loadwright_model::{Axle, Container, Length, Part, Share};
+use std::collections::BTreeMap;
 
 /// What one axle carries.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +17,57 @@ pub struct AxleLoad {
     pub load: f64,
 }
 
+impl AxleLoad {
+    /// Whether it carries more than its limit.
+    pub fn is_overloaded(&self) -> bool {
+        exceeds(self.load, self.axle.max_load.to_f64())
+    }
+}
+
+/// The axle loads on one part of the trip.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Leg {
+    /// The stop that it begins at, or `None` for the leg from the depot.
+    pub after_stop: Option<u32>,
+    /// From the front to the back.
+    pub axles: Vec<AxleLoad>,
+    /// For a semi-trailer: what its driving axle carries of the whole vehicle's weight.
+    pub driving_share: Option<DrivingShare>,
+}
+
+/// What the driving axle carries of the whole vehicle's weight.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct DrivingShare {
+    /// From 0 to 1.
+    pub share: f64,
+    /// The job's `min_driving_share`.
+    pub needed: Share,
+    /// Whether it is less than that.
+    pub is_too_low: bool,
+}
+
+impl Leg {
+    /// With cargo of this weight, whose centre of gravity is at `x`.
+    fn new(container: &Container, after_stop: Option<u32>, weight: f64, x: f64) -> Self {
+        let axles = loads(container, weight, x);
+        let total: f64 = axles.iter().map(|axle| axle.load).sum();
+        let driving = axles.iter().find(|axle| axle.part == Part::Driving && total > 0.0);
+        let driving_share = container.semi_trailer.zip(driving).map(|(semi, driving)| {
+            let needed = semi.min_driving_share;
+            let is_too_low = needed > Share::ZERO && exceeds(needed.to_f64() * total, driving.load);
+            DrivingShare { share: driving.load / total, needed, is_too_low }
+        });
+        Self { after_stop, axles, driving_share }
+    }
+
+    /// Whether the cargo for this stop is on board.
+    pub fn carries(&self, stop: u32) -> bool {
+        self.after_stop.is_none_or(|done| stop > done)
+    }
+}
+
 /// The lever rule: how a weight at `x` divides between two supports.
 fn divide(weight: f64, x: f64, supports: [Length; 2]) -> [f64; 2] {
     let [first, second] = supports.map(Length::to_f64);
@@ -23,8 +75,7 @@ fn divide(weight: f64, x: f64, supports: [Length; 2]) -> [f64; 2] {
     [weight - on_second, on_second]
 }
 
-pub(crate) fn loads(container: &Container, pieces: &[Piece]) -> Vec<AxleLoad> {
-    let (weight, [x, ..]) = balance::mass(pieces).unwrap_or_default();
+fn loads(container: &Container, weight: f64, x: f64) -> Vec<AxleLoad> {
     let load = |part, axle: Axle, cargo: f64| AxleLoad {
         part,
         axle,
@@ -45,18 +96,55 @@ pub(crate) fn loads(container: &Container, pieces: &[Piece]) -> Vec<AxleLoad> {
     ]
 }
 
-pub(crate) fn check(container: &Container, pieces: &[Piece], report: Report) {
-    let loads = loads(container, pieces);
-    for &AxleLoad { part, axle, load } in &loads {
-        if exceeds(load, axle.max_load.to_f64()) {
-            report(None, Broken::Axle { axle: part, load, limit: axle.max_load });
+/// The leg from the depot, and one from each stop after which cargo remains. Without axles, none.
+pub(crate) fn legs(container: &Container, pieces: &[Piece]) -> Vec<Leg> {
+    if !container.has_axles() {
+        return Vec::new();
+    }
+    let mut by_stop = BTreeMap::<u32, Vec<&Piece>>::new();
+    for piece in pieces {
+        by_stop.entry(piece.item.stop).or_default().push(piece);
+    }
+    // From the end of the trip backwards, the cargo on board only grows.
+    let mut legs = Vec::new();
+    let mut weight = 0.0;
+    let mut moment = 0.0;
+    while let Some((_, delivered)) = by_stop.pop_last() {
+        for piece in delivered {
+            weight += piece.item.weight.to_f64();
+            moment += piece.item.weight.to_f64() * piece.middle(0) / 1e6;
+        }
+        if let Some((&stop_before, _)) = by_stop.last_key_value() {
+            let x = if weight > 0.0 { moment / weight } else { 0.0 };
+            legs.push(Leg::new(container, Some(stop_before), weight, x));
         }
     }
-    if let (Some(semi), [_, driving, _]) = (container.semi_trailer, &loads[..]) {
-        let (total, needed) =
-            (loads.iter().map(|axle| axle.load).sum::<f64>(), semi.min_driving_share);
-        if needed.millionths() > 0 && exceeds(needed.to_f64() * total, driving.load) {
-            report(None, Broken::DrivingShare { share: driving.load / total, needed });
-        }
+    let (weight, [x, ..]) = balance::mass(pieces).unwrap_or_default();
+    legs.push(Leg::new(container, None, weight, x));
+    legs.reverse();
+    legs
+}
+
+pub(crate) fn check(container: &Container, pieces: &[Piece], report: Report) {
+    for leg in legs(container, pieces).iter().take(1) {
+        check_leg(leg, report);
+    }
+}
+
+fn check_leg(leg: &Leg, report: Report) {
+    for &AxleLoad { part, axle, load } in leg.axles.iter().filter(|axle| axle.is_overloaded()) {
+        let limit = axle.max_load;
+        let broken = match leg.after_stop {
+            None => Broken::Axle { axle: part, load, limit },
+            Some(stop) => Broken::AxleAfterStop { stop, axle: part, load, limit },
+        };
+        report(None, broken);
+    }
+    if let Some(DrivingShare { share, needed, is_too_low: true }) = leg.driving_share {
+        let broken = match leg.after_stop {
+            None => Broken::DrivingShare { share, needed },
+            Some(stop) => Broken::DrivingShareAfterStop { stop, share, needed },
+        };
+        report(None, broken);
     }
 }

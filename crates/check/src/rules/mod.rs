@@ -3,7 +3,7 @@
 /// Forces are floats. A sum that is right at its limit may round past it by this share.
 const ROUNDING: f64 = 1e-9;
 
-fn exceeds(value: f64, limit: f64) -> bool {
+pub(crate) fn exceeds(value: f64, limit: f64) -> bool {
     value > limit + ROUNDING * limit.abs().max(1.0)
 }
 
@@ -17,6 +17,7 @@ pub(crate) mod crushing;
 pub(crate) mod door;
 pub(crate) mod enclosure;
 pub(crate) mod floor;
+pub(crate) mod line_load;
 pub(crate) mod obstacles;
 pub(crate) mod order;
 pub(crate) mod orders;

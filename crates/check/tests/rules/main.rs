@@ -1,11 +1,14 @@
 //! Each rule catches a plan that breaks it, and passes the nearest plan that does not.
 
 mod basics;
+mod floor;
+mod legs;
 mod pallets;
 mod safety;
 mod shapes;
+mod verdict;
 
-use loadwright_check::{Body, Broken, check};
+use loadwright_check::{Body, Broken, check, figures};
 use loadwright_model::{Job, Plan, Share, Weight};
 use serde_json::{Value, json};
 
@@ -37,8 +40,7 @@ fn case(pieces: &[Piece]) -> (Value, Value) {
 }
 
 fn broken(job: &Value, plan: &Value) -> Vec<Broken> {
-    let job = Job::new(serde_json::from_value(job.clone()).unwrap()).unwrap();
-    let plan: Plan = serde_json::from_value(plan.clone()).unwrap();
+    let (job, plan) = parsed(job.clone(), plan.clone());
     check(&job, &plan).into_iter().map(|violation| violation.broken).collect()
 }
 
@@ -58,4 +60,28 @@ fn support(share: f64) -> impl Fn(&mut Value) {
 
 fn door(width: f64, height: f64) -> impl Fn(&mut Value) {
     move |job| job["containers"][0]["door"] = json!({"width": width, "height": height})
+}
+
+/// Sets fields, each at a path such as `items/0/weight`.
+fn with(fields: Value) -> impl Fn(&mut Value) {
+    move |job| {
+        for (path, value) in fields.as_object().unwrap() {
+            let place = path.split('/').fold(&mut *job, |node, step| match step.parse::<usize>() {
+                Ok(index) => &mut node[index],
+                Err(_) => &mut node[step],
+            });
+            *place = value.clone();
+        }
+    }
+}
+
+fn parsed(job: Value, plan: Value) -> (Job, Plan) {
+    (Job::new(serde_json::from_value(job).unwrap()).unwrap(), serde_json::from_value(plan).unwrap())
+}
+
+fn figures_of(pieces: &[Piece], fields: Value) -> figures::Figures {
+    let (mut job, plan) = case(pieces);
+    with(fields)(&mut job);
+    let (job, plan) = parsed(job, plan);
+    figures::of(&job, &plan.loads[0]).unwrap()
 }

@@ -1,31 +1,10 @@
 //! Crushing, axles, balance, stops, groups, and what is in the container from the start.
 
 use crate::*;
-use loadwright_check::figures;
 use loadwright_model::{Length, Part};
 
 fn named(item: &'static str, x: f64, y: f64, z: f64) -> Piece {
     (item, [x, y, z], CUBE)
-}
-
-/// Sets fields, each at a path such as `items/0/weight`.
-fn with(fields: Value) -> impl Fn(&mut Value) {
-    move |job| {
-        for (path, value) in fields.as_object().unwrap() {
-            let place = path.split('/').fold(&mut *job, |node, step| match step.parse::<usize>() {
-                Ok(index) => &mut node[index],
-                Err(_) => &mut node[step],
-            });
-            *place = value.clone();
-        }
-    }
-}
-
-fn figures_of(pieces: &[Piece], fields: Value) -> figures::Figures {
-    let (mut job, plan) = case(pieces);
-    with(fields)(&mut job);
-    let plan: Plan = serde_json::from_value(plan).unwrap();
-    figures::of(&Job::new(serde_json::from_value(job).unwrap()).unwrap(), &plan.loads[0]).unwrap()
 }
 
 #[test]
