@@ -1,7 +1,7 @@
 // What Trunk leaves undone in the built site.
 
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { singleFile } from "./single-file.js";
 
@@ -34,7 +34,12 @@ for (const name of names.filter((name) => /\.(html|js)$/.test(name))) {
   edit(name, (text) => text.replaceAll("%BUILD%", build).replace(/(from '\.\/snippets\/[^']+)'/g, `$1?build=${build}'`));
 }
 
-const needed = names.filter((name) => !/\.d\.ts$|^example\/|^service-worker\.js$|^load-planner\.js$/.test(name));
-const hashes = needed.map((name) => [name, `sha256-${createHash("sha256").update(read(name)).digest("base64")}`]);
-edit("service-worker.js", (text) => text.replace('"%FILES%"', JSON.stringify(JSON.stringify(Object.fromEntries(hashes)))));
-writeFileSync(join(site, "loadwright.html"), singleFile(needed, read));
+if (process.env.TRUNK_PROFILE === "debug") {
+  // While developing, a cached site would hide each edit, and the single file would delay it.
+  rmSync(join(site, "service-worker.js"));
+} else {
+  const needed = names.filter((name) => !/\.d\.ts$|^example\/|^service-worker\.js$|^load-planner\.js$/.test(name));
+  const hashes = needed.map((name) => [name, `sha256-${createHash("sha256").update(read(name)).digest("base64")}`]);
+  edit("service-worker.js", (text) => text.replace('"%FILES%"', JSON.stringify(JSON.stringify(Object.fromEntries(hashes)))));
+  writeFileSync(join(site, "loadwright.html"), singleFile(needed, read));
+}

@@ -1,4 +1,4 @@
-/** What wasm-bindgen makes of src/bin/worker.rs and src/bin/files.rs. */
+/** What wasm-bindgen makes of crates/worker and src/bin/files.rs. */
 
 /** Only a `Solver` can be one of a team. */
 interface WasmSearch {
@@ -16,6 +16,6 @@ interface WasmSearch {
 declare const wasm_bindgen: {
   (options: { module_or_path: string }): Promise<unknown>;
   Solver: new (job: string, method: string, seed: bigint, member: number, members: number) => WasmSearch;
-  work(task: string, bytes: Uint8Array, language: string, messages: string): Uint8Array<ArrayBuffer>;
+  work(task: unknown, bytes: Uint8Array, language: string, messages: string): Uint8Array<ArrayBuffer>;
   Studier: new (jobs: string, method: string) => WasmSearch;
 };

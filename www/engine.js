@@ -110,7 +110,7 @@ export function warmUp() {
 export const solveText = (job, options = {}) => search("plan", job, options);
 
 /**
- * For the pallet screen, and no part of the engine's interface. See `Studier` in src/bin/worker.rs.
+ * For the pallet screen, and no part of the engine's interface. See `Studier` in crates/worker.
  * @param {string} jobs
  * @param {Options<string>} options
  */

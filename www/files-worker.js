@@ -2,7 +2,7 @@
 
 const FILES_BUILD = "%BUILD%";
 
-onmessage = async (/** @type {MessageEvent<{task: string, bytes: Uint8Array, language: [string, string]}>} */ { data }) => {
+onmessage = async (/** @type {MessageEvent<{task: unknown, bytes: Uint8Array, language: [string, string]}>} */ { data }) => {
   try {
     importScripts(`files.js?build=${FILES_BUILD}`);
     await wasm_bindgen({ module_or_path: `files_bg.wasm?build=${FILES_BUILD}` });

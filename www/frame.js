@@ -9,16 +9,13 @@ const hasHost = /^https?:\/\/[^/*]+$/.test(host);
 /** @param {object} message */
 const post = (message) => hasHost && parent.postMessage({ loadwright: message }, host);
 
-/**
- * @param {"plan" | "fault"} type
- * @param {string[]} texts A job, its plan and its broken rules; or a message.
- */
-export function send(type, ...texts) {
-  const [job, plan, ...violations] = texts;
-  post({ type, detail: type === "plan" ? { job: JSON.parse(job), plan: JSON.parse(plan), violations } : { message: texts[0] } });
+/** @param {{type: "plan", job: string, plan: string, violations: string[]} | {type: "fault", message: string}} news */
+export function send(news) {
+  const detail = news.type === "plan" ? { job: JSON.parse(news.job), plan: JSON.parse(news.plan), violations: news.violations } : { message: news.message };
+  post({ type: news.type, detail });
 }
 
-/** @param {(kind: string, text: string, plan: string) => boolean} obey Says whether it could. See src/ui/embed.rs. */
+/** @param {(kind: string, text: string, plan: string) => boolean} obey Says whether it could. See src/ui/frame/embed.rs. */
 export function connect(obey) {
   /** @type {Settings} */
   const all = {};

@@ -45,7 +45,7 @@ async function transact(mode, work) {
 }
 
 /**
- * The records whose keys start with any of the prefixes, as keys and texts in turn.
+ * The records whose keys start with any of the prefixes, as a map from key to text.
  * @param {string[]} prefixes
  */
 export async function read(prefixes) {
@@ -53,23 +53,22 @@ export async function read(prefixes) {
   let requests = [];
   const ranges = prefixes.map((prefix) => IDBKeyRange.bound(prefix, `${prefix}\uffff`));
   await transact("readonly", (store) => (requests = ranges.map((range) => [store.getAllKeys(range), store.getAll(range)])));
-  return requests.flatMap(([keys, texts]) => keys.result.flatMap((/** @type {string} */ key, /** @type {number} */ at) => [key, String(texts.result[at])]));
+  return new Map(requests.flatMap(([keys, texts]) => keys.result.map((/** @type {string} */ key, /** @type {number} */ at) => [key, String(texts.result[at])])));
 }
 
 /**
  * Writes records, or deletes those with no text, unless the first is no longer what it is expected to be.
  * @param {string | undefined} expected
- * @param {string[]} keys
- * @param {(string | undefined)[]} texts
+ * @param {[key: string, text: string | undefined][]} records
  * @returns {Promise<boolean>} whether it was
  */
-export async function write(expected, keys, texts) {
+export async function write(expected, records) {
   let isAsExpected = false;
   await transact("readwrite", (store) => {
-    const first = store.get(keys[0]);
+    const first = store.get(records[0][0]);
     first.onsuccess = () => {
       isAsExpected = (first.result === undefined ? undefined : String(first.result)) === expected;
-      if (isAsExpected) keys.forEach((key, at) => (texts[at] === undefined ? store.delete(key) : store.put(texts[at], key)));
+      if (isAsExpected) records.forEach(([key, text]) => (text === undefined ? store.delete(key) : store.put(text, key)));
     };
   });
   if (isAsExpected) news.postMessage(null);

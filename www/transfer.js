@@ -6,7 +6,7 @@ const PATIENCE = 60_000;
 
 /**
  * Each task has a worker of its own, which takes its memory with it when it ends.
- * @param {string} task
+ * @param {unknown} task A `Task` of src/files.
  * @param {Uint8Array} bytes
  * @param {string[]} language Its id, and its messages.
  * @returns {Promise<Uint8Array>}

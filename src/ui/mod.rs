@@ -1,40 +1,33 @@
 //! The components. They show state and send commands; the logic is in the crate's other modules.
 
 mod adjust;
+mod browser;
 mod cargo;
-mod compare;
 mod containers;
-mod dialog;
+mod controls;
 mod editor;
-mod embed;
-mod engine;
-mod export;
-mod fields;
-mod glue;
-mod header;
-mod icons;
+mod frame;
 mod import;
-mod language;
 mod library;
 mod loader;
-mod method;
-mod notices;
-mod offline;
+mod options;
+mod output;
 mod pallet;
-mod picture;
-mod plan_bar;
-mod planner;
-mod report;
 mod result;
-mod settings;
-mod transfer;
+mod search;
 mod viewer;
 
+use browser::{engine, glue, transfer};
+use controls::{dialog, fields, icons, notices, picture};
 use editor::Editor;
+use frame::{embed, header, language, offline};
 use leptos::ev;
 use leptos::prelude::*;
 use notices::Notices;
+use options::{method, settings};
+use output::{export, report};
 use planner::Planner;
+use search::{compare, plan_bar, planner};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Screen {

@@ -128,12 +128,8 @@ impl Jobs {
             Err(it) => return view! { <li class="unreadable">{Icon::Warning.view()} {t!("job-unreadable", name = t!("unnamed-job"), why = why(it))}</li> }.into_any(),
         };
         let (id, name) = (StoredValue::new(id), StoredValue::new(about.name.clone()));
-        let time = js_sys::Date::new(&about.changed.into()).to_locale_string(
-            &window().navigator().language().unwrap_or_default(),
-            &js_sys::JSON::parse(r#"{"dateStyle":"medium","timeStyle":"short"}"#)
-                .unwrap_or_default(),
-        );
-        let details = [t!("piece-count", count = about.pieces), about.result, time.into()]
+        let time = local_time(about.changed);
+        let details = [t!("piece-count", count = about.pieces), about.result, time]
             .into_iter()
             .filter(|it| !it.is_empty())
             .collect::<Vec<_>>()
@@ -234,4 +230,19 @@ pub fn JobsDialog() -> impl IntoView {
         }
     };
     dialog::modal("list", move || library.shows_jobs.get().then(|| t!("jobs")), close, content)
+}
+
+/// A moment, in the milliseconds of `Date.now()`, as the browser's language writes it.
+fn local_time(moment: f64) -> String {
+    #[derive(serde::Serialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Format {
+        date_style: &'static str,
+        time_style: &'static str,
+    }
+    let format = crate::ui::glue::to_js(&Format { date_style: "medium", time_style: "short" });
+    let language = window().navigator().language().unwrap_or_default();
+    js_sys::Date::new(&moment.into())
+        .to_locale_string(&language, &format.unwrap_or_default())
+        .into()
 }

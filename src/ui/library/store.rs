@@ -2,9 +2,7 @@
 
 use crate::ui::embed::is_embedded;
 use crate::ui::glue::{self, Failure};
-use js_sys::Array;
 use leptos::prelude::window;
-use loadwright_model::sorting::Gather;
 use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 use web_sys::Storage;
@@ -21,11 +19,7 @@ async fn call(name: &str, arguments: &[JsValue]) -> Result<JsValue, Failure> {
 
 /// The records whose keys start with any of these.
 pub async fn read(prefixes: &[&str]) -> Result<Records, Failure> {
-    let found =
-        call("read", &[Array::from_iter(prefixes.iter().map(|it| JsValue::from_str(it))).into()])
-            .await?;
-    let mut texts = Array::from(&found).into_iter().filter_map(|text| text.as_string());
-    Ok(std::iter::from_fn(|| texts.next().zip(texts.next())).gather())
+    glue::from_js(call("read", &[glue::to_js(&prefixes)?]).await?)
 }
 
 /// Writes all or none of the records; no text deletes one. Returns false, and writes none, if the
@@ -34,11 +28,7 @@ pub async fn write(
     expected: Option<String>,
     records: Vec<(String, Option<String>)>,
 ) -> Result<bool, Failure> {
-    let (keys, texts) = (Array::new(), Array::new());
-    records
-        .into_iter()
-        .for_each(|(key, text)| _ = (keys.push(&key.into()), texts.push(&text.into())));
-    Ok(call("write", &[expected.into(), keys.into(), texts.into()]).await?.is_truthy())
+    glue::from_js(call("write", &[expected.into(), glue::to_js(&records)?]).await?)
 }
 
 pub async fn listen(listener: impl Fn() + 'static) {

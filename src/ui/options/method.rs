@@ -1,10 +1,10 @@
 //! How to load: the way, in plain words, and whether the cargo goes on pallets first.
 
-use super::compare::Compare;
-use super::{Editor, fields, pallet};
 use crate::draft::RULES;
 use crate::planning::methods;
 use crate::t;
+use crate::ui::compare::Compare;
+use crate::ui::{Editor, fields, pallet};
 use leptos::prelude::*;
 use loadwright_model::Field;
 

@@ -1,10 +1,10 @@
 //! The ways to take a job or its plan out of the page.
 
-use super::library::Library;
-use super::{Editor, Planner, dialog, glue, transfer};
 use crate::files::{Export, Task};
 use crate::saved::Work;
 use crate::t;
+use crate::ui::library::Library;
+use crate::ui::{Editor, Planner, dialog, glue, transfer};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::json;

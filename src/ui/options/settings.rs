@@ -1,9 +1,9 @@
 //! The job's rules, and what few users need.
 
-use super::{Editor, fields, method};
 use crate::draft::{RULES, Role};
 use crate::planning::methods;
 use crate::t;
+use crate::ui::{Editor, fields, method};
 use leptos::prelude::*;
 use loadwright_model::Field;
 

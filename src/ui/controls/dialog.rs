@@ -1,7 +1,7 @@
 //! A modal dialog, whose content exists only while it is open.
 
-use super::icons::Icon;
 use crate::t;
+use crate::ui::icons::Icon;
 use leptos::html::Dialog;
 use leptos::prelude::*;
 use std::sync::Arc;

@@ -1,9 +1,9 @@
 //! The goal, the time allowance, Plan and Stop, with progress and whatever stands in the way.
 
-use super::icons::Icon;
-use super::{Editor, Planner, fields};
 use crate::draft::label_of;
 use crate::t;
+use crate::ui::icons::Icon;
+use crate::ui::{Editor, Planner, fields};
 use leptos::prelude::*;
 use loadwright_model::{Field, Goal, Measure, Side};
 

@@ -1,8 +1,8 @@
 //! The language of the page. Its words are made once, so another language means a reload.
 
-use super::library::Library;
-use super::library::store::Shelf;
-use super::{Editor, embed, fields, glue};
+use crate::ui::library::Library;
+use crate::ui::library::store::Shelf;
+use crate::ui::{Editor, embed, fields, glue};
 use crate::{t, text};
 use leptos::prelude::*;
 use leptos::task::spawn_local;

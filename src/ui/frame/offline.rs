@@ -1,9 +1,9 @@
 //! What the page says about working without a network, and about updates.
 
-use super::icons::Icon;
-use super::library::Library;
-use super::{Editor, glue};
 use crate::t;
+use crate::ui::icons::Icon;
+use crate::ui::library::Library;
+use crate::ui::{Editor, glue};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::prelude::*;

@@ -2,6 +2,8 @@
 
 use js_sys::{Array, Function, Promise, Reflect};
 use leptos::prelude::document;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 
@@ -12,23 +14,36 @@ extern "C" {
     fn import_module(name: &str, build: &str) -> Promise;
 }
 
+/// A value as JavaScript's own objects, arrays and maps. Jobs and plans go as JSON text instead,
+/// so that their decimals meet the same reader as on the command line.
+pub fn to_js(value: &impl Serialize) -> Result<JsValue, Failure> {
+    serde_wasm_bindgen::to_value(value).map_err(|error| JsValue::from(error).into())
+}
+
+pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, Failure> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| JsValue::from(error).into())
+}
+
 /// A JavaScript error, by its `name` and `message`.
+#[derive(Default, Deserialize)]
+#[serde(default)]
 pub struct Failure {
     pub name: String,
     pub message: String,
     /// Names a refusal that the page has words of its own for.
+    #[serde(deserialize_with = "text_or_nothing")]
     pub code: String,
+}
+
+/// The browser's own errors have a number as their `code`.
+fn text_or_nothing<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    let value: JsValue = serde_wasm_bindgen::preserve::deserialize(deserializer)?;
+    Ok(value.as_string().unwrap_or_default())
 }
 
 impl From<JsValue> for Failure {
     fn from(error: JsValue) -> Self {
-        let part = |name: &str| {
-            Reflect::get(&error, &name.into())
-                .ok()
-                .and_then(|part| part.as_string())
-                .unwrap_or_default()
-        };
-        Self { name: part("name"), message: part("message"), code: part("code") }
+        serde_wasm_bindgen::from_value(error).unwrap_or_default()
     }
 }
 

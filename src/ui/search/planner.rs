@@ -1,10 +1,10 @@
 //! Planning as reactive state: the run under way, and what came of the last.
 
-use super::glue::Failure;
-use super::{Editor, engine, fields};
 use crate::adjust::Attempt;
 use crate::planning::Outcome;
 use crate::t;
+use crate::ui::glue::Failure;
+use crate::ui::{Editor, engine, fields};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::json;

@@ -1,8 +1,8 @@
 //! The page's side of `www/engine.js`, which owns the workers.
 
-use super::glue::{self, Failure};
 use crate::draft::Draft;
-use js_sys::{Object, Reflect};
+use crate::ui::glue::{self, Failure};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::AbortSignal;
 
@@ -49,6 +49,19 @@ pub async fn study(
     call("studyText", jobs, budget, signal, Closure::new(on_studies)).await
 }
 
+/// `Options` in `www/engine.d.ts`.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Options<'a> {
+    seconds: u32,
+    seed: u32,
+    method: &'a str,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    signal: AbortSignal,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    on_plan: JsValue,
+}
+
 async fn call(
     name: &str,
     text: &str,
@@ -56,19 +69,12 @@ async fn call(
     signal: AbortSignal,
     on_plan: Closure<dyn Fn(String)>,
 ) -> Result<String, Failure> {
-    let options = Object::new();
-    let values = [
-        budget.seconds.into(),
-        budget.seed.into(),
-        budget.method.as_str().into(),
-        signal.into(),
-        on_plan.as_ref().clone(),
-    ];
-    for (name, value) in ["seconds", "seed", "method", "signal", "onPlan"].into_iter().zip(values) {
-        Reflect::set(&options, &name.into(), &value)?;
-    }
-    Ok(glue::call("engine", name, &[text.into(), options.into()])
-        .await?
-        .as_string()
-        .unwrap_or_default())
+    let options = glue::to_js(&Options {
+        seconds: budget.seconds,
+        seed: budget.seed,
+        method: &budget.method,
+        signal,
+        on_plan: on_plan.as_ref().clone(),
+    })?;
+    glue::from_js(glue::call("engine", name, &[text.into(), options]).await?)
 }

@@ -1,15 +1,16 @@
 //! The page inside a `<load-planner>` element. `www/frame.js` carries the messages.
 
-use super::library::Library;
-use super::{Editor, Planner, glue, transfer};
 use crate::draft::Draft;
 use crate::files::Task;
 use crate::planning::Outcome;
 use crate::saved::{self, Entry, Work};
+use crate::ui::library::Library;
+use crate::ui::{Editor, Planner, glue, transfer};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::json;
 use loadwright_model::Job;
+use serde::Serialize;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
@@ -27,17 +28,25 @@ pub fn is_read_only() -> bool {
     is_embedded() && parameter("mode").as_deref() == Some("viewer")
 }
 
-fn send(kind: &'static str, texts: Vec<String>) {
-    spawn_local(async move {
-        drop(
-            glue::call(
-                "frame",
-                "send",
-                &Vec::from_iter([kind.to_owned()].into_iter().chain(texts).map(JsValue::from)),
-            )
-            .await,
-        )
-    });
+/// What the host is told.
+#[derive(Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+enum News {
+    /// The job and its plan as JSON text, and the rules that the plan breaks.
+    Plan {
+        job: String,
+        plan: String,
+        violations: Vec<String>,
+    },
+    Fault {
+        message: String,
+    },
+}
+
+fn send(news: News) {
+    if let Ok(news) = glue::to_js(&news) {
+        spawn_local(async move { drop(glue::call("frame", "send", &[news]).await) });
+    }
 }
 
 pub fn connect(editor: Editor, planner: Planner, library: Library) {
@@ -46,17 +55,15 @@ pub fn connect(editor: Editor, planner: Planner, library: Library) {
             editor.outcome.get().filter(|_| !planner.is_running() && !editor.is_dragging.get())
         {
             let violations = outcome.complaints(editor.draft.read_untracked().numbers());
-            send(
-                "plan",
-                [json::write_job(&outcome.job), json::write_plan(&outcome.plan)]
-                    .into_iter()
-                    .chain(violations)
-                    .collect(),
-            );
+            send(News::Plan {
+                job: json::write_job(&outcome.job),
+                plan: json::write_plan(&outcome.plan),
+                violations,
+            });
         }
     });
     Effect::new(move || {
-        planner.failure.get().into_iter().for_each(|text| send("fault", vec![text]))
+        planner.failure.get().into_iter().for_each(|message| send(News::Fault { message }))
     });
     let receive = move |kind: String, text: String, plan: String| match obey(
         &kind,
@@ -74,7 +81,7 @@ pub fn connect(editor: Editor, planner: Planner, library: Library) {
                 } else {
                     None
                 };
-                send("fault", vec![exact.unwrap_or(brief)]);
+                send(News::Fault { message: exact.unwrap_or(brief) });
             });
             false
         }

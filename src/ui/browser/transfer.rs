@@ -1,8 +1,8 @@
 //! The page's side of `www/transfer.js`: the worker for files, and downloads.
 
-use super::glue::{Failure, call};
 use crate::files::Task;
 use crate::t;
+use crate::ui::glue::{Failure, call, to_js};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -11,13 +11,11 @@ use web_sys::{File, HtmlInputElement};
 /// An error is in words for the user.
 pub async fn work(task: Task, bytes: &[u8]) -> Result<Vec<u8>, String> {
     let (language, messages) = crate::text::language();
-    let arguments = [
-        serde_json::to_string(&task).unwrap_or_default().into(),
-        Uint8Array::from(bytes).into(),
-        language.into(),
-        messages.into(),
-    ];
-    match call("transfer", "work", &arguments).await {
+    let answer = async {
+        let bytes = Uint8Array::from(bytes).into();
+        call("transfer", "work", &[to_js(&task)?, bytes, language.into(), messages.into()]).await
+    };
+    match answer.await {
         Ok(answer) => Ok(Uint8Array::new(&answer).to_vec()),
         Err(Failure { name, message, .. }) => Err(match name.as_str() {
             "InputError" => message,

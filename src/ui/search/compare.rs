@@ -1,9 +1,9 @@
 //! Plans the user's job in each way, one after the other, and shows the plans side by side.
 
-use super::icons::Icon;
-use super::{Editor, Planner, engine, picture, planner};
 use crate::planning::{Outcome, methods};
 use crate::t;
+use crate::ui::icons::Icon;
+use crate::ui::{Editor, Planner, engine, picture, planner};
 use leptos::html::Dialog;
 use leptos::prelude::*;
 use leptos::task::spawn_local;

@@ -1,11 +1,11 @@
 //! The bar across the top: the screens, the job, the units and the theme.
 
-use super::icons::Icon;
-use super::library::store::Shelf;
-use super::library::{Library, Saving};
-use super::{Editor, Screen, embed, export, fields, language, offline};
 use crate::draft::RULES;
 use crate::t;
+use crate::ui::icons::Icon;
+use crate::ui::library::store::Shelf;
+use crate::ui::library::{Library, Saving};
+use crate::ui::{Editor, Screen, embed, export, fields, language, offline};
 use leptos::prelude::*;
 use loadwright_model::{Field, LengthUnit, Units, WeightUnit};
 

@@ -1,11 +1,11 @@
 //! The loading report in place of the page, ready to print.
 
-use super::{Editor, dialog, fields, transfer};
 use crate::draft::Draft;
 use crate::files::{Export, Task};
 use crate::planning::Outcome;
 use crate::saved::Work;
 use crate::t;
+use crate::ui::{Editor, dialog, fields, transfer};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;

@@ -1,7 +1,7 @@
 //! Short messages at the foot of the page.
 
-use super::icons::Icon;
 use crate::t;
+use crate::ui::icons::Icon;
 use leptos::prelude::*;
 use std::sync::Arc;
 use std::time::Duration;

@@ -1,10 +1,10 @@
 //! Inputs bound to a cell of the draft, each with its complaint, and the other form controls.
 
-use super::icons::Icon;
-use super::library::Library;
-use super::{Editor, cargo};
 use crate::draft::{Key, Role, choice_label, hint_of, label_of};
 use crate::t;
+use crate::ui::icons::Icon;
+use crate::ui::library::Library;
+use crate::ui::{Editor, cargo};
 use leptos::prelude::*;
 use loadwright_model::{Field, FieldKind};
 use std::rc::Rc;

@@ -1,0 +1,5 @@
+//! Calls into the page's JavaScript: the solver's workers, and files in and out.
+
+pub mod engine;
+pub mod glue;
+pub mod transfer;
