@@ -1,7 +1,7 @@
 //! Redundant constraints, which rule out nothing that overlap does not, but see it much sooner.
 
 use super::fit::{Piece, State};
-use crate::geometry::{ACROSS, Vector, X, Y, Z};
+use crate::base::geometry::{ACROSS, Vector, X, Y, Z};
 use crate::problem::Problem;
 
 /// The paper's `cumulative`, on every axis: the solids that must cross a plane fit its area.
@@ -43,7 +43,7 @@ pub(super) fn is_too_much(problem: &Problem, room: Vector, pieces: &[Piece]) -> 
             (scaled / room) as f64 / k as f64
         }
     };
-    let exact: u128 = pieces.iter().map(|piece| problem.kinds[piece.kind].exact_volume).sum();
+    let exact: u128 = pieces.iter().map(|piece| problem.classes[piece.class].exact_volume).sum();
     pieces.iter().any(|piece| piece.poses.is_empty())
         || exact > room.iter().map(|&side| side as u128).product()
         || (1..ROUNDINGS.pow(3)).any(|code| {

@@ -6,10 +6,11 @@
 use super::fit::{Fit, Verdict};
 use super::oracle::{Loads, Oracle};
 use super::symmetry;
-use crate::geometry::{Vector, X, Y, Z, fits};
+use crate::base::geometry::{Vector, X, Y, Z, fits};
+use crate::base::shape::{self, Isometry};
+use crate::fleet::enclosure::Scale;
 use crate::problem::Problem;
-use crate::shape::{self, Isometry};
-use crate::smallest::Scale;
+use crate::rules::floor::HighestBase;
 use loadwright_model::sorting::Sorting;
 
 /// Sums of sizes are listed up to this many. With more, any length is taken to be one.
@@ -33,14 +34,16 @@ impl<'a> Enclosures<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let scale = Scale::new(problem);
         let is_free = |by: Isometry| {
-            let taken = |kind: &crate::problem::Kind| {
-                kind.all_poses()
+            let taken = |class: &crate::problem::Class| {
+                class
+                    .all_poses()
                     .into_iter()
                     .filter(|pose| problem.holds[0].passes(pose.size))
                     .collect::<Vec<_>>()
             };
-            problem.kinds.iter().all(|kind| {
-                (by[Z] == (Z, false) || !kind.floor_only) && symmetry::is_closed(&taken(kind), by)
+            problem.classes.iter().all(|class| {
+                (by[Z] == (Z, false) || class.handling.highest_base == HighestBase::ANY)
+                    && symmetry::is_closed(&taken(class), by)
             })
         };
         let orders = [[X, Y, Z], [Y, X, Z], [X, Z, Y], [Z, Y, X], [Y, Z, X], [Z, X, Y]].into_iter();
@@ -83,7 +86,7 @@ impl<'a> Enclosures<'a> {
     ) -> Option<Loads> {
         let Oracle { problem, meter, ticks, .. } = *oracle;
         let (counts, mut passed) =
-            (Vec::from_iter(problem.kinds.iter().map(|kind| kind.quantity)), Vec::new());
+            (Vec::from_iter(problem.classes.iter().map(|class| class.quantity)), Vec::new());
         let mut found = None;
         while let Some(range @ [least, most]) = self
             .ranges
@@ -112,7 +115,9 @@ impl<'a> Enclosures<'a> {
                 axis,
             ) {
                 (Verdict::Never, _) => self.too_small.push(room),
-                (Verdict::Fits(load), _) if self.scale.measure(shape::extent(&load.0)) < best => {
+                (Verdict::Fits(load), _)
+                    if self.scale.measure(shape::extent(&load.bodies)) < best =>
+                {
                     found = Some(vec![(0, load)]);
                     self.ranges.push(range);
                 }
@@ -140,14 +145,14 @@ impl<'a> Enclosures<'a> {
 /// `None` if there are too many, or if shapes reach into each other, which makes differences too.
 fn sums(problem: &Problem, axis: usize, most: i32) -> Option<Vec<i32>> {
     let mut sums = vec![0];
-    for kind in problem.kinds.iter().flat_map(|kind| (0..kind.quantity).map(move |_| kind)) {
+    for class in problem.classes.iter().flat_map(|class| (0..class.quantity).map(move |_| class)) {
         let longer = sums.iter().flat_map(|sum| {
-            kind.orientations.iter().map(move |size| size[axis].saturating_add(*sum))
+            class.orientations.iter().map(move |size| size[axis].saturating_add(*sum))
         });
         sums.extend(longer.filter(|&sum| sum <= most).collect::<Vec<_>>());
         sums.order();
         sums.dedup();
-        (kind.poses.is_empty() && sums.len() <= MOST_SUMS).then_some(())?;
+        (class.poses.is_empty() && sums.len() <= MOST_SUMS).then_some(())?;
     }
     Some(sums)
 }

@@ -7,18 +7,18 @@
 
 use super::network::Network;
 use super::{cumulative, symmetry};
-use crate::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
-use crate::load::Shift;
-use crate::meter::Meter;
+use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
+use crate::base::meter::Meter;
+use crate::base::shape::{Body, Pose};
+use crate::load::{Judged, judge_bodies};
 use crate::problem::{Hold, Problem};
-use crate::shape::{self, Body, Pose};
 use loadwright_model::sorting::Sorting;
 use std::rc::Rc;
 
 #[derive(Clone)]
 pub(super) enum Verdict {
     /// In loading order.
-    Fits(Rc<(Vec<Body>, Shift)>),
+    Fits(Rc<Judged>),
     Never,
     /// It fits as geometry, but no arrangement that was found keeps the rules.
     Refused,
@@ -27,7 +27,7 @@ pub(super) enum Verdict {
 }
 
 pub(super) struct Piece {
-    pub kind: usize,
+    pub class: usize,
     pub poses: Vec<Rc<Pose>>,
 }
 
@@ -139,22 +139,23 @@ pub(super) struct Fit<'a> {
 }
 
 impl<'a> Fit<'a> {
-    /// `counts` is by kind, and `room` is the hold's size or less.
+    /// `counts` is by class, and `room` is the hold's size or less.
     pub fn new(problem: &'a Problem, hold: &'a Hold, room: Vector, counts: &[u32]) -> Self {
-        let piece = |kind: usize| {
-            let poses = problem.kinds[kind].all_poses().into_iter();
+        let piece = |class: usize| {
+            let poses = problem.classes[class].all_poses().into_iter();
             Piece {
-                kind,
+                class,
                 poses: poses
                     .filter(|pose| hold.takes(pose.size) && fits(pose.size, room))
                     .collect(),
             }
         };
-        let mut kinds: Vec<usize> = (0..counts.len()).filter(|&kind| counts[kind] > 0).collect();
-        kinds.order_by(|&a, &b| problem.kinds[b].volume.total_cmp(&problem.kinds[a].volume));
-        let pieces: Vec<Piece> = kinds
+        let mut classes: Vec<usize> =
+            (0..counts.len()).filter(|&class| counts[class] > 0).collect();
+        classes.order_by(|&a, &b| problem.classes[b].volume.total_cmp(&problem.classes[a].volume));
+        let pieces: Vec<Piece> = classes
             .into_iter()
-            .flat_map(|kind| (0..counts[kind]).map(move |_| piece(kind)))
+            .flat_map(|class| (0..counts[class]).map(move |_| piece(class)))
             .collect();
         Self { problem, hold, room, mirrors: symmetry::mirrors(problem, hold, &pieces), pieces }
     }
@@ -237,15 +238,14 @@ impl<'a> Fit<'a> {
         }
         // Like pieces in like poses go from front to back, and the first stays in the near half.
         let follows = index > 0
-            && self.pieces[index - 1].kind == piece.kind
+            && self.pieces[index - 1].class == piece.class
             && state.poses[index - 1] == number;
         state.poses.push(number);
         let is_within = [X, Y, Z].into_iter().all(|axis| {
-            let play = if axis == Z && self.problem.kinds[piece.kind].floor_only {
-                0
-            } else {
-                self.room[axis] - size[axis]
-            };
+            let mut play = self.room[axis] - size[axis];
+            if axis == Z {
+                play = self.problem.classes[piece.class].handling.highest_base.cap(play);
+            }
             state.axes[axis].require(
                 node,
                 0,
@@ -298,7 +298,7 @@ impl<'a> Fit<'a> {
         }
         let index = state.poses.len();
         let Some(piece) = self.pieces.get(index) else { return false };
-        let first = if index > 0 && self.pieces[index - 1].kind == piece.kind {
+        let first = if index > 0 && self.pieces[index - 1].class == piece.class {
             state.poses[index - 1]
         } else {
             0
@@ -308,9 +308,9 @@ impl<'a> Fit<'a> {
     }
 
     /// The arrangement or one of its mirror images, let down as far as it falls, if that keeps the rules.
-    fn realise(&self, state: &State) -> Option<(Vec<Body>, Shift)> {
+    fn realise(&self, state: &State) -> Option<Judged> {
         let body = |(index, piece): (usize, &Piece)| Body {
-            kind: piece.kind,
+            class: piece.class,
             pose: piece.poses[state.poses[index]].clone(),
             at: state.at(index + 1),
         };
@@ -324,8 +324,8 @@ impl<'a> Fit<'a> {
                     .fold(false, |moved, index| moved | self.let_down(&mut image, index))
                 {
                 }
-                shape::judge(self.problem, self.hold, &image)
-                    .or_else(|| shape::judge(self.problem, self.hold, &bodies).filter(|_| !x && !z))
+                judge_bodies(self.problem, self.hold, &image)
+                    .or_else(|| judge_bodies(self.problem, self.hold, &bodies).filter(|_| !x && !z))
             },
         )
     }

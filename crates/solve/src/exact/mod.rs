@@ -15,11 +15,11 @@ mod oracle;
 mod part;
 mod symmetry;
 
-use crate::fleet::{self, Standing};
-use crate::geometry::volume;
-use crate::meter::Meter;
+use crate::base::geometry::volume;
+use crate::base::meter::Meter;
+use crate::fleet::enclosure::{Scale, share_above, to_the_corner};
+use crate::fleet::{self, PlanScore};
 use crate::problem::Problem;
-use crate::smallest::{self, Scale};
 use enclosure::Enclosures;
 use loadwright_model::{Goal, Plan, Share};
 use oracle::{Loads, Oracle};
@@ -46,9 +46,25 @@ struct Proof {
 }
 
 /// Less is better.
-type Merit = (Standing, u128);
+type Merit = (PlanScore, u128);
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Ambition {
+    /// The job asks for `exact`, which then takes on more pieces and gets more of the time.
+    AsTheMethod,
+    /// It helps `auto`.
+    AsAHelp,
+}
+
+/// Who found a plan.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Source {
+    Heuristic,
+    Exact,
+}
 
 pub(crate) struct Prover {
+    pub ambition: Ambition,
     problem: Problem,
     pub meter: Meter,
     /// The most pieces that it takes on at once.
@@ -62,13 +78,13 @@ pub(crate) struct Prover {
 }
 
 impl Prover {
-    /// `is_asked_for` if the method is `exact`, which then takes on more.
-    pub fn new(problem: Problem, is_asked_for: bool) -> Self {
+    pub fn new(problem: Problem, ambition: Ambition) -> Self {
         let (meter, best, proof, revision, has_it_all) = Default::default();
         Self {
+            ambition,
             problem,
             meter,
-            pieces: if is_asked_for { MOST_PIECES as u32 } else { 16 },
+            pieces: if ambition == Ambition::AsTheMethod { MOST_PIECES as u32 } else { 16 },
             best,
             proof,
             revision,
@@ -81,7 +97,7 @@ impl Prover {
         /// Beyond this, even making a plan to look at takes too long.
         const MOST_IN_THE_JOB: u32 = 5000;
         let (problem, pieces) =
-            (&self.problem, self.problem.kinds.iter().map(|kind| kind.quantity).sum::<u32>());
+            (&self.problem, self.problem.classes.iter().map(|class| class.quantity).sum::<u32>());
         let containers: u64 = problem.holds.iter().map(|hold| u64::from(hold.available)).sum();
         let has_a_last_load =
             problem.job.goal == Goal::Ship && containers > 1 && pieces <= MOST_IN_THE_JOB;
@@ -96,17 +112,17 @@ impl Prover {
     fn merit(&self, plan: &Plan) -> Merit {
         let scale = Scale::new(&self.problem);
         (
-            Standing::of_plan(&self.problem, plan),
+            PlanScore::of_plan(&self.problem, plan),
             plan.enclosure.map_or(0, |_| scale.measure(scale.size_of(plan))),
         )
     }
 
     /// Keeps the plan if it is the best so far. Returns whether it is.
-    pub fn hear_of(&self, plan: Plan, is_own: bool) -> bool {
+    pub fn hear_of(&self, plan: Plan, source: Source) -> bool {
         let (merit, mut best) = (self.merit(&plan), self.best.borrow_mut());
         let is_better = best.as_ref().is_none_or(|best| merit < best.0);
         if is_better {
-            *best = Some((merit, plan, is_own));
+            *best = Some((merit, plan, source == Source::Exact));
         }
         is_better
     }
@@ -127,10 +143,10 @@ impl Prover {
         plan.cannot_all_fit |= proof.cannot_all_fit;
         if let Some(most) = proof.most_value.filter(|_| problem.urgencies() == 1) {
             let left = problem.left_by(&plan);
-            let loaded = problem.total(&problem.loadable(), |kind| kind.value)
-                - problem.total(&left, |kind| kind.value);
+            let loaded = problem.total(&problem.loadable(), |class| class.value)
+                - problem.total(&left, |class| class.value);
             plan.within = (loaded > 0.0)
-                .then(|| smallest::share_above(most / loaded - 1.0))
+                .then(|| share_above(most / loaded - 1.0))
                 .filter(|&it| it < Share::whole(1));
         }
         plan.within = plan.within.filter(|_| !plan.optimal);
@@ -147,11 +163,11 @@ impl Prover {
         let mut plan = part.replanned(&self.problem, loads);
         fleet::appraise(&self.problem, &mut plan);
         if self.problem.job.goal == Goal::Smallest {
-            smallest::to_the_corner(&mut plan, self.problem.job.containers[0].clearance.walls);
+            to_the_corner(&mut plan, self.problem.job.containers[0].clearance.walls);
             Scale::new(&self.problem).complete(&mut plan, 0);
         }
         let is_optimal = plan.optimal;
-        if self.hear_of(plan, true) {
+        if self.hear_of(plan, Source::Exact) {
             self.revision.set(self.revision.get() + 1);
             self.prove(|proof| proof.is_optimal |= is_optimal);
         }
@@ -199,7 +215,7 @@ impl Prover {
         let most = most::most(oracle, &holds, [&part.could_fit, &never], &part.left, end).await;
         most.loads.iter().for_each(|loads| self.adopt(part, loads));
         let takes_all = most.loads.as_ref().is_some_and(|loads| {
-            loads.iter().map(|it| it.1.0.len() as u32).sum::<u32>()
+            loads.iter().map(|it| it.1.bodies.len() as u32).sum::<u32>()
                 == part.pieces.iter().sum::<u32>()
         });
         if part.is_whole && !takes_all {
@@ -208,7 +224,8 @@ impl Prover {
             self.prove(|proof| {
                 proof.cannot_all_fit |= most.unsettled.as_ref() != Some(&part.pieces);
                 proof.is_optimal |= most.unsettled.is_none() && has_no_choice;
-                let value = most.unsettled.map(|counts| problem.total(&counts, |kind| kind.value));
+                let value =
+                    most.unsettled.map(|counts| problem.total(&counts, |class| class.value));
                 proof.most_value = [proof.most_value, value]
                     .into_iter()
                     .flatten()
@@ -232,14 +249,14 @@ impl Prover {
         let (problem, stock) = (&self.problem, self.problem.loadable());
         let mut room: f64 =
             problem.holds.iter().map(|hold| volume(hold.size) * f64::from(hold.available)).sum();
-        let mut kinds: Vec<_> = problem.kinds.iter().zip(stock).collect();
-        loadwright_model::sorting::Sorting::order_by(&mut kinds[..], |a, b| {
+        let mut classes: Vec<_> = problem.classes.iter().zip(stock).collect();
+        loadwright_model::sorting::Sorting::order_by(&mut classes[..], |a, b| {
             (b.0.value / b.0.volume).total_cmp(&(a.0.value / a.0.volume))
         });
-        let value = kinds.into_iter().map(|(kind, count)| {
-            let count = f64::from(count).min(room / kind.volume).max(0.0);
-            room -= count * kind.volume;
-            count * kind.value
+        let value = classes.into_iter().map(|(class, count)| {
+            let count = f64::from(count).min(room / class.volume).max(0.0);
+            room -= count * class.volume;
+            count * class.value
         });
         let value = value.sum();
         self.prove(|proof| proof.most_value = (problem.job.goal == Goal::Fill).then_some(value));

@@ -1,7 +1,7 @@
 //! The most that fits: selections of the cargo from the best down, until one goes in.
 
 use super::oracle::{Answer, Loads, Oracle};
-use crate::fleet::Standing;
+use crate::fleet::PlanScore;
 
 /// The search for the most goes through no more selections than this.
 const MOST_WAITING: usize = 50_000;
@@ -24,13 +24,13 @@ pub(super) async fn most(
 ) -> Most {
     let problem = oracle.problem;
     let standing = |counts: &[u32]| {
-        Standing::leaving(
+        PlanScore::leaving(
             problem,
             &(0..counts.len()).map(|it| never[it] + stock[it] - counts[it]).collect::<Vec<_>>(),
         )
     };
-    let to_beat = Standing::leaving(problem, to_beat);
-    // The best last. A selection gives up pieces only of the kinds from its number on, so that each comes once.
+    let to_beat = PlanScore::leaving(problem, to_beat);
+    // The best last. A selection gives up pieces only of the classes from its number on, so that each comes once.
     let (mut waiting, mut unsettled) = (vec![(standing(stock), stock.to_vec(), 0)], None);
     while let Some((_, counts, first)) = waiting.pop().filter(|next| next.0 < to_beat) {
         oracle.meter.pause().await;
@@ -43,13 +43,13 @@ pub(super) async fn most(
             Answer::Unknown => unsettled = unsettled.or(Some(counts.clone())),
             Answer::No => (),
         }
-        for kind in (first..counts.len()).filter(|&kind| counts[kind] > 0) {
+        for class in (first..counts.len()).filter(|&class| counts[class] > 0) {
             let mut fewer = counts.clone();
-            fewer[kind] -= 1;
+            fewer[class] -= 1;
             let own = standing(&fewer);
             oracle.meter.tick(20 + waiting.len() / 50);
             if own < to_beat {
-                waiting.insert(waiting.partition_point(|other| other.0 > own), (own, fewer, kind));
+                waiting.insert(waiting.partition_point(|other| other.0 > own), (own, fewer, class));
             }
         }
     }

@@ -1,11 +1,11 @@
 //! Whether some pieces go into a set of containers, with every answer about one container remembered.
 
 use super::fit::{Fit, Verdict};
-use crate::geometry::volume;
-use crate::load::Shift;
-use crate::meter::Meter;
+use crate::base::geometry::volume;
+use crate::base::meter::Meter;
+use crate::load::Judged;
 use crate::problem::Problem;
-use crate::shape::Body;
+use crate::rules::apart::Groups;
 use loadwright_model::sorting::Sorting;
 use std::rc::Rc;
 
@@ -13,7 +13,7 @@ use std::rc::Rc;
 const MOST_REMEMBERED: usize = 100_000;
 
 /// Each load as its hold, and its pieces with their shift.
-pub(super) type Loads = Vec<(usize, Rc<(Vec<Body>, Shift)>)>;
+pub(super) type Loads = Vec<(usize, Rc<Judged>)>;
 
 pub(super) enum Answer {
     Yes(Loads),
@@ -29,7 +29,7 @@ pub(super) struct Oracle<'a> {
     /// Whether a question has gone unanswered for want of work.
     pub was_short: bool,
     /// By hold and counts, with the ticks that an open one was given.
-    known: std::collections::HashMap<Vec<u32>, (Verdict, u64), crate::math::Scrambler>,
+    known: std::collections::HashMap<Vec<u32>, (Verdict, u64), crate::base::math::Scrambler>,
 }
 
 impl<'a> Oracle<'a> {
@@ -39,13 +39,12 @@ impl<'a> Oracle<'a> {
 
     async fn in_one(&mut self, hold: usize, counts: &[u32]) -> Verdict {
         let (problem, key) = (self.problem, [counts, &[hold as u32]].concat());
-        let loaded = || problem.kinds.iter().zip(counts).filter(|it| *it.1 > 0);
+        let loaded = || problem.classes.iter().zip(counts).filter(|it| *it.1 > 0);
         let weight: i128 =
-            loaded().map(|(kind, &count)| i128::from(kind.weight) * i128::from(count)).sum();
-        let groups = loaded().fold(0, |groups, it| groups | it.0.group);
+            loaded().map(|(class, &count)| i128::from(class.weight) * i128::from(count)).sum();
         self.meter.tick(10 + counts.len());
         if weight > problem.holds[hold].payload.into()
-            || loaded().any(|it| it.0.shuns & groups != 0)
+            || !Groups::may_share(loaded().map(|(class, _)| class.handling.groups))
         {
             return Verdict::Never;
         } else if counts.iter().sum::<u32>() as usize > super::MOST_PIECES {
@@ -75,14 +74,14 @@ impl<'a> Oracle<'a> {
     pub async fn in_all(&mut self, holds: &[usize], counts: &[u32], end: u64) -> Answer {
         let problem = self.problem;
         let room: f64 = holds.iter().map(|&hold| volume(problem.holds[hold].size)).sum();
-        if problem.total(counts, |kind| kind.volume) > room * (1.0 + 1e-9) {
+        if problem.total(counts, |class| class.volume) > room * (1.0 + 1e-9) {
             return Answer::No;
         } else if let &[only] = holds {
             return self.verdict(&[only], &[counts.to_vec()]).await;
         }
         let mut pieces: Vec<usize> =
-            (0..counts.len()).flat_map(|kind| (0..counts[kind]).map(move |_| kind)).collect();
-        pieces.order_by(|&a, &b| problem.kinds[b].volume.total_cmp(&problem.kinds[a].volume));
+            (0..counts.len()).flat_map(|class| (0..counts[class]).map(move |_| class)).collect();
+        pieces.order_by(|&a, &b| problem.classes[b].volume.total_cmp(&problem.classes[a].volume));
         // Piece by piece, each into one container after the other.
         let (mut loads, mut path, mut next, mut answer) =
             (vec![vec![0; counts.len()]; holds.len()], Vec::<usize>::new(), 0, Answer::No);
@@ -92,7 +91,7 @@ impl<'a> Oracle<'a> {
                 self.was_short = true;
                 return Answer::Unknown;
             }
-            let Some(&kind) = pieces.get(path.len()).filter(|_| next < holds.len()) else {
+            let Some(&class) = pieces.get(path.len()).filter(|_| next < holds.len()) else {
                 match if path.len() == pieces.len() {
                     self.verdict(holds, &loads).await
                 } else {
@@ -109,26 +108,26 @@ impl<'a> Oracle<'a> {
             };
             let is_a_repeat =
                 next > 0 && holds[next - 1] == holds[next] && loads[next - 1] == loads[next];
-            loads[next][kind] += 1;
+            loads[next][class] += 1;
             if is_a_repeat || matches!(self.in_one(holds[next], &loads[next]).await, Verdict::Never)
             {
-                loads[next][kind] -= 1;
+                loads[next][class] -= 1;
                 next += 1;
             } else {
                 path.push(next);
-                next = if pieces.get(path.len()) == Some(&kind) { next } else { 0 };
+                next = if pieces.get(path.len()) == Some(&class) { next } else { 0 };
             }
         }
     }
 
     async fn verdict(&mut self, holds: &[usize], loads: &[Vec<u32>]) -> Answer {
-        let kinds = &self.problem.kinds;
+        let classes = &self.problem.classes;
         let has = |load: &Vec<u32>, order| {
-            kinds.iter().zip(load).any(|(kind, &count)| count > 0 && kind.order == Some(order))
+            classes.iter().zip(load).any(|(class, &count)| count > 0 && class.order == Some(order))
         };
-        if kinds
+        if classes
             .iter()
-            .filter_map(|kind| kind.order)
+            .filter_map(|class| class.order)
             .any(|order| loads.iter().filter(|load| has(load, order)).count() > 1)
         {
             return Answer::No;

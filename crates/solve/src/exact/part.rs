@@ -1,9 +1,10 @@
 //! The part of a plan that is planned anew: all of it, or its emptiest loads and what it leaves.
 
 use super::oracle::Loads;
+use crate::base::geometry::volume;
 use crate::fleet::Price;
-use crate::geometry::volume;
-use crate::output;
+use crate::fleet::output;
+use crate::load::Judged;
 use crate::problem::{Hold, Problem};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Left, Load, Plan, Reason};
@@ -16,7 +17,7 @@ pub(super) struct Part {
     /// With only the loads that stay.
     pub plan: Plan,
     pub is_whole: bool,
-    /// By kind: what is to be loaded, how many of those could fit by volume, and how many are left now.
+    /// By class: what is to be loaded, how many of those could fit by volume, and how many are left now.
     pub pieces: Vec<u32>,
     pub could_fit: Vec<u32>,
     pub left: Vec<u32>,
@@ -49,7 +50,7 @@ impl Part {
     }
 
     fn with(problem: &Problem, mut plan: Plan, loads: usize) -> Self {
-        let (job, kinds) = (&problem.job, problem.kind_of_each_item());
+        let (job, classes) = (&problem.job, problem.class_of_each_item());
         let hold_of = |load: &Load| problem.hold_named(&load.container);
         let left = problem.left_by(&plan);
         plan.loads.order_by_key(|load| std::cmp::Reverse(load.placements.len()));
@@ -66,22 +67,22 @@ impl Part {
             .iter()
             .flat_map(|load| &load.placements)
             .for_each(|piece| unloaded[index[piece.item.as_str()]] -= 1);
-        let (loadable, mut pieces) = (problem.loadable(), vec![0; problem.kinds.len()]);
-        kinds
+        let (loadable, mut pieces) = (problem.loadable(), vec![0; problem.classes.len()]);
+        classes
             .iter()
             .zip(&unloaded)
             .filter(|it| loadable[*it.0] > 0)
-            .for_each(|(&kind, count)| pieces[kind] += count);
-        let could_fit = |(kind, &count): (&crate::problem::Kind, &u32)| {
+            .for_each(|(&class, count)| pieces[class] += count);
+        let could_fit = |(class, &count): (&crate::problem::Class, &u32)| {
             let each = |(hold, &available): (&Hold, &u32)| {
                 let by_weight =
-                    hold.payload.checked_div(kind.weight).map_or(f64::MAX, |it| it.max(0) as f64);
-                (volume(hold.size) / kind.volume * (1.0 + 1e-9)).floor().min(by_weight)
+                    hold.payload.checked_div(class.weight).map_or(f64::MAX, |it| it.max(0) as f64);
+                (volume(hold.size) / class.volume * (1.0 + 1e-9)).floor().min(by_weight)
                     * f64::from(available)
             };
             count.min(problem.holds.iter().zip(&available).map(each).sum::<f64>() as u32)
         };
-        let could_fit = problem.kinds.iter().zip(&pieces).map(could_fit).collect();
+        let could_fit = problem.classes.iter().zip(&pieces).map(could_fit).collect();
         Self {
             is_whole: plan.loads.is_empty(),
             plan,
@@ -109,11 +110,11 @@ impl Part {
         let (job, mut plan, mut unloaded) =
             (&problem.job, self.plan.clone(), self.unloaded.clone());
         for (hold, load) in loads {
-            let (container, (bodies, shift)) =
+            let (container, Judged { bodies, shift }) =
                 (&job.containers[problem.holds[*hold].container], &**load);
             let placements = bodies.iter().filter_map(|body| {
                 let &item =
-                    problem.kinds[body.kind].items.iter().find(|&&item| unloaded[item] > 0)?;
+                    problem.classes[body.class].items.iter().find(|&&item| unloaded[item] > 0)?;
                 unloaded[item] -= 1;
                 Some(body.placement(
                     &job.items[item].id,

@@ -1,9 +1,10 @@
 //! The ways to move a whole arrangement that give another.
 
 use super::fit::Piece;
-use crate::geometry::{X, Y, Z};
+use crate::base::geometry::{X, Y, Z};
+use crate::base::shape::{self, Body, Isometry, Pose, UNTURNED};
 use crate::problem::{Hold, Problem};
-use crate::shape::{self, Body, Isometry, Pose, UNTURNED};
+use crate::rules::floor::HighestBase;
 use std::rc::Rc;
 
 /// Whether each of the poses becomes one of them.
@@ -16,16 +17,17 @@ pub(super) fn is_closed(poses: &[Rc<Pose>], by: Isometry) -> bool {
 
 /// The axes along which the first piece can be kept to the near half.
 pub(super) fn mirrors(problem: &Problem, hold: &Hold, pieces: &[Piece]) -> [bool; 3] {
-    let is_a_box = |piece: &Piece| problem.kinds[piece.kind].poses.is_empty();
+    let is_a_box = |piece: &Piece| problem.classes[piece.class].poses.is_empty();
     // Mirrored, like shapes could change places in the order of their poses.
     let has_one_first =
-        pieces.get(1).is_none_or(|second| second.kind != pieces[0].kind || is_a_box(second));
+        pieces.get(1).is_none_or(|second| second.class != pieces[0].class || is_a_box(second));
     [X, Y, Z].map(|axis| {
         let mut by = UNTURNED;
         by[axis].1 = true;
         let stays = |piece: &Piece| {
             (is_a_box(piece) || is_closed(&piece.poses, by))
-                && !(axis == Z && problem.kinds[piece.kind].floor_only)
+                && (axis != Z
+                    || problem.classes[piece.class].handling.highest_base == HighestBase::ANY)
         };
         hold.fixtures.is_empty() && has_one_first && pieces.iter().all(stays)
     })

@@ -1,9 +1,9 @@
 //! What no plan can beat.
 
-use super::best::{Price, Standing};
-use crate::geometry::{Vector, X, Y, Z};
-use crate::patterned;
-use crate::problem::{Hold, Problem};
+use super::score::{PlanScore, Price};
+use crate::base::geometry::{Vector, X, Y, Z};
+use crate::problem::{Hold, Problem, exact_volume};
+use crate::rules::floor::HighestBase;
 use loadwright_model::{AtLeast, Goal, Limit, Plan};
 
 /// Things that loading uses up and that every hold has only so much of.
@@ -23,10 +23,6 @@ pub(super) struct Bound<'a> {
     offered: Vec<Resources>,
 }
 
-fn exact_volume(size: Vector) -> u128 {
-    size.iter().map(|&side| side as u128).product()
-}
-
 fn floor_area([length, width, _]: Vector) -> u128 {
     exact_volume([length, width, 1])
 }
@@ -38,31 +34,32 @@ impl<'a> Bound<'a> {
             !hold.takes(size) || [X, Y, Z].into_iter().all(|axis| 2 * size[axis] > hold.size[axis])
         };
         let mut needed = [0; 5];
-        for (kind, &count) in problem.kinds.iter().zip(stock).filter(|(_, count)| **count > 0) {
-            let is_bulky = kind.poses.is_empty()
+        for (class, &count) in problem.classes.iter().zip(stock).filter(|(_, count)| **count > 0) {
+            let is_bulky = class.poses.is_empty()
                 && (problem.holds.iter())
-                    .all(|hold| kind.orientations.iter().all(|&size| covers_middle(size, hold)));
-            let floor = kind
+                    .all(|hold| class.orientations.iter().all(|&size| covers_middle(size, hold)));
+            let floor = class
                 .orientations
                 .iter()
-                .filter(|_| kind.floor_only && kind.poses.is_empty())
+                .filter(|_| {
+                    class.handling.highest_base == HighestBase::FLOOR && class.poses.is_empty()
+                })
                 .map(|&size| floor_area(size))
                 .min();
             let each =
-                [kind.exact_volume, kind.weight as u128, is_bulky.into(), floor.unwrap_or(0), 1];
+                [class.exact_volume, class.weight as u128, is_bulky.into(), floor.unwrap_or(0), 1];
             needed = [0, 1, 2, 3, 4].map(|index| needed[index] + each[index] * u128::from(count));
         }
         let offer = |hold: &Hold| {
             let payload =
                 if hold.payload == i64::MAX { needed[1] } else { hold.payload.max(0) as u128 };
-            let lightest = (problem.kinds.iter().zip(stock))
+            let lightest = (problem.classes.iter().zip(stock))
                 .filter(|it| *it.1 > 0)
                 .map(|it| it.0.weight as u128)
                 .min();
             let by_weight =
                 lightest.and_then(|weight| payload.checked_div(weight)).unwrap_or(u128::MAX);
-            let places = patterned::capacity(problem, hold, stock)
-                .map_or(needed[PLACES], |it| it.min(by_weight));
+            let places = problem.places(hold, stock).map_or(needed[PLACES], |it| it.min(by_weight));
             [exact_volume(hold.size), payload, 1, floor_area(hold.size), places]
         };
         Self { problem, stock, needed, offered: problem.holds.iter().map(offer).collect() }
@@ -87,21 +84,24 @@ impl<'a> Bound<'a> {
     }
 
     /// Whether no plan can meet the goal better than one of this standing, which leaves `left`.
-    pub fn proves(&self, standing: &Standing, left: &[u32]) -> bool {
+    pub fn proves(&self, standing: &PlanScore, left: &[u32]) -> bool {
         if standing.pieces_left == 0 {
             return self.problem.job.goal == Goal::Fill || self.rules_out_less_than(standing.price);
         }
-        let goes_by_volume =
-            self.problem.kinds.iter().all(|kind| kind.value == kind.volume && kind.urgency == 0);
-        let kinds = || {
+        let goes_by_volume = self
+            .problem
+            .classes
+            .iter()
+            .all(|class| class.value == class.volume && class.urgency == 0);
+        let classes = || {
             self.problem
-                .kinds
+                .classes
                 .iter()
                 .zip(self.stock)
                 .filter(|it| *it.1 > 0)
                 .map(|it| (it.0.value, it.0.urgency))
         };
-        let goes_by_count = kinds().all(|kind| Some(kind) == kinds().next());
+        let goes_by_count = classes().all(|class| Some(class) == classes().next());
         // With a choice of containers, a cheaper set might take as many.
         let has_no_choice = self.problem.job.goal == Goal::Fill || self.problem.holds.len() == 1;
         let loaded = self.needed[PLACES] - u128::from(standing.pieces_left);
@@ -140,15 +140,15 @@ impl<'a> Bound<'a> {
 
     fn has_a_hold_for_each_kind(&self, counts: &[u32]) -> bool {
         let chosen = || self.problem.holds.iter().zip(counts).filter(|(_, count)| **count > 0);
-        (self.problem.kinds.iter().zip(self.stock)).all(|(kind, &count)| {
-            count == 0 || chosen().any(|(hold, _)| hold.refusal(kind).is_none())
+        (self.problem.classes.iter().zip(self.stock)).all(|(class, &count)| {
+            count == 0 || chosen().any(|(hold, _)| hold.refusal(class).is_none())
         })
     }
 
     /// Whether these loads use every container there is and leave no room in any.
     fn is_brim_full(&self, left: &[u32]) -> bool {
-        let volume_left: u128 = (self.problem.kinds.iter().zip(left))
-            .map(|(kind, &count)| kind.exact_volume * u128::from(count))
+        let volume_left: u128 = (self.problem.classes.iter().zip(left))
+            .map(|(class, &count)| class.exact_volume * u128::from(count))
             .sum();
         self.needed[0] - volume_left == self.in_all(0)
     }
@@ -163,9 +163,9 @@ impl<'a> Bound<'a> {
 }
 
 /// The standing of a plan that was made some other way. It also gets its bound and its proof.
-pub(crate) fn appraise(problem: &Problem, plan: &mut Plan) -> Standing {
+pub(crate) fn appraise(problem: &Problem, plan: &mut Plan) -> PlanScore {
     let (job, stock, left) = (&problem.job, problem.loadable(), problem.left_by(plan));
-    let (standing, bound) = (Standing::of_plan(problem, plan), Bound::new(problem, &stock));
+    let (standing, bound) = (PlanScore::of_plan(problem, plan), Bound::new(problem, &stock));
     // They may be of a later stage's job, in which nests and pallets are boxes.
     plan.drop_proofs();
     plan.optimal = standing.pieces_left == 0 && bound.proves(&standing, &left);

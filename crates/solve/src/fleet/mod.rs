@@ -1,173 +1,180 @@
-//! Plans a whole job: chooses containers and has them filled, in rounds of growing thoroughness.
+//! Plans a whole job of boxes: chooses containers and has them filled, in rounds of growing
+//! thoroughness.
 //!
 //! A round is one pass over all the cargo, and then as much work again on repairs: a few loads of
 //! the best plan are emptied and their cargo is planned anew. That empties the last container into
 //! the others, shrinks it to a cheaper type, and joins small ones into a large one.
 
-mod best;
 mod bound;
 mod conveyor;
-mod filling;
+pub(crate) mod enclosure;
+mod filler;
 mod orders;
+pub(crate) mod output;
 mod pass;
-mod pattern;
 mod prices;
+mod reasons;
 mod repair;
-mod rivals;
+mod score;
 mod tidy;
 
-use crate::Options;
-use crate::beam::{Table, Task, Weights};
-use crate::layers::Qualities;
-use crate::meter::Meter;
-use crate::method::{Method, Order};
-use crate::problem::{Hold, Problem};
-use crate::team::Team;
+use crate::base::team::Team;
+use crate::load::PackedLoad;
+use crate::methods::{Environment, Method, PieceOrder};
+use crate::options::Options;
+use crate::problem::Problem;
 use bound::Bound;
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Goal, limits};
-use pass::{Loader, Progress};
+use loadwright_model::{AtLeast, Goal, Plan, limits};
+use pass::{PartialPlan, Passes};
+use repair::Repairs;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-pub(crate) use best::{Best, Price, Standing};
 pub(crate) use bound::appraise;
-pub(crate) use pattern::Pattern;
-pub(crate) use tidy::tidied;
+pub(crate) use score::{PlanScore, Price};
 
 /// The widest beam. One run of it takes minutes, and its states still fit a tablet's memory.
 const WIDEST: usize = 1024;
+/// A state grows with the number of classes, so with very many the beam stays narrower.
+const MOST_WIDTH_TIMES_CLASSES: usize = 100_000;
 /// Once no wider beam can help, the search ends after this many rounds that improve nothing.
 const IDLE_ROUNDS: usize = 60;
 
-/// What the running search shares with its owner.
-pub(crate) struct Workshop {
-    pub problem: Problem,
-    pub meter: Meter,
-    pub team: Team,
-    pub best: RefCell<Best>,
-    loadable: Vec<u32>,
-    weights: Weights,
-    qualities: Qualities,
-    pub options: Options,
+/// The search for one problem's loads. Its owner reads the best plan while it runs.
+pub(crate) struct FleetSearch {
+    pub environment: Environment,
     /// That of the options, unless `auto` has settled on one.
     pub method: Method,
+    best: RefCell<BestPlan>,
 }
 
-pub(crate) async fn run(shop: Rc<Workshop>) {
-    let Workshop { problem, loadable, meter, best, .. } = &*shop;
-    let bound = Bound::new(problem, loadable);
-    let at_least = bound.fewest_loads().filter(|_| problem.job.goal == Goal::Ship);
-    if shop.containers_available() > limits::LOADS
-        && at_least.is_some_and(|it| u64::from(it.containers) > limits::LOADS)
-    {
-        return;
-    }
-    best.borrow_mut().at_least = at_least;
-
-    if shop.options.settings.order == Order::Given {
-        return conveyor::run(&shop, &bound).await;
-    }
-
-    let mut loader = Loader::new(&shop, &bound);
-    let mut repairs = repair::Repairs::new(shop.options.seed);
-    let (mut width, mut idle_rounds) = (1, 0);
-    while idle_rounds < IDLE_ROUNDS {
-        let (began, revision) = (meter.ticks(), best.borrow().revision);
-        let loads = loader.complete(Progress::new(&shop, &[]), width).await;
-        if best.borrow().revision == 0 || best.borrow().is_optimal {
-            return;
-        }
-        let (was_narrow, has_repriced) =
-            (loader.take_narrowness(), width > 1 && loader.reprice(&loads));
-        let has_repaired = repairs.run(&shop, &mut loader, width, meter.ticks() - began).await;
-        if best.borrow().is_optimal {
-            return;
-        } else if was_narrow && width < widest(problem) {
-            width = (width + 1).max(width * 8 / 5);
-        } else if has_repriced || has_repaired {
-            idle_rounds = if best.borrow().revision == revision { idle_rounds + 1 } else { 0 };
-        } else {
-            return;
-        }
-    }
+#[derive(Default)]
+struct BestPlan {
+    loads: Vec<Rc<PackedLoad>>,
+    score: PlanScore,
+    is_optimal: bool,
+    at_least: Option<AtLeast>,
+    /// 0 until there is a plan.
+    revision: u64,
 }
 
-/// A state grows with the number of kinds, so with very many the beam stays narrower.
-fn widest(problem: &Problem) -> usize {
-    WIDEST.min(100_000 / problem.kinds.len())
+/// How much care goes into the arrangement of a plan that is asked for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Finish {
+    Rough,
+    Tidy,
 }
 
-impl Workshop {
+impl FleetSearch {
     pub fn new(mut problem: Problem, options: &Options, team: Team) -> Self {
-        let (weights, qualities) = (Weights::for_problem(&problem), Qualities::default());
-        #[cfg(feature = "tuning")]
-        let (weights, qualities) =
-            (options.weights.unwrap_or(weights), options.qualities.unwrap_or(qualities));
-        if options.settings.order == Order::Given {
+        if options.settings.order == PieceOrder::Given {
             problem.families.iter_mut().for_each(|items| items.order());
         }
-        let is_settled = options.method == Method::Auto && rivals::suits_walls_alone(&problem);
-        let method = if is_settled { Method::Walls } else { options.method };
-        let ((meter, best), options) = (Default::default(), options.clone());
-        Self {
-            loadable: problem.loadable(),
-            problem,
-            meter,
-            team,
-            best,
-            weights,
-            qualities,
-            options,
-            method,
+        let method = options.method.settled_for(&problem);
+        let environment = Environment::new(problem, options.seed, options.settings, team);
+        #[cfg(feature = "tuning")]
+        let environment = Environment {
+            weights: options.weights.unwrap_or(environment.weights),
+            qualities: options.qualities.unwrap_or(environment.qualities),
+            ..environment
+        };
+        Self { environment, method, best: RefCell::default() }
+    }
+
+    /// It ends with no plan if the cargo needs more loads than a plan may have.
+    pub async fn run(self: Rc<Self>) {
+        let Environment { problem, loadable, settings, .. } = &self.environment;
+        let bound = Bound::new(problem, loadable);
+        let at_least = bound.fewest_loads().filter(|_| problem.job.goal == Goal::Ship);
+        let needs_too_many = at_least.is_some_and(|it| u64::from(it.containers) > limits::LOADS);
+        if needs_too_many && problem.containers_available() > limits::LOADS {
+            return;
+        }
+        self.best.borrow_mut().at_least = at_least;
+        if settings.order == PieceOrder::Given {
+            conveyor::run(&self, &bound).await;
+        } else {
+            self.run_rounds(&bound).await;
         }
     }
 
-    fn containers_available(&self) -> u64 {
-        self.problem.holds.iter().map(|hold| u64::from(hold.available)).sum()
+    async fn run_rounds(&self, bound: &Bound<'_>) {
+        let Environment { problem, meter, seed, .. } = &self.environment;
+        let widest = WIDEST.min(MOST_WIDTH_TIMES_CLASSES / problem.classes.len());
+        let mut passes = Passes::new(self, bound);
+        let mut repairs = Repairs::new(*seed);
+        let mut width = 1;
+        let mut idle_rounds = 0;
+        while idle_rounds < IDLE_ROUNDS {
+            let began = meter.ticks();
+            let revision = self.revision();
+            let loads = passes.complete(PartialPlan::new(self, &[]), width).await;
+            if self.revision() == 0 || self.is_optimal() {
+                return;
+            }
+            let could_improve = passes.filler.take_could_improve();
+            let has_repriced = width > 1 && passes.reprice(&loads);
+            let has_repaired = repairs.run(self, &mut passes, width, meter.ticks() - began).await;
+            if self.is_optimal() {
+                return;
+            } else if could_improve && width < widest {
+                width = (width + 1).max(width * 8 / 5);
+            } else if has_repriced || has_repaired {
+                idle_rounds = if self.revision() == revision { idle_rounds + 1 } else { 0 };
+            } else {
+                return;
+            }
+        }
     }
 
-    fn task<'a>(&'a self, hold: &'a Hold, stock: &'a [u32], table: &'a Table) -> Task<'a> {
-        let Self { problem, weights, meter, team, .. } = self;
-        // Behind a door, the slack belongs at the door. That costs about a tenth of a point of fill.
-        let from_both_walls =
-            [hold.door.is_none() && !problem.rules.stops && !problem.is_vast, true];
-        Task {
-            problem,
-            hold,
-            region: hold.cuboid(),
-            stock,
-            table,
-            from_both_walls,
-            is_sketch: false,
-            weights,
-            meter,
-            team,
-        }
+    /// 0 until there is a plan.
+    pub fn revision(&self) -> u64 {
+        self.best.borrow().revision
+    }
+
+    pub fn is_optimal(&self) -> bool {
+        self.best.borrow().is_optimal
+    }
+
+    pub fn plan(&self, finish: Finish) -> Plan {
+        let best = self.best.borrow();
+        // The other methods are chosen for the arrangement that they make.
+        let mut plan = if finish == Finish::Tidy && self.method.uses_beam() {
+            output::plan(self, &tidy::tidied(&self.environment, &best))
+        } else {
+            output::plan(self, &best.loads)
+        };
+        plan.optimal = best.is_optimal;
+        plan.at_least = best.at_least;
+        plan
     }
 
     /// Keeps these loads as the plan if they are the best so far.
-    fn offer(&self, mut loads: Vec<Rc<Pattern>>, bound: &Bound) {
-        let mut left = self.loadable.clone();
+    fn offer(&self, mut loads: Vec<Rc<PackedLoad>>, bound: &Bound) {
+        let Environment { problem, loadable, meter, settings, .. } = &self.environment;
+        let mut left = loadable.clone();
         loads.iter().for_each(|load| load.take_from(&mut left));
-        let standing = Standing::of(&self.problem, &left, &loads);
-        self.meter.tick(left.len() + 2 * loads.len());
+        let score = PlanScore::of(problem, &left, &loads);
+        meter.tick(left.len() + 2 * loads.len());
         let mut best = self.best.borrow_mut();
-        let is_better = best.revision == 0 || standing < best.standing;
+        let is_first = best.revision == 0;
+        let is_better = is_first || score < best.score;
         if !is_better || best.is_optimal || loads.len() as u64 > limits::LOADS {
             return;
         }
         // The first plan is made whatever it takes. All after it needs an allowance.
-        if best.revision == 0 {
-            self.meter.allow(0);
+        if is_first {
+            meter.allow(0);
         }
-        if best.revision == 0 || !standing.meets_the_goal_as(&best.standing) {
-            best.is_optimal = bound.proves(&standing, &left);
+        if is_first || !score.meets_the_goal_as(&best.score) {
+            best.is_optimal = bound.proves(&score, &left);
         }
-        if self.options.settings.order != Order::Given {
-            loads
-                .order_by(|a, b| a.hold.cmp(&b.hold).reverse().then(b.volume.total_cmp(&a.volume)));
+        if settings.order != PieceOrder::Given {
+            loads.order_by(|a, b| b.hold.cmp(&a.hold).then(b.volume.total_cmp(&a.volume)));
         }
-        (best.loads, best.standing, best.revision) = (loads, standing, best.revision + 1);
+        best.loads = loads;
+        best.score = score;
+        best.revision += 1;
     }
 }

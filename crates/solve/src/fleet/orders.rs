@@ -1,90 +1,114 @@
 //! Keeps each order in one container: a load is offered whole orders, and fewer of them until it
 //! takes all that it is offered.
 
-use super::Pattern;
-use super::filling::Filler;
-use crate::geometry::volume;
-use crate::problem::Problem;
+use super::filler::Filler;
+use crate::base::geometry::volume;
+use crate::load::PackedLoad;
+use crate::problem::{Hold, Problem, in_stock};
 use loadwright_model::sorting::Sorting;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// What some stock has of one order.
 #[derive(Clone, Copy, Default)]
 struct Order {
+    number: usize,
     volume: f64,
     weight: f64,
     worth: f64,
 }
 
-fn orders_in(problem: &Problem, stock: &[u32], prices: &[f64]) -> BTreeMap<usize, Order> {
+/// By number.
+fn orders_in(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<Order> {
     let mut orders = BTreeMap::<usize, Order>::new();
-    for ((kind, &count), price) in problem.kinds.iter().zip(stock).zip(prices) {
-        if let Some(order) = kind.order.filter(|_| count > 0) {
-            let (order, count) = (orders.entry(order).or_default(), f64::from(count));
-            order.volume += kind.volume * count;
-            order.weight += kind.weight as f64 * count;
-            order.worth += price * count;
-        }
+    for index in in_stock(stock) {
+        let class = &problem.classes[index];
+        let Some(number) = class.order else { continue };
+        let count = f64::from(stock[index]);
+        let order = orders.entry(number).or_insert(Order { number, ..Order::default() });
+        order.volume += class.volume * count;
+        order.weight += class.weight as f64 * count;
+        order.worth += prices[index] * count;
     }
-    orders
+    orders.into_values().collect()
 }
 
 /// Takes the rest of each order in `load` out of the stock: it may go nowhere else.
-pub(super) fn close(problem: &Problem, load: &Pattern, stock: &mut [u32]) {
+pub(super) fn close(problem: &Problem, load: &PackedLoad, stock: &mut [u32]) {
     let begun: BTreeSet<usize> =
-        load.needs.iter().filter_map(|need| problem.kinds[need.kind as usize].order).collect();
-    for (kind, left) in problem.kinds.iter().zip(stock).filter(|_| !begun.is_empty()) {
-        *left = if kind.order.is_some_and(|order| begun.contains(&order)) { 0 } else { *left };
+        load.needs.iter().filter_map(|need| problem.classes[need.class as usize].order).collect();
+    if begun.is_empty() {
+        return;
+    }
+    for (class, left) in problem.classes.iter().zip(stock) {
+        if class.order.is_some_and(|order| begun.contains(&order)) {
+            *left = 0;
+        }
     }
 }
 
-/// A load of whole orders and free items. Only if not even one order fits is it a part of one,
-/// which the second value says.
+pub(super) struct OrderedLoad {
+    pub load: PackedLoad,
+    /// Only if not even one order fits is the load a part of one.
+    pub splits_an_order: bool,
+}
+
+/// A load of whole orders, and of items that are in none, for the hold with this index.
 pub(super) async fn fill(
     filler: &mut Filler<'_>,
-    index: usize,
+    hold: usize,
     stock: &[u32],
     width: usize,
-) -> (Pattern, bool) {
-    let problem = &filler.shop.problem;
-    let hold = &problem.holds[index];
-    let mut waiting: Vec<(usize, Order)> =
-        orders_in(problem, stock, filler.prices()).into_iter().collect();
-    waiting.order_by(|a, b| b.1.worth.total_cmp(&a.1.worth));
-    let (mut room, mut payload) = (volume(hold.size), hold.payload as f64);
-    let mut offered: Vec<(usize, Order)> = Vec::new();
-    for &(name, order) in &waiting {
-        if order.volume <= room && order.weight <= payload {
-            (room, payload) = (room - order.volume, payload - order.weight);
-            offered.push((name, order));
-        }
-    }
-    offered.extend(waiting.first().filter(|_| offered.is_empty()));
-
+) -> OrderedLoad {
+    let problem = filler.problem();
+    let mut offered = first_offer(&problem.holds[hold], orders_in(problem, stock, filler.prices()));
     let mut with_free_items = true;
     loop {
-        let is_offered = |order: Option<usize>| {
-            order.map_or(with_free_items, |o| offered.iter().any(|(name, _)| *name == o))
-        };
-        let mut left: Vec<u32> = problem
-            .kinds
-            .iter()
-            .zip(stock)
-            .map(|(kind, &count)| if is_offered(kind.order) { count } else { 0 })
-            .collect();
-        let load = filler.fill(index, &left, width, None).await;
+        let mut left = stock.to_vec();
+        for (class, left) in problem.classes.iter().zip(&mut left) {
+            let is_offered = |number| offered.iter().any(|order| order.number == number);
+            if !class.order.map_or(with_free_items, is_offered) {
+                *left = 0;
+            }
+        }
+        let load = filler.fill(hold, &left, width, None).await;
         load.take_from(&mut left);
-        let short = orders_in(problem, &left, filler.prices());
+        let unfinished = orders_in(problem, &left, filler.prices());
         let has_free_items =
-            load.needs.iter().any(|need| problem.kinds[need.kind as usize].order.is_none());
-        if short.is_empty() || (offered.len() == 1 && !has_free_items) {
-            return (load, !short.is_empty());
+            load.needs.iter().any(|need| problem.classes[need.class as usize].order.is_none());
+        if unfinished.is_empty() || (offered.len() == 1 && !has_free_items) {
+            return OrderedLoad { load, splits_an_order: !unfinished.is_empty() };
         }
         with_free_items = offered.len() > 1;
-        // Withdraw the least wanted of the unfinished orders, until that makes up for what is missing.
-        let mut missing: f64 = short.values().map(|order| order.volume).sum();
-        while missing > 0.0 && offered.len() > 1 {
-            let last = offered.iter().rposition(|(name, _)| short.contains_key(name)).unwrap_or(0);
-            missing -= offered.remove(if last == 0 { offered.len() - 1 } else { last }).1.volume;
+        withdraw(&mut offered, &unfinished);
+    }
+}
+
+/// The most wanted orders that fit by volume and weight, or else the most wanted one.
+fn first_offer(hold: &Hold, mut waiting: Vec<Order>) -> Vec<Order> {
+    waiting.order_by(|a, b| b.worth.total_cmp(&a.worth));
+    let mut room = volume(hold.size);
+    let mut payload = hold.payload as f64;
+    let mut offered = Vec::new();
+    for &order in &waiting {
+        if order.volume <= room && order.weight <= payload {
+            room -= order.volume;
+            payload -= order.weight;
+            offered.push(order);
         }
+    }
+    if offered.is_empty() {
+        offered.extend(waiting.first());
+    }
+    offered
+}
+
+/// Withdraws the least wanted of the unfinished orders, until that makes up for what is missing.
+/// The most wanted order always stays.
+fn withdraw(offered: &mut Vec<Order>, unfinished: &[Order]) {
+    let is_unfinished = |order: &Order| unfinished.iter().any(|it| it.number == order.number);
+    let mut missing: f64 = unfinished.iter().map(|order| order.volume).sum();
+    while missing > 0.0 && offered.len() > 1 {
+        let least_wanted = offered.iter().rposition(is_unfinished).filter(|&index| index > 0);
+        missing -= offered.remove(least_wanted.unwrap_or(offered.len() - 1)).volume;
     }
 }

@@ -1,41 +1,56 @@
 //! One pass over the cargo: container after container, each the best bargain for what is left.
 
-use super::filling::{Filler, most_holds};
-use super::{Bound, Pattern, Workshop, orders, prices};
-use crate::geometry::volume;
+use super::filler::Filler;
+use super::{Bound, FleetSearch, orders, prices};
+use crate::base::geometry::volume;
+use crate::load::PackedLoad;
+use crate::methods::beam::most_holds;
+use crate::problem::{Problem, in_stock};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Goal, limits};
 use std::rc::Rc;
 
+/// A container that costs nothing counts as costing this, so that bargains still compare.
+pub(super) const LEAST_COST: f64 = 1e-9;
+/// A factor on the merit of a load that splits an order: it is taken only if there is no other.
+const LAST_RESORT: f64 = 1e-30;
+
 /// A plan in the making.
-pub(super) struct Progress {
-    pub loads: Vec<Rc<Pattern>>,
+pub(super) struct PartialPlan {
+    loads: Vec<Rc<PackedLoad>>,
     pub stock: Vec<u32>,
+    /// By hold.
     available: Vec<u32>,
 }
 
-impl Progress {
-    pub fn new(shop: &Workshop, kept: &[Rc<Pattern>]) -> Self {
-        let available = shop.problem.holds.iter().map(|hold| hold.available).collect();
-        let mut plan = Self { loads: Vec::new(), stock: shop.loadable.clone(), available };
-        kept.iter().for_each(|load| plan.add(shop, load));
+impl PartialPlan {
+    pub fn new(search: &FleetSearch, kept: &[Rc<PackedLoad>]) -> Self {
+        let problem = &search.environment.problem;
+        let mut plan = Self {
+            loads: Vec::new(),
+            stock: search.environment.loadable.clone(),
+            available: problem.holds.iter().map(|hold| hold.available).collect(),
+        };
+        kept.iter().for_each(|load| plan.add(problem, load));
         plan
     }
 
-    fn with(&self, last: Rc<Pattern>) -> Vec<Rc<Pattern>> {
+    fn with(&self, last: Rc<PackedLoad>) -> Vec<Rc<PackedLoad>> {
         self.loads.iter().cloned().chain([last]).collect()
     }
 
-    fn add(&mut self, shop: &Workshop, load: &Rc<Pattern>) {
+    fn add(&mut self, problem: &Problem, load: &Rc<PackedLoad>) {
         load.take_from(&mut self.stock);
-        orders::close(&shop.problem, load, &mut self.stock);
+        orders::close(problem, load, &mut self.stock);
         self.available[load.hold] -= 1;
         self.loads.push(load.clone());
     }
 }
 
-pub(super) struct Loader<'a> {
-    shop: &'a Workshop,
+/// What one pass hands on to the next.
+pub(super) struct Passes<'a> {
+    search: &'a FleetSearch,
+    problem: &'a Problem,
     bound: &'a Bound<'a>,
     pub base_prices: Vec<f64>,
     pub filler: Filler<'a>,
@@ -43,101 +58,103 @@ pub(super) struct Loader<'a> {
     pub favour: Vec<f64>,
 }
 
-impl<'a> Loader<'a> {
-    pub fn new(shop: &'a Workshop, bound: &'a Bound<'a>) -> Self {
-        let base_prices = prices::initial(&shop.problem, &shop.loadable);
-        let filler = Filler::new(shop, base_prices.clone());
-        Self { shop, bound, base_prices, filler, favour: vec![1.0; shop.problem.holds.len()] }
+impl<'a> Passes<'a> {
+    pub fn new(search: &'a FleetSearch, bound: &'a Bound<'a>) -> Self {
+        let problem = &search.environment.problem;
+        let base_prices = prices::initial(problem, &search.environment.loadable);
+        let filler = Filler::new(search, base_prices.clone());
+        Self { search, problem, bound, base_prices, filler, favour: vec![1.0; problem.holds.len()] }
     }
 
     /// Loads what is left of `plan` with beams of this width, and offers the result.
-    pub async fn complete(&mut self, mut plan: Progress, width: usize) -> Vec<Rc<Pattern>> {
-        while plan.loads.len() as u64 <= limits::LOADS && !self.shop.best.borrow().is_optimal {
+    pub async fn complete(&mut self, mut plan: PartialPlan, width: usize) -> Vec<Rc<PackedLoad>> {
+        while plan.loads.len() as u64 <= limits::LOADS && !self.search.is_optimal() {
             let Some(load) = self.next_load(&plan, width).await else {
-                self.shop.offer(plan.loads.clone(), self.bound);
+                self.search.offer(plan.loads.clone(), self.bound);
                 break;
             };
-            plan.add(self.shop, &load);
+            plan.add(self.problem, &load);
             // Repeat a load while the stock allows, but leave the last round for a fresh choice.
             let times = load.times_in(&plan.stock).saturating_sub(1).min(plan.available[load.hold]);
-            (0..times).for_each(|_| plan.add(self.shop, &load));
+            for _ in 0..times {
+                plan.add(self.problem, &load);
+            }
         }
         plan.loads
     }
 
-    /// Whether a wider beam could have found more since this was last asked.
-    pub fn take_narrowness(&mut self) -> bool {
-        std::mem::take(&mut self.filler.was_narrow)
-    }
-
     /// Corrects the prices by what a pass made of them. Returns whether that can change anything.
-    pub fn reprice(&mut self, loads: &[Rc<Pattern>]) -> bool {
-        let applies = self.shop.problem.job.goal == Goal::Ship && loads.len() > 1;
+    pub fn reprice(&mut self, loads: &[Rc<PackedLoad>]) -> bool {
+        let applies = self.problem.job.goal == Goal::Ship && loads.len() > 1;
         if applies {
-            let corrected = prices::corrected(
-                self.filler.prices(),
+            let prices = self.filler.prices();
+            self.filler.set_prices(prices::corrected(
+                prices,
                 &self.base_prices,
-                &self.shop.problem,
+                self.problem,
                 loads,
-            );
-            self.filler.set_prices(corrected);
+            ));
         }
         applies
     }
 
-    async fn next_load(&mut self, plan: &Progress, width: usize) -> Option<Rc<Pattern>> {
-        let Self { shop, bound, .. } = *self;
+    async fn next_load(&mut self, plan: &PartialPlan, width: usize) -> Option<Rc<PackedLoad>> {
+        let Self { search, problem, bound, .. } = *self;
         let pieces_left: u32 = plan.stock.iter().sum();
         // With no container to follow, each better load is at once a better plan.
-        let is_last = shop.containers_available() == plan.loads.len() as u64 + 1;
-        let publish = |load: Pattern| shop.offer(plan.with(Rc::new(load)), bound);
-        let mut best: Option<(f64, Rc<Pattern>)> = None;
+        let is_last = problem.containers_available() == plan.loads.len() as u64 + 1;
+        let publish = |load: PackedLoad| search.offer(plan.with(Rc::new(load)), bound);
+        let mut best = None;
+        let mut best_merit = f64::MIN;
         for hold in self.shortlist(plan) {
-            let (load, splits_an_order) = match shop.problem.rules.orders {
-                true => orders::fill(&mut self.filler, hold, &plan.stock, width).await,
-                false => (
-                    self.filler.fill(hold, &plan.stock, width, is_last.then_some(&publish)).await,
-                    false,
-                ),
+            let mut factor = 1.0;
+            let load = if problem.rules.orders {
+                let filled = orders::fill(&mut self.filler, hold, &plan.stock, width).await;
+                if filled.splits_an_order {
+                    factor = LAST_RESORT;
+                }
+                filled.load
+            } else {
+                self.filler.fill(hold, &plan.stock, width, is_last.then_some(&publish)).await
             };
             let load = Rc::new(load);
-            let merit = self.merit(hold, load.worth(self.filler.prices()))
-                * if splits_an_order { 1e-30 } else { 1.0 };
-            if load.pieces() > 0 && best.as_ref().is_none_or(|(best, _)| merit > *best) {
-                best = Some((merit, load.clone()));
+            let merit = self.merit(hold, load.worth(self.filler.prices())) * factor;
+            if load.pieces() > 0 && merit > best_merit {
+                best = Some(load.clone());
+                best_merit = merit;
             }
             // The holds come cheapest first, so none of the rest can be a better bargain.
             if load.pieces() == pieces_left {
-                shop.offer(plan.with(load), bound);
+                search.offer(plan.with(load), bound);
                 break;
             }
         }
-        best.map(|(_, load)| load)
+        best
     }
 
     fn merit(&self, hold: usize, worth: f64) -> f64 {
-        let cost = match self.shop.problem.job.goal {
+        let cost = match self.problem.job.goal {
             Goal::Fill => 1.0,
-            _ => (self.shop.problem.holds[hold].cost as f64).max(1e-9),
+            _ => (self.problem.holds[hold].cost as f64).max(LEAST_COST),
         };
         self.favour[hold] * worth / cost
     }
 
     /// The most promising of the available holds that take some of the stock, cheapest first.
-    fn shortlist(&self, plan: &Progress) -> Vec<usize> {
-        let problem = &self.shop.problem;
+    fn shortlist(&self, plan: &PartialPlan) -> Vec<usize> {
+        let problem = self.problem;
         let is_of_use = |&hold: &usize| {
-            let mut in_stock = problem.kinds.iter().zip(&plan.stock).filter(|(_, left)| **left > 0);
-            plan.available[hold] > 0
-                && in_stock.any(|(kind, _)| problem.holds[hold].refusal(kind).is_none())
+            let takes =
+                |class: usize| problem.holds[hold].refusal(&problem.classes[class]).is_none();
+            plan.available[hold] > 0 && in_stock(&plan.stock).any(takes)
         };
         let mut holds: Vec<usize> = (0..problem.holds.len()).filter(is_of_use).collect();
-        let cargo = problem.total(&plan.stock, |kind| kind.volume);
+        let cargo = problem.total(&plan.stock, |class| class.volume);
         let promise = |hold: usize| self.merit(hold, volume(problem.holds[hold].size).min(cargo));
         holds.order_by(|&a, &b| promise(b).total_cmp(&promise(a)));
         holds.truncate(most_holds(problem));
         holds.order();
-        self.shop.meter.tick(problem.holds.len() + plan.stock.len() / 4);
+        self.search.environment.meter.tick(problem.holds.len() + plan.stock.len() / 4);
         holds
     }
 }

@@ -1,11 +1,11 @@
-//! What a piece of each kind is worth to the load being made.
+//! What a piece of each class is worth to the load being made.
 //!
 //! When all the cargo is to be shipped, that is the share of a container that it uses up. Pieces
 //! that ended in poor loads or were left behind get dearer from pass to pass, so that they are
 //! loaded earlier (sequential value correction).
 
-use super::Pattern;
-use crate::geometry::volume;
+use crate::base::geometry::volume;
+use crate::load::PackedLoad;
 use crate::problem::{Hold, Problem};
 use loadwright_model::Goal;
 use std::rc::Rc;
@@ -24,23 +24,24 @@ pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
         _ => by_use(problem, stock),
     };
     let premiums = premiums(problem, stock, &prices);
-    for (kind, price) in problem.kinds.iter().zip(&mut prices) {
-        let is_plentiful = |hold: &Hold| hold.available == u32::MAX && hold.refusal(kind).is_none();
+    for (class, price) in problem.classes.iter().zip(&mut prices) {
+        let is_plentiful =
+            |hold: &Hold| hold.available == u32::MAX && hold.refusal(class).is_none();
         let is_scarce = problem.job.goal == Goal::Ship && !problem.holds.iter().any(is_plentiful);
         *price *= if is_scarce { FIRST_CALL } else { 1.0 }
-            * if kind.order.is_some() { ORDER_FIRST } else { 1.0 };
+            * if class.order.is_some() { ORDER_FIRST } else { 1.0 };
         // Where there is always another container, priority decides nothing.
         *price *=
-            if is_scarce || problem.job.goal == Goal::Fill { premiums[kind.urgency] } else { 1.0 };
+            if is_scarce || problem.job.goal == Goal::Fill { premiums[class.urgency] } else { 1.0 };
     }
     prices
 }
 
 /// On the scale of volumes. A piece worth nothing is still loaded where there is room for it.
 fn by_value(problem: &Problem, stock: &[u32]) -> Vec<f64> {
-    let value = problem.total(stock, |kind| kind.value);
-    let scale = if value > 0.0 { problem.total(stock, |kind| kind.volume) / value } else { 0.0 };
-    problem.kinds.iter().map(|kind| (kind.value * scale).max(1e-4 * kind.volume)).collect()
+    let value = problem.total(stock, |class| class.value);
+    let scale = if value > 0.0 { problem.total(stock, |class| class.volume) / value } else { 0.0 };
+    problem.classes.iter().map(|class| (class.value * scale).max(1e-4 * class.volume)).collect()
 }
 
 fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
@@ -49,10 +50,10 @@ fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
         .filter(|hold| hold.available > 1)
         .map_or(0.0, |hold| volume(hold.size) / hold.payload.max(1) as f64);
     // Weight counts only as far as it, and not room, is what runs out.
-    let pressure = rate * problem.total(stock, |kind| kind.weight as f64)
-        / problem.total(stock, |kind| kind.volume).max(1.0);
+    let pressure = rate * problem.total(stock, |class| class.weight as f64)
+        / problem.total(stock, |class| class.volume).max(1.0);
     let rate = rate * (pressure * pressure * pressure * pressure).min(100.0);
-    problem.kinds.iter().map(|kind| kind.volume + rate * kind.weight as f64).collect()
+    problem.classes.iter().map(|class| class.volume + rate * class.weight as f64).collect()
 }
 
 /// By urgency, a factor that makes one piece outweigh all that is less urgent, as far as floats
@@ -60,8 +61,8 @@ fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
 fn premiums(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<f64> {
     const MOST: f64 = 1e7;
     let mut ranks = vec![(f64::MAX, 0.0); problem.urgencies()];
-    for ((kind, &count), &price) in problem.kinds.iter().zip(stock).zip(prices) {
-        let (least, total) = &mut ranks[kind.urgency];
+    for ((class, &count), &price) in problem.classes.iter().zip(stock).zip(prices) {
+        let (least, total) = &mut ranks[class.urgency];
         (*least, *total) = (least.min(price), *total + price * f64::from(count));
     }
     let (mut premiums, mut below) = (vec![1.0; ranks.len()], 0.0);
@@ -79,21 +80,21 @@ pub(super) fn corrected(
     prices: &[f64],
     base: &[f64],
     problem: &Problem,
-    loads: &[Rc<Pattern>],
+    loads: &[Rc<PackedLoad>],
 ) -> Vec<f64> {
-    let yield_of = |load: &Pattern| load.worth(base) / volume(problem.holds[load.hold].size);
+    let yield_of = |load: &PackedLoad| load.worth(base) / volume(problem.holds[load.hold].size);
     let best_yield = loads.iter().map(|load| yield_of(load)).fold(0.0, f64::max);
     const MOST_MARKUP: f64 = 2.0;
     let mut markups: Vec<f64> =
-        problem.kinds.iter().map(|kind| MOST_MARKUP * f64::from(kind.quantity)).collect();
+        problem.classes.iter().map(|class| MOST_MARKUP * f64::from(class.quantity)).collect();
     for load in loads {
         let markup = (best_yield / yield_of(load)).min(MOST_MARKUP);
         for need in &load.needs {
-            markups[need.kind as usize] += (markup - MOST_MARKUP) * f64::from(need.count);
+            markups[need.class as usize] += (markup - MOST_MARKUP) * f64::from(need.count);
         }
     }
     let target =
-        |index: usize| base[index] * markups[index] / f64::from(problem.kinds[index].quantity);
+        |index: usize| base[index] * markups[index] / f64::from(problem.classes[index].quantity);
     prices
         .iter()
         .enumerate()

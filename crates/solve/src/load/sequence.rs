@@ -1,7 +1,8 @@
 //! Puts the pieces of a finished load in loading order.
 
-use crate::block::Grid;
-use crate::geometry::{Cuboid, X, Y, Z};
+use crate::base::geometry::{Cuboid, X, Y, Z};
+use crate::base::grid::Grid;
+use crate::problem::Hold;
 use loadwright_model::sorting::Sorting;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,68 +14,109 @@ pub(crate) enum Sequence {
     AsPlaced,
 }
 
-/// Each piece with its kind.
+#[derive(Clone, Copy)]
+pub(crate) struct PlacedPiece {
+    pub class: u32,
+    pub cuboid: Cuboid,
+}
+
 pub(crate) fn loading_order(
     grids: &[Grid],
     sequence: Sequence,
-    has_door: bool,
+    hold: &Hold,
     tolerance: i32,
-) -> Vec<(u32, Cuboid)> {
-    let mut pieces: Vec<(u32, Cuboid)> = Vec::new();
+) -> Vec<PlacedPiece> {
+    let mut pieces = Vec::new();
     for grid in grids {
         let first = pieces.len();
-        pieces.extend(grid.pieces().map(|piece| (grid.kind, piece)));
-        pieces[first..].order_by_key(|(_, piece)| piece.low[X]);
+        pieces.extend(grid.pieces().map(|cuboid| PlacedPiece { class: grid.class, cuboid }));
+        pieces[first..].order_by_key(|piece| piece.cuboid.low[X]);
     }
-    if sequence == Sequence::TierByTier {
-        pieces.order_by_key(|(_, piece)| (piece.low[Z], piece.low[X], piece.low[Y]));
-    }
-    if sequence != Sequence::WallByWall {
-        return pieces;
-    }
-    pieces.order_by_key(|(_, piece)| (piece.low[X], piece.low[Z], piece.low[Y]));
-    let cuboid = |index: usize| &pieces[index].1;
-    let mut by_top: Vec<usize> = (0..pieces.len()).collect();
-    by_top.order_by_key(|&index| cuboid(index).high[Z]);
-
-    #[derive(Clone, Copy, PartialEq)]
-    enum Stage {
-        Waiting,
-        Opened,
-        Loaded,
-    }
-    let mut stage = vec![Stage::Waiting; pieces.len()];
-    let mut order = Vec::with_capacity(pieces.len());
-    for head in 0..pieces.len() {
-        let mut stack = vec![head];
-        while let Some(&index) = stack.last() {
-            if stage[index] != Stage::Waiting {
-                if stage[index] == Stage::Opened {
-                    order.push(pieces[index]);
-                }
-                stage[index] = Stage::Loaded;
-                stack.pop();
-                continue;
-            }
-            stage[index] = Stage::Opened;
-            // All before `head` are loaded, which leaves only short runs to look through.
-            let piece = cuboid(index);
-            let (mut below, mut level) = (Vec::new(), piece.low[Z] - tolerance);
-            while level <= piece.low[Z] {
-                let run =
-                    &by_top[by_top.partition_point(|&i| (cuboid(i).high[Z], i) < (level, head))..];
-                let near = run.iter().take_while(|&&i| {
-                    cuboid(i).high[Z] == level && cuboid(i).low[X] < piece.high[X]
-                });
-                below.extend(near.copied().filter(|&i| piece.rests_on(cuboid(i), tolerance)));
-                let higher = run.get(run.partition_point(|&i| cuboid(i).high[Z] <= level));
-                level = higher.map_or(i32::MAX, |&i| cuboid(i).high[Z]);
-            }
-            let behind = (head..index).filter(|&i| has_door && piece.bars(cuboid(i)));
-            let first = stack.len();
-            stack.extend(below.into_iter().chain(behind).filter(|&i| stage[i] == Stage::Waiting));
-            stack[first..].order_by(|a, b| b.cmp(a));
+    let along =
+        |axes: [usize; 3]| move |piece: &PlacedPiece| axes.map(|axis| piece.cuboid.low[axis]);
+    match sequence {
+        Sequence::AsPlaced => pieces,
+        Sequence::TierByTier => {
+            pieces.order_by_key(along([Z, X, Y]));
+            pieces
+        }
+        Sequence::WallByWall => {
+            pieces.order_by_key(along([X, Z, Y]));
+            Precedence::new(&pieces, hold, tolerance).order()
         }
     }
-    order
+}
+
+/// Which pieces have to be there before which, among pieces that are sorted from the front.
+struct Precedence<'a> {
+    pieces: &'a [PlacedPiece],
+    /// Their indices, by the level of their tops.
+    by_top: Vec<usize>,
+    has_door: bool,
+    tolerance: i32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Waiting,
+    /// What must go before it is being loaded.
+    Opened,
+    Loaded,
+}
+
+impl<'a> Precedence<'a> {
+    fn new(pieces: &'a [PlacedPiece], hold: &Hold, tolerance: i32) -> Self {
+        let mut by_top: Vec<usize> = (0..pieces.len()).collect();
+        by_top.order_by_key(|&index| pieces[index].cuboid.high[Z]);
+        Self { pieces, by_top, has_door: hold.door.is_some(), tolerance }
+    }
+
+    /// A depth-first search from each piece in turn.
+    fn order(&self) -> Vec<PlacedPiece> {
+        let mut stages = vec![Stage::Waiting; self.pieces.len()];
+        let mut order = Vec::with_capacity(self.pieces.len());
+        for head in 0..self.pieces.len() {
+            let mut stack = vec![head];
+            while let Some(&index) = stack.last() {
+                if stages[index] == Stage::Waiting {
+                    stages[index] = Stage::Opened;
+                    let mut earlier = self.before(index, head);
+                    earlier.retain(|&other| stages[other] == Stage::Waiting);
+                    earlier.order_by(|a, b| b.cmp(a));
+                    stack.extend(earlier);
+                    continue;
+                }
+                if stages[index] == Stage::Opened {
+                    order.push(self.pieces[index]);
+                }
+                stages[index] = Stage::Loaded;
+                stack.pop();
+            }
+        }
+        order
+    }
+
+    /// What the piece at `index` rests on or would bar the way to. All before `head` are loaded,
+    /// which leaves only short runs to look through.
+    fn before(&self, index: usize, head: usize) -> Vec<usize> {
+        let cuboid = |index: usize| &self.pieces[index].cuboid;
+        let top = |index: usize| cuboid(index).high[Z];
+        let piece = cuboid(index);
+        let mut earlier = Vec::new();
+        let mut level = piece.low[Z] - self.tolerance;
+        while level <= piece.low[Z] {
+            let start = self.by_top.partition_point(|&other| (top(other), other) < (level, head));
+            let run = &self.by_top[start..];
+            let is_near =
+                |&other: &usize| top(other) == level && cuboid(other).low[X] < piece.high[X];
+            let near = run.iter().copied().take_while(is_near);
+            earlier.extend(near.filter(|&other| piece.rests_on(cuboid(other), self.tolerance)));
+            let higher = run.get(run.partition_point(|&other| top(other) <= level));
+            level = higher.map_or(i32::MAX, |&other| top(other));
+        }
+        if self.has_door {
+            earlier.extend((head..index).filter(|&other| piece.bars(cuboid(other))));
+        }
+        earlier
+    }
 }

@@ -1,11 +1,14 @@
 //! The containers: the room inside each type, less its clearance.
 
-use super::{Kind, on_grid};
-use crate::geometry::{Cuboid, Vector, X, Y, Z, fits};
-use crate::load::Balance;
-use loadwright_model::{Container, Job, Length, Reason, Weight};
+use super::{Class, on_grid};
+use crate::base::fixture::{CargoOnBoard, Fixture};
+use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits};
+use crate::rules::balance::Balance;
+use loadwright_model::{Clearance, Container, Job, Length, Reason, Weight};
 
 pub(crate) struct Hold {
+    /// Its place among the problem's holds.
+    pub index: usize,
     /// An index into the job's containers.
     pub container: usize,
     pub size: Vector,
@@ -22,19 +25,10 @@ pub(crate) struct Hold {
     pub balance: Balance,
 }
 
-/// Room that is taken from the start.
-#[derive(Clone)]
-pub(crate) struct Fixture {
-    pub cuboid: Cuboid,
-    /// For cargo on board, what it may carry. Anything else holds nothing up.
-    pub max_load: Option<f64>,
-    pub stop: Option<u32>,
-}
-
 impl Hold {
     pub(super) fn new(job: &Job, index: usize, step: i64) -> Self {
         let container = &job.containers[index];
-        let (walls, roof) = (container.clearance.walls, container.clearance.roof);
+        let Clearance { walls, roof } = container.clearance;
         let inside = [
             container.length - walls - walls,
             container.width - walls - walls,
@@ -47,6 +41,7 @@ impl Hold {
             container.max_weight.map_or(i64::MAX, |payload| (payload - on_board).millionths());
         let by_axles = balance.most_weight();
         Self {
+            index,
             container: index,
             size: inside.map(|side| on_grid(side, step)),
             door: container
@@ -86,14 +81,14 @@ impl Hold {
         fits(size, self.size) && self.passes(size)
     }
 
-    /// Why a piece of this kind cannot go in even as the first.
-    pub fn refusal(&self, kind: &Kind) -> Option<Reason> {
-        if !kind.orientations.iter().any(|&size| fits(size, self.size)) {
+    /// Why a piece of this class cannot go in even as the first.
+    pub fn refusal(&self, class: &Class) -> Option<Reason> {
+        if !class.orientations.iter().any(|&size| fits(size, self.size)) {
             Some(Reason::TooLarge)
-        } else if !kind.orientations.iter().any(|&size| self.takes(size)) {
+        } else if !class.orientations.iter().any(|&size| self.takes(size)) {
             Some(Reason::Door)
         } else {
-            (kind.weight > self.payload).then_some(self.overweight)
+            (class.weight > self.payload).then_some(self.overweight)
         }
     }
 }
@@ -106,25 +101,23 @@ fn fixtures(container: &Container, step: i64) -> Vec<Fixture> {
             extent.map(|side| on_grid(side, step)),
         )
     };
-    let blocked = |cuboid| Fixture { cuboid, max_load: None, stop: None };
     let mut fixtures: Vec<Fixture> =
-        container.obstacles.iter().map(|it| blocked(cuboid(it.bounds()))).collect();
+        container.obstacles.iter().map(|it| Fixture::obstacle(cuboid(it.bounds()))).collect();
     for cargo in &container.on_board {
         let own = cuboid(cargo.bounds());
         // Nothing can be put under it, nor behind it as seen from a door.
-        for axis in
-            [Z].into_iter().chain(container.door.map(|_| X)).filter(|&axis| own.low[axis] > 0)
-        {
+        let shaded_axes: &[usize] = if container.door.is_some() { &[Z, X] } else { &[Z] };
+        for &axis in shaded_axes.iter().filter(|&&axis| own.low[axis] > 0) {
             let mut shadow = own;
-            (shadow.low[axis], shadow.high[axis]) = (0, own.low[axis]);
-            fixtures.push(blocked(shadow));
+            shadow.low[axis] = 0;
+            shadow.high[axis] = own.low[axis];
+            fixtures.push(Fixture::obstacle(shadow));
         }
-        let max_load = Some(cargo.max_load.map_or(f64::INFINITY, Weight::to_f64));
-        fixtures.push(Fixture {
-            cuboid: own,
-            max_load,
-            stop: Some(cargo.stop.unwrap_or(u32::MAX)),
-        });
+        let cargo = CargoOnBoard {
+            max_load: cargo.max_load.map_or(f64::INFINITY, Weight::to_f64),
+            stop: cargo.stop.unwrap_or(u32::MAX),
+        };
+        fixtures.push(Fixture { cuboid: own, cargo: Some(cargo) });
     }
     fixtures
 }

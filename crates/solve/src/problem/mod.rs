@@ -1,29 +1,40 @@
 //! A job as the solvers see it: on an integer grid, in an order that the rows' order cannot
-//! change, with items that differ only in name merged into one kind.
+//! change, with items that differ only in name merged into one class.
 
+mod class;
+mod floors;
 mod hold;
-mod kind;
 
-use crate::block::{Grid, Mass};
-use crate::geometry::volume;
+use crate::base::geometry::{Vector, X, volume};
+use crate::base::grid::Grid;
+use crate::base::mass::Mass;
+use crate::rules::InUse;
+use crate::rules::support::Support;
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Job, Length, Plan};
 use std::collections::HashMap;
 
-pub(crate) use hold::{Fixture, Hold};
-pub(crate) use kind::Kind;
+pub(crate) use class::{Class, priority};
+pub(crate) use floors::in_stock;
+pub(crate) use hold::Hold;
 
-/// From so many kinds, and pieces in one load, a load has thousands of blocks.
-const VAST_KINDS: usize = 200;
+/// From so many classes, and pieces in one load, a load has thousands of blocks.
+const VAST_CLASSES: usize = 200;
 const VAST_PIECES: f64 = 5000.0;
+/// The share of a load's worth that one more loading step has to add. Chosen on generated jobs: the
+/// usual one costs no measurable fill, and the one for simple loads about one point.
+const USUAL_STEP_COST: f64 = 1e-5;
+const SIMPLE_STEP_COST: f64 = 2e-3;
+/// How deep a loader builds at a time behind a door.
+const STRIDE_MICROMETRES: f32 = 1.5e6;
 
 pub(crate) struct Problem {
     pub job: Job,
     /// One grid step, in millionths of the job's unit.
     pub step: i64,
     /// Those of one family stand together, the most wanted first.
-    pub kinds: Vec<Kind>,
-    /// Indices into the job's items. See `kind::kinds`.
+    pub classes: Vec<Class>,
+    /// Indices into the job's items. See `class::families`.
     pub families: Vec<Vec<usize>>,
     /// The cheapest first.
     pub holds: Vec<Hold>,
@@ -37,54 +48,12 @@ pub(crate) struct Problem {
     pub is_vast: bool,
 }
 
-/// Which rules the job uses. The others cost its search nothing.
-#[derive(Clone, Copy)]
-pub(crate) struct InUse {
-    pub crushing: bool,
-    pub stops: bool,
-    pub apart: bool,
-    pub together: bool,
-    pub orders: bool,
-}
-
-impl InUse {
-    /// Whether any of them has a say in single moves.
-    #[inline]
-    pub fn any(self) -> bool {
-        self.crushing | self.stops | self.apart | self.together
-    }
-}
-
-/// The share of a piece's base that must be supported, in millionths.
+/// What matters in a load besides its worth.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Support(i64);
-
-impl Support {
-    const WHOLE: i64 = 1_000_000;
-
-    pub fn has_gravity(self) -> bool {
-        self.0 > 0
-    }
-
-    pub fn allows_overhang(self) -> bool {
-        self.0 > 0 && self.0 < Self::WHOLE
-    }
-
-    #[inline]
-    pub fn is_enough(self, supported: i64, base: i64) -> bool {
-        // wasm has no 128-bit product, and the usual base is far too small to need one.
-        if base < 1 << 40 {
-            return supported * Self::WHOLE >= base * self.0;
-        }
-        i128::from(supported) * i128::from(Self::WHOLE) >= i128::from(base) * i128::from(self.0)
-    }
-
-    /// How far a piece with this side may reach past one edge of its support. The piece's middle
-    /// has to stay well inside, however little support the job asks for.
-    pub fn lip(self, side: i32) -> f32 {
-        const MOST: i64 = 450_000;
-        side as f32 * (Self::WHOLE - self.0).min(MOST) as f32 / Self::WHOLE as f32
-    }
+pub(crate) enum Style {
+    Dense,
+    /// Few, large blocks of like pieces, at some cost in fill.
+    Simple,
 }
 
 impl Problem {
@@ -99,73 +68,70 @@ impl Problem {
         holds.order_by_key(|hold| {
             (hold.cost, hold.exact_volume, &job.containers[hold.container].id)
         });
-        let (kinds, families) = kind::kinds(job, step);
-        let fixtures = || holds.iter().flat_map(|hold| &hold.fixtures);
-        let is_other_stop = |stop: u32| stop != kinds[0].stop && stop < u32::MAX;
-        let rules = InUse {
-            crushing: kinds.iter().any(Kind::is_delicate)
-                || fixtures().any(|it| it.max_load.is_some_and(f64::is_finite)),
-            stops: kinds
-                .iter()
-                .map(|kind| kind.stop)
-                .chain(fixtures().filter_map(|it| it.stop))
-                .any(is_other_stop),
-            apart: !job.rules.apart.is_empty(),
-            together: kinds.iter().any(|kind| kind.together.is_some()),
-            orders: kinds.iter().any(|kind| kind.order.is_some()),
-        };
+        for (index, hold) in holds.iter_mut().enumerate() {
+            hold.index = index;
+        }
+        let families = class::families(job, step);
+        let classes = class::classes(job, step, &families);
+        let rules = InUse::new(
+            job,
+            classes.iter().map(|class| class.handling),
+            holds.iter().flat_map(|hold| &hold.fixtures),
+        );
         // Weight can only be followed down a load that stands, so crush limits bring gravity along.
-        let least_support = if rules.crushing { 1 } else { 0 };
+        let least_support = if rules.stacking { 1 } else { 0 };
         let support = Support(job.rules.min_support.millionths().max(least_support));
-        let tolerance = on_grid(job.rules.height_tolerance, step);
-        let (pieces, cargo) = (kinds.iter().map(|kind| (f64::from(kind.quantity), kind.volume)))
-            .fold((0.0, 0.0), |(pieces, cargo), (count, volume)| {
-                (pieces + count, cargo + count * volume)
-            });
-        let room = holds.iter().map(|hold| volume(hold.size)).fold(0.0, f64::max);
-        let pieces_per_load = pieces * (room / cargo).min(1.0);
         let mut problem = Self {
             job: job.clone(),
             step,
-            kinds,
+            pieces_per_load: pieces_per_load(&classes, &holds),
+            classes,
             families,
             holds,
             support,
-            tolerance,
+            tolerance: on_grid(job.rules.height_tolerance, step),
             rules,
-            pieces_per_load,
             is_vast: false,
         };
         problem.is_vast = support.has_gravity() && problem.has_thousands_of_blocks();
         problem
     }
 
-    /// The share of a load's worth that one more step has to add. Less urgent cargo is worth next to
-    /// nothing, so with priorities steps count only where simplicity is asked for.
-    pub fn step_cost(&self, is_simple: bool) -> f64 {
-        /// Chosen on generated jobs: the first costs no measurable fill, the second about one point.
-        const STEP_COSTS: [f64; 2] = [1e-5, 2e-3];
-        if is_simple || self.urgencies() == 1 { STEP_COSTS[usize::from(is_simple)] } else { 0.0 }
+    /// The style that the job asks for.
+    pub fn style(&self) -> Style {
+        if self.job.rules.simple { Style::Simple } else { Style::Dense }
     }
 
-    /// About how many steps these grids take. Behind a door, a loader builds only so deep at a time.
-    pub fn loading_steps(&self, hold: &Hold, grids: &[crate::block::Grid]) -> f32 {
-        const STRIDE_MICROMETRES: f32 = 1.5e6;
+    /// The share of a load's worth that one more step has to add. Less urgent cargo is worth next to
+    /// nothing, so with priorities steps count only where simplicity is asked for.
+    pub fn step_cost(&self, style: Style) -> f64 {
+        match style {
+            Style::Simple => SIMPLE_STEP_COST,
+            Style::Dense if self.urgencies() == 1 => USUAL_STEP_COST,
+            Style::Dense => 0.0,
+        }
+    }
+
+    /// About how many steps a loader needs for these grids.
+    pub fn loading_steps(&self, hold: &Hold, grids: &[Grid]) -> f32 {
+        if hold.door.is_none() {
+            return grids.len() as f32;
+        }
         let strides_per_step = self.step as f32 / 1e6 * self.job.units.length.micrometres() as f32
             / STRIDE_MICROMETRES;
-        let strides = |grid: &crate::block::Grid| {
-            ((grid.piece[0] * grid.count[0]) as f32 * strides_per_step)
-                .clamp(1.0, grid.count[0] as f32)
+        let strides = |grid: &Grid| {
+            let depth = (grid.piece[X] * grid.count[X]) as f32;
+            (depth * strides_per_step).clamp(1.0, grid.count[X] as f32)
         };
-        if hold.door.is_some() { grids.iter().map(strides).sum() } else { grids.len() as f32 }
+        grids.iter().map(strides).sum()
     }
 
     pub fn has_thousands_of_blocks(&self) -> bool {
-        self.kinds.len() >= VAST_KINDS && self.pieces_per_load >= VAST_PIECES
+        self.classes.len() >= VAST_CLASSES && self.pieces_per_load >= VAST_PIECES
     }
 
     pub fn has_shapes(&self) -> bool {
-        self.kinds.iter().any(|kind| !kind.poses.is_empty())
+        self.classes.iter().any(Class::is_a_shape)
     }
 
     /// The index of the hold of one of the job's containers.
@@ -173,56 +139,84 @@ impl Problem {
         self.holds.iter().position(|hold| self.job.containers[hold.container].id == id).unwrap_or(0)
     }
 
-    /// By kind, what a plan leaves of what can be loaded.
+    /// How many containers there are, of all types.
+    pub fn containers_available(&self) -> u64 {
+        self.holds.iter().map(|hold| u64::from(hold.available)).sum()
+    }
+
+    /// By class, what a plan leaves of what can be loaded.
     pub fn left_by(&self, plan: &Plan) -> Vec<u32> {
         let left: HashMap<&str, usize> =
             plan.left.iter().map(|it| (it.item.as_str(), it.quantity as usize)).collect();
         let of_item = |&index: &usize| {
             left.get(self.job.items[index].id.as_str()).map_or(0, |&count| count as u32)
         };
-        self.kinds
-            .iter()
-            .zip(self.loadable())
-            .map(|(kind, most)| kind.items.iter().map(of_item).sum::<u32>().min(most))
-            .collect()
+        let of_class = |class: &Class| class.items.iter().map(of_item).sum::<u32>();
+        let loadable = self.classes.iter().zip(self.loadable());
+        loadable.map(|(class, most)| of_class(class).min(most)).collect()
     }
 
     pub fn steps(&self, length: Length) -> i32 {
         on_grid(length, self.step)
     }
 
-    pub fn kind_of_each_item(&self) -> Vec<usize> {
-        let mut kinds = vec![0; self.job.items.len()];
-        for (index, kind) in self.kinds.iter().enumerate() {
-            kind.items.iter().for_each(|&item| kinds[item] = index);
-        }
-        kinds
+    pub fn length(&self, steps: i32) -> Length {
+        Length::from_millionths(i64::from(steps) * self.step)
     }
 
-    /// The quantity of each kind, less the kinds that no available container takes.
+    pub fn class_of_each_item(&self) -> Vec<usize> {
+        let mut classes = vec![0; self.job.items.len()];
+        for (index, class) in self.classes.iter().enumerate() {
+            for &item in &class.items {
+                classes[item] = index;
+            }
+        }
+        classes
+    }
+
+    /// The quantity of each class, less the classes that no available container takes.
     pub fn loadable(&self) -> Vec<u32> {
-        let takes = |kind, hold: &Hold| hold.available > 0 && hold.refusal(kind).is_none();
-        let has_a_hold = |kind| self.holds.iter().any(|hold| takes(kind, hold));
-        self.kinds.iter().map(|kind| if has_a_hold(kind) { kind.quantity } else { 0 }).collect()
+        let takes = |class, hold: &Hold| hold.available > 0 && hold.refusal(class).is_none();
+        let has_a_hold = |class| self.holds.iter().any(|hold| takes(class, hold));
+        self.classes
+            .iter()
+            .map(|class| if has_a_hold(class) { class.quantity } else { 0 })
+            .collect()
     }
 
     /// The sum over `stock` of some figure per piece.
-    pub fn total(&self, stock: &[u32], figure: impl Fn(&Kind) -> f64) -> f64 {
-        self.kinds.iter().zip(stock).map(|(kind, &count)| figure(kind) * f64::from(count)).sum()
+    pub fn total(&self, stock: &[u32], figure: impl Fn(&Class) -> f64) -> f64 {
+        self.classes.iter().zip(stock).map(|(class, &count)| figure(class) * f64::from(count)).sum()
+    }
+
+    pub fn class_of(&self, grid: &Grid) -> &Class {
+        &self.classes[grid.class as usize]
     }
 
     pub fn mass_of(&self, grids: &[Grid]) -> Mass {
-        let weight =
-            |grid: &Grid| self.kinds[grid.kind as usize].mass * f64::from(grid.piece_count());
-        grids
-            .iter()
-            .fold(Mass::default(), |sum, grid| sum + Mass::filling(&grid.cuboid(), weight(grid)))
+        let mut sum = Mass::default();
+        for grid in grids {
+            let weight = self.class_of(grid).mass * f64::from(grid.piece_count());
+            sum = sum + Mass::filling(&grid.cuboid(), weight);
+        }
+        sum
     }
 
     /// How many ranks of priority there are.
     pub fn urgencies(&self) -> usize {
-        self.kinds.iter().map(|kind| kind.urgency + 1).max().unwrap_or(1)
+        self.classes.iter().map(|class| class.urgency + 1).max().unwrap_or(1)
     }
+}
+
+fn pieces_per_load(classes: &[Class], holds: &[Hold]) -> f64 {
+    let pieces: f64 = classes.iter().map(|class| f64::from(class.quantity)).sum();
+    let cargo: f64 = classes.iter().map(|class| f64::from(class.quantity) * class.volume).sum();
+    let room = holds.iter().map(|hold| volume(hold.size)).fold(0.0, f64::max);
+    pieces * (room / cargo).min(1.0)
+}
+
+pub(crate) fn exact_volume(size: Vector) -> u128 {
+    size.iter().map(|&side| side as u128).product()
 }
 
 /// Rounds down to the grid. No sum of piece sizes can use the remainder.

@@ -1,24 +1,27 @@
 //! The second stage: the units and the loose cargo as a job of their own, and its plan unfolded.
 
 use super::{Cargo, Round, Unit};
-use crate::SolveError;
+use crate::error::SolveError;
+use crate::fleet::{self, output};
 use crate::problem::Problem;
-use crate::{fleet, output};
 use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, Plan, Reason};
 use std::collections::BTreeMap;
 
 /// Less is better: as for any plan, and then fewer pallets.
-pub(super) type Standing = (fleet::Standing, usize);
+pub(super) type PlanScore = (fleet::PlanScore, usize);
 
 impl Round<'_> {
-    pub(super) async fn load(&mut self, cargo: &Cargo) -> Result<(Standing, Plan), SolveError> {
+    pub(super) async fn load(&mut self, cargo: &Cargo) -> Result<(PlanScore, Plan), SolveError> {
         let job = &self.stages.problem.job;
         let mut plan = match cargo.units.len() + cargo.loose.len() {
             0 => Plan::new(job.units, Vec::new(), Vec::new()),
             _ => self.solve(problem(job, cargo).ok_or(SolveError::TooManyPallets)?, 1).await?,
         };
         unfold(job, cargo, &mut plan);
-        self.stages.desk.meter.tick(plan.loads.iter().map(|load| 10 * load.placements.len()).sum());
+        self.stages
+            .coordinator
+            .meter
+            .tick(plan.loads.iter().map(|load| 10 * load.placements.len()).sum());
         output::give_places_to_the_most_wanted(&self.stages.problem, &mut plan);
         let pallets = plan.loads.iter().map(|load| load.pallets.len()).sum();
         Ok(((fleet::appraise(&self.stages.problem, &mut plan), pallets), plan))
@@ -57,11 +60,11 @@ fn problem(job: &Job, cargo: &Cargo) -> Option<Problem> {
     // An item's pallets are one cluster, however they differ.
     let clusters: Vec<Option<usize>> =
         cargo.units.iter().map(|unit| unit.contents.keys().next().copied()).collect();
-    let kinds = problem.kind_of_each_item();
+    let classes = problem.class_of_each_item();
     let first_alike =
-        |unit: usize| kinds[clusters.iter().position(|it| *it == clusters[unit]).unwrap_or(unit)];
+        |unit: usize| classes[clusters.iter().position(|it| *it == clusters[unit]).unwrap_or(unit)];
     for unit in (0..cargo.units.len()).filter(|&unit| problem.job.items[unit].together) {
-        problem.kinds[kinds[unit]].together = Some(first_alike(unit) as u32);
+        problem.classes[classes[unit]].handling.cluster = Some(first_alike(unit) as u32);
     }
     // Units are taken to weigh at their middles. Mirroring pallets in turn leaves at most one's error.
     let error = |unit: &Unit| unit.moment[0].abs().max(unit.moment[1].abs());

@@ -1,12 +1,13 @@
 //! The first stage for shapes: nests, piled as high as they stand, which then load as boxes.
 
+use super::nest::{Nest, nests};
 use super::unit::Unit;
 use super::{Cargo, Round};
-use crate::geometry::{X, Y, Z, volume};
-use crate::meter::Meter;
+use crate::base::geometry::{X, Y, Z, volume};
+use crate::base::meter::Meter;
+use crate::base::shape::{Body, QUARTER_TURN};
 use crate::problem::{Hold, Problem};
-use crate::shape::{Body, Nest, QUARTER_TURN, nests};
-use crate::tiling::{self, Floor, Tiler, Way};
+use crate::tiling::{self, Floor, Tiler, TilingMethod};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Left, Reason};
 
@@ -16,8 +17,8 @@ const MOST_NESTED: [u32; 2] = [2, 6];
 const MOST_PILED: usize = 48;
 
 impl Round<'_> {
-    pub(super) async fn nest(&mut self, cargo: &mut Cargo, index: usize, kind: usize) {
-        let (problem, meter) = (&self.stages.problem, &self.stages.desk.meter);
+    pub(super) async fn nest(&mut self, cargo: &mut Cargo, index: usize, class: usize) {
+        let (problem, meter) = (&self.stages.problem, &self.stages.coordinator.meter);
         let (item, mut bare) =
             (&problem.job.items[index], self.vehicle.bare(&problem.job, problem.step));
         // A nest may go in any of the containers, so its pieces need an order that suits a door.
@@ -26,7 +27,7 @@ impl Round<'_> {
         }
         let most = item.quantity.min(MOST_NESTED[usize::from(self.number > 1)]);
         let mut piles = Vec::new();
-        for nest in nests(problem, &bare, kind, most, meter).await {
+        for nest in nests(problem, &bare, class, most, meter).await {
             meter.pause().await;
             piles.extend(self.piles(&nest, &bare, item.quantity));
         }
@@ -63,7 +64,7 @@ impl Round<'_> {
                 left -= times * pile.bodies.len() as u32;
             }
         }
-        let reason = bare.refusal(&problem.kinds[kind]).unwrap_or(Reason::Unstable);
+        let reason = bare.refusal(&problem.classes[class]).unwrap_or(Reason::Unstable);
         cargo.left.extend((left > 0).then(|| Left::new(&item.id, left, reason)));
     }
 
@@ -73,7 +74,7 @@ impl Round<'_> {
         let most = (bare.size[Z] / nest.size[Z])
             .min((MOST_PILED.min(quantity as usize) / nest.bodies.len()) as i32);
         let pile = |tiers: i32| {
-            self.stages.desk.meter.tick(10 * (tiers as usize * nest.bodies.len()).pow(2));
+            self.stages.coordinator.meter.tick(10 * (tiers as usize * nest.bodies.len()).pow(2));
             Nest::new(problem, bare, &nest.piled(tiers))
         };
         (1..=if problem.support.has_gravity() { most } else { 1 }).map_while(pile).collect()
@@ -91,10 +92,14 @@ fn room(problem: &Problem, bare: &Hold, pile: &Nest) -> f64 {
 
 /// How many pieces a hold takes in such piles.
 fn capacity(problem: &Problem, bare: &Hold, pile: &Nest, meter: &Meter) -> i64 {
-    let turns = problem.job.items[problem.kinds[pile.bodies[0].kind].items[0]].turn;
+    let turns = problem.job.items[problem.classes[pile.bodies[0].class].items[0]].turn;
     let floor =
         Floor { size: [bare.size[X], bare.size[Y]], piece: [pile.size[X], pile.size[Y]], turns };
-    let way = if floor.one_block().pieces() < 100 { Way::FourBlock } else { Way::OneBlock };
+    let way = if floor.one_block().pieces() < 100 {
+        TilingMethod::FourBlock
+    } else {
+        TilingMethod::OneBlock
+    };
     let tiers = if problem.support.has_gravity() { 1 } else { bare.size[Z] / pile.size[Z] };
     tiling::count(&Tiler::new(floor, way, meter).best) * i64::from(tiers) * pile.bodies.len() as i64
 }

@@ -1,8 +1,8 @@
 //! What the second stage loads as one piece: a pallet with its cargo or a nest of shapes, or a pile
 //! of either.
 
+use super::nest::Nest;
 use crate::problem::Problem;
-use crate::shape::Nest;
 use loadwright_model::{Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
 use std::collections::BTreeMap;
 
@@ -79,7 +79,7 @@ impl Unit {
     /// `turnings` are one nest of the item at `index`.
     pub fn of_shapes(problem: &Problem, index: usize, turnings: Vec<Nest>, quantity: u32) -> Self {
         let (item, nest) = (&problem.job.items[index], &turnings[0]);
-        let (kind, count) = (&problem.kinds[nest.bodies[0].kind], nest.bodies.len() as u32);
+        let (class, count) = (&problem.classes[nest.bodies[0].class], nest.bodies.len() as u32);
         let length = |steps: i32| Length::from_millionths(i64::from(steps) * problem.step);
         let off = |axis: usize| {
             nest.bodies
@@ -102,20 +102,21 @@ impl Unit {
             )
         };
         // As a box, a solid nest is what its pieces are, but only on full support is each of them held up.
-        let is_solid = kind.exact_volume * u128::from(count)
+        let is_solid = class.exact_volume * u128::from(count)
             == nest.size.iter().map(|&side| side as u128).product();
-        let (has_gravity, is_sturdy) = (problem.support.has_gravity(), !kind.is_delicate());
+        let (has_gravity, is_sturdy) =
+            (problem.support.has_gravity(), !class.handling.limits_stacking());
         Self {
             load: turning(nest).1,
             size: nest.size.map(length),
-            weight: Weight::from_millionths(kind.weight.saturating_mul(count.into())),
-            moment: [X, Y].map(|axis| kind.mass * off(axis) * length(1).to_f64()),
+            weight: Weight::from_millionths(class.weight.saturating_mul(count.into())),
+            moment: [X, Y].map(|axis| class.mass * off(axis) * length(1).to_f64()),
             contents: [(index, count)].into(),
             quantity,
             turnings: turnings.iter().map(turning).collect(),
             carries: !has_gravity || (is_solid && is_sturdy),
             stands_anywhere: !has_gravity
-                || (is_solid && !problem.rules.crushing && !problem.support.allows_overhang()),
+                || (is_solid && !problem.rules.stacking && !problem.support.allows_overhang()),
         }
     }
 

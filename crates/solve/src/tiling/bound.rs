@@ -1,7 +1,7 @@
 //! What no pattern can beat.
 
 use super::Floor;
-use crate::geometry::{X, Y};
+use crate::base::geometry::{X, Y};
 
 /// Stand-ins for the piece are tried with short sides up to this.
 const MOST_STAND_IN: i64 = 32;

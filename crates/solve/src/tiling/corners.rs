@@ -1,8 +1,8 @@
-//! Patterns of two and of four blocks, each pushed into a corner of the floor.
+//! Tilers of two and of four blocks, each pushed into a corner of the floor.
 
 use super::{Floor, Patch, Sides, count, turned};
-use crate::geometry::{X, Y};
-use crate::meter::Meter;
+use crate::base::geometry::{X, Y};
+use crate::base::meter::Meter;
 
 /// Beyond this many rows of the first block, further splits only repeat what earlier ones left.
 const MOST_SPLITS: i32 = 1000;

@@ -9,9 +9,9 @@ mod recursive;
 mod strips;
 mod tabu;
 
-use crate::block::Grid;
-use crate::geometry::{Rect, X, Y};
-use crate::meter::Meter;
+use crate::base::geometry::{Rect, Vector, X, Y};
+use crate::base::grid::Grid;
+use crate::base::meter::Meter;
 use recursive::Recursive;
 use tabu::Tabu;
 
@@ -49,11 +49,11 @@ impl Patch {
         (0..self.count[X]).flat_map(move |x| (0..self.count[Y]).map(move |y| single([x, y])))
     }
 
-    /// So many tiers of it, of pieces of this kind that stand at `level` and are this high.
-    pub fn grid(&self, kind: u32, (level, height): (i32, i32), tiers: i32) -> Grid {
+    /// So many tiers of it, of pieces of this class that stand at `level` and are this high.
+    pub fn grid(&self, class: u32, (level, height): (i32, i32), tiers: i32) -> Grid {
         let with = |[x, y]: Sides, z: i32| [x, y, z];
         Grid {
-            kind,
+            class,
             piece: with(self.piece, height),
             count: with(self.count, tiers),
             corner: with(self.low, level),
@@ -107,8 +107,27 @@ impl Floor {
     }
 }
 
+/// One way for a piece to stand on a floor.
+#[derive(Clone, Copy)]
+pub(crate) struct Face {
+    pub floor: Floor,
+    pub height: i32,
+}
+
+/// The ways in which pieces of these orientations can cover `size`.
+pub(crate) fn faces(size: Sides, orientations: &[Vector]) -> Vec<Face> {
+    let mut faces = Vec::new();
+    for &[x, y, height] in orientations {
+        let turns = orientations.contains(&[y, x, height]);
+        if !turns || x >= y {
+            faces.push(Face { floor: Floor { size, piece: [x, y], turns }, height });
+        }
+    }
+    faces
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Way {
+pub(crate) enum TilingMethod {
     OneBlock,
     FourBlock,
     Tabu,
@@ -131,12 +150,12 @@ pub(crate) struct Tiler {
 }
 
 impl Tiler {
-    pub fn new(floor: Floor, way: Way, meter: &Meter) -> Self {
+    pub fn new(floor: Floor, way: TilingMethod, meter: &Meter) -> Self {
         let mut tiler =
             Self { best: Vec::new(), bound: floor.bound(), margin: Vec::new(), engine: None };
         tiler.offer(vec![floor.one_block()]);
         meter.tick(500);
-        if way == Way::OneBlock || tiler.is_optimal() {
+        if way == TilingMethod::OneBlock || tiler.is_optimal() {
             return tiler;
         }
         two_blocks(&floor).for_each(|patches| tiler.offer(patches.to_vec()));
@@ -145,14 +164,14 @@ impl Tiler {
         };
         tiler.margin = margin;
         match way {
-            Way::Recursive => {
+            TilingMethod::Recursive => {
                 tiler.engine = Some(Engine::Recursive(Box::new(Recursive::new(core, meter))));
             }
             _ => {
                 let start = corners::four_block(&core, meter);
                 tiler.offer(start.clone());
-                tiler.engine =
-                    (way == Way::Tabu).then(|| Engine::Tabu(Box::new(Tabu::new(core, start))));
+                tiler.engine = (way == TilingMethod::Tabu)
+                    .then(|| Engine::Tabu(Box::new(Tabu::new(core, start))));
             }
         }
         tiler

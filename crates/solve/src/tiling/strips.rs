@@ -1,7 +1,7 @@
 //! Cuts a large floor down to a core that the methods can solve, with plain strips around it.
 
 use super::{Floor, Patch, count, turned};
-use crate::geometry::{X, Y};
+use crate::base::geometry::{X, Y};
 
 /// The most lengths that rows of pieces may have along a side of the core. Tables grow with its
 /// square. Floors of up to some 300 pieces stay whole.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::meter::at_once;
+use crate::base::meter::at_once;
 use std::collections::HashMap;
 
 /// Pempera's table 1 as floor and piece, with the true optima.
@@ -18,7 +18,7 @@ const TWELVE: [([i32; 4], i64); 12] = [
     ([127, 85, 9, 8], 149),
 ];
 
-fn tiled([length, width, x, y]: [i32; 4], way: Way, ticks: u64) -> Tiler {
+fn tiled([length, width, x, y]: [i32; 4], way: TilingMethod, ticks: u64) -> Tiler {
     let (floor, meter) =
         (Floor { size: [length, width], piece: [x, y], turns: true }, Meter::default());
     let mut tiler = Tiler::new(floor, way, &meter);
@@ -34,21 +34,21 @@ fn tiled([length, width, x, y]: [i32; 4], way: Way, ticks: u64) -> Tiler {
     tiler
 }
 
-fn total(way: Way) -> i64 {
+fn total(way: TilingMethod) -> i64 {
     TWELVE.iter().map(|(sizes, _)| count(&tiled(*sizes, way, u64::MAX).best)).sum()
 }
 
 #[test]
 fn the_papers_methods_reach_the_papers_totals() {
-    assert_eq!(count(&tiled(TWELVE[0].0, Way::OneBlock, 0).best), 21);
-    assert!(total(Way::FourBlock) >= 706);
-    assert!(total(Way::Tabu) >= 719);
+    assert_eq!(count(&tiled(TWELVE[0].0, TilingMethod::OneBlock, 0).best), 21);
+    assert!(total(TilingMethod::FourBlock) >= 706);
+    assert!(total(TilingMethod::Tabu) >= 719);
 }
 
 #[test]
 fn recursion_finds_and_proves_all_twelve_optima() {
     for (sizes, optimum) in TWELVE {
-        let tiler = tiled(sizes, Way::Recursive, 100_000_000);
+        let tiler = tiled(sizes, TilingMethod::Recursive, 100_000_000);
         assert_eq!((count(&tiler.best), tiler.is_optimal()), (optimum, true), "{sizes:?}");
     }
 }
@@ -80,7 +80,11 @@ fn recursion_agrees_with_brute_force_on_small_floors() {
         let sizes @ [length, width, x, y] =
             [random.i32(5..=10), random.i32(5..=16), random.i32(3..=5), random.i32(2..=3)];
         let expected = most(vec![0; width as usize], length, [x, y], &mut HashMap::new());
-        assert_eq!(count(&tiled(sizes, Way::Recursive, u64::MAX).best), expected, "{sizes:?}");
+        assert_eq!(
+            count(&tiled(sizes, TilingMethod::Recursive, u64::MAX).best),
+            expected,
+            "{sizes:?}"
+        );
     }
 }
 
@@ -96,8 +100,8 @@ fn every_method_makes_sound_patterns_on_floors_of_any_size() {
             random.i32(1..=piece),
             random.i32(1..=piece),
         ];
-        let plain = count(&tiled(sizes, Way::OneBlock, 0).best);
-        for way in [Way::FourBlock, Way::Tabu, Way::Recursive] {
+        let plain = count(&tiled(sizes, TilingMethod::OneBlock, 0).best);
+        for way in [TilingMethod::FourBlock, TilingMethod::Tabu, TilingMethod::Recursive] {
             assert!(count(&tiled(sizes, way, 100_000).best) >= plain);
         }
     }

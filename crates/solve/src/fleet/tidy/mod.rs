@@ -5,10 +5,13 @@
 mod repack;
 mod sections;
 
-use super::{Best, Pattern, Workshop};
-use crate::block::{Blocks, Grid};
-use crate::geometry::Z;
-use crate::meter::Meter;
+use super::BestPlan;
+use crate::base::geometry::Z;
+use crate::base::grid::Grid;
+use crate::base::meter::Meter;
+use crate::blocks::Blocks;
+use crate::load::PackedLoad;
+use crate::methods::Environment;
 use repack::Repacker;
 use std::rc::Rc;
 
@@ -25,26 +28,25 @@ const EFFORT: u64 = 2_000;
 pub(super) type Terms = (u64, bool);
 
 /// This is no part of the search: it is done when a plan is asked for, and changes nothing there.
-pub(crate) fn tidied(shop: &Workshop, best: &Best) -> Vec<Rc<Pattern>> {
+pub(super) fn tidied(search: &Environment, best: &BestPlan) -> Vec<Rc<PackedLoad>> {
     let loads = &best.loads;
-    let part_full =
-        if best.standing.pieces_left > 0 { PART_FULL_WITH_LEFTOVERS } else { PART_FULL };
+    let part_full = if best.score.pieces_left > 0 { PART_FULL_WITH_LEFTOVERS } else { PART_FULL };
     let effort = EFFORT / loads.chunk_by(Rc::ptr_eq).count().next_power_of_two() as u64;
-    let tidied = |load: &Rc<Pattern>| {
-        let is_part_full = load.fill(&shop.problem) < part_full && load.grids.len() <= MOST_GRIDS;
-        let (mut known, terms) = (load.tidied.borrow_mut(), (effort, is_part_full));
-        let fresh =
-            || (terms, Rc::new(Pattern::new(&shop.problem, load.hold, tidy(shop, load, terms))));
-        let entry = known.take().filter(|(old, _)| *old == terms).unwrap_or_else(fresh);
-        known.insert(entry).1.clone()
-    };
-    loads.iter().map(tidied).collect()
+    let mut tidied = Vec::new();
+    for alike in loads.chunk_by(Rc::ptr_eq) {
+        let load = &alike[0];
+        let is_part_full = load.fill(&search.problem) < part_full && load.grids.len() <= MOST_GRIDS;
+        let grids = tidy(search, load, (effort, is_part_full));
+        let load = Rc::new(PackedLoad::new(&search.problem, load.hold, grids));
+        tidied.extend(std::iter::repeat_n(load, alike.len()));
+    }
+    tidied
 }
 
-fn tidy(shop: &Workshop, pattern: &Pattern, (effort, is_part_full): Terms) -> Vec<Grid> {
-    let problem = &shop.problem;
+fn tidy(search: &Environment, pattern: &PackedLoad, (effort, is_part_full): Terms) -> Vec<Grid> {
+    let problem = &search.problem;
     let hold = &problem.holds[pattern.hold];
-    let densities = pattern.needs.iter().map(|need| problem.kinds[need.kind as usize].density());
+    let densities = pattern.needs.iter().map(|need| problem.classes[need.class as usize].density());
     let (lightest, heaviest) =
         densities.fold((f64::MAX, 0.0_f64), |(low, high), it| (low.min(it), high.max(it)));
     // Settling is worth no overrun, and packing takes about this much effort a grid.
@@ -53,10 +55,10 @@ fn tidy(shop: &Workshop, pattern: &Pattern, (effort, is_part_full): Terms) -> Ve
         return pattern.grids.clone();
     }
     let (stock, meter) = (pattern.stock(problem), Meter::default());
-    let blocks = Blocks::new(problem, hold, &stock, false, &meter);
+    let blocks = Blocks::simple(problem, hold, &stock, &meter);
     let is_upright = |&index: &usize| {
         let grid = blocks.grids(&blocks.list[index])[0];
-        problem.kinds[grid.kind as usize]
+        problem.classes[grid.class as usize]
             .best_left_upright
             .is_none_or(|height| height == grid.piece[Z])
     };
@@ -65,8 +67,16 @@ fn tidy(shop: &Workshop, pattern: &Pattern, (effort, is_part_full): Terms) -> Ve
         if upright.list.len() < blocks.list.len() { vec![upright, blocks] } else { vec![blocks] };
     let (room, is_heavy) = (hold.cuboid(), hold.balance.is_heavy(pattern.mass.weight));
     let arrange = |blocks| {
-        let repacker =
-            Repacker { shop, hold, room, pattern, stock: &stock, is_heavy, blocks, meter: &meter };
+        let repacker = Repacker {
+            search,
+            hold,
+            room,
+            pattern,
+            stock: &stock,
+            is_heavy,
+            blocks,
+            meter: &meter,
+        };
         let grids = repacker.arrange((effort, is_part_full), is_uneven);
         match is_part_full
             && sections::is_buried(problem, hold, grids.as_ref().unwrap_or(&pattern.grids))

@@ -5,13 +5,15 @@
 //! load is tried with its heavy pieces first, and the arrangement that sits best is kept.
 
 use super::{MOST_GRIDS, Terms};
-use crate::beam::{Beam, Order, Table, Task, Weights};
-use crate::block::{Blocks, Grid};
-use crate::fleet::{Pattern, Workshop};
-use crate::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
-use crate::meter::Meter;
-use crate::problem::{Hold, Problem};
-use crate::team::Team;
+use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
+use crate::base::grid::Grid;
+use crate::base::meter::Meter;
+use crate::base::team::Team;
+use crate::blocks::Blocks;
+use crate::load::PackedLoad;
+use crate::methods::Environment;
+use crate::methods::beam::{Beam, Ranking, Table, Task, Weights};
+use crate::problem::{Hold, Problem, Style};
 use std::collections::BTreeMap;
 use std::task::{Context, Waker};
 
@@ -33,7 +35,7 @@ const WIDTH: usize = 4;
 
 /// The share of the load's weight that lies on much lighter cargo.
 fn top_heaviness(problem: &Problem, grids: &[Grid]) -> f64 {
-    let density = |grid: &Grid| problem.kinds[grid.kind as usize].density();
+    let density = |grid: &Grid| problem.classes[grid.class as usize].density();
     let is_on_lighter = |upper: &&Grid| {
         let is_under = |lower: &&Grid| upper.cuboid().rests_on(&lower.cuboid(), problem.tolerance);
         grids.iter().filter(is_under).any(|lower| density(upper) > MUCH_DENSER * density(lower))
@@ -59,11 +61,11 @@ pub fn moved(mut grids: Vec<Grid>, towards_the_door: i32) -> Vec<Grid> {
 /// The grids that it gives are measured from the start of its room.
 #[derive(Clone, Copy)]
 pub struct Repacker<'a> {
-    pub shop: &'a Workshop,
+    pub search: &'a Environment,
     pub hold: &'a Hold,
     /// It has the hold's whole width and height.
     pub room: Cuboid,
-    pub pattern: &'a Pattern,
+    pub pattern: &'a PackedLoad,
     pub stock: &'a [u32],
     /// Whether the load that the pieces are part of is.
     pub is_heavy: bool,
@@ -72,16 +74,17 @@ pub struct Repacker<'a> {
 }
 
 impl Repacker<'_> {
-    fn table(&self, weights: &Weights, is_simple: bool) -> Table {
-        let prices: Vec<f64> = self.shop.problem.kinds.iter().map(|kind| kind.volume).collect();
-        let order = Order {
+    fn table(&self, weights: &Weights, style: Style) -> Table {
+        let prices: Vec<f64> =
+            self.search.problem.classes.iter().map(|class| class.volume).collect();
+        let order = Ranking {
             hold: self.hold,
             stock: self.stock,
             prices: &prices,
-            seed: self.shop.options.seed,
-            is_simple,
+            seed: self.search.seed,
+            style,
         };
-        Table::new(&self.shop.problem, self.blocks, order, weights, self.meter)
+        Table::new(&self.search.problem, self.blocks, order, weights, self.meter)
     }
 
     /// `None` if these blocks do not take the load.
@@ -96,7 +99,7 @@ impl Repacker<'_> {
         // A heavy load is spread too, so that its weight does not bear on a short stretch of floor.
         let floor_first = is_short(self.hold) || self.is_heavy;
         let grids = arranged(floor_first)?;
-        let heaviness = |grids: &[Grid]| top_heaviness(&self.shop.problem, grids);
+        let heaviness = |grids: &[Grid]| top_heaviness(&self.search.problem, grids);
         if !(is_part_full && is_uneven) || floor_first || heaviness(&grids) <= TOP_HEAVY {
             return Some(grids);
         }
@@ -117,12 +120,12 @@ impl Repacker<'_> {
             };
             [within(t, X), breadth, within(rise, Z)]
         };
-        let table = self.table(&self.shop.weights, false);
+        let table = self.table(&self.search.weights, Style::Dense);
         let end = self.meter.effort() + effort;
         let pack = |size, care| {
             let has_effort = self.meter.effort() < end;
             has_effort
-                .then(|| self.pack_all(&table, &self.shop.weights, size, (care, true)))
+                .then(|| self.pack_all(&table, &self.search.weights, size, (care, true)))
                 .flatten()
         };
         let (greedily, with_care) = (|size| pack(size, 0), |size| pack(size, effort / 8));
@@ -137,7 +140,8 @@ impl Repacker<'_> {
     /// In clearly fewer steps if that can be done. Unless the job asks for simplicity, it must take no
     /// more room and sit as well.
     fn simplify(&self, grids: Vec<Grid>, effort: u64) -> Vec<Grid> {
-        let (problem, weights, mut size) = (&self.shop.problem, &self.shop.weights, extent(&grids));
+        let (problem, weights, mut size) =
+            (&self.search.problem, &self.search.weights, extent(&grids));
         let (is_asked_for, steps) =
             (problem.job.rules.simple, |grids: &[Grid]| problem.loading_steps(self.hold, grids));
         if grids.len() > MOST_GRIDS
@@ -151,16 +155,18 @@ impl Repacker<'_> {
                 self.hold.size[Z],
             ];
         }
-        let unease = |grids: &[Grid]| problem.mass_of(grids).unease(&Cuboid::at([0; 3], size));
+        let lopsidedness =
+            |grids: &[Grid]| problem.mass_of(grids).lopsidedness(&Cuboid::at([0; 3], size));
         let is_better = |other: &Vec<Grid>| {
             if is_asked_for {
                 steps(other) < steps(&grids)
             } else {
-                steps(other) < 0.85 * steps(&grids) && unease(other) <= 1.1 * unease(&grids)
+                steps(other) < 0.85 * steps(&grids)
+                    && lopsidedness(other) <= 1.1 * lopsidedness(&grids)
             }
         };
         let effort = if is_asked_for { 10 * effort } else { effort / 4 };
-        self.pack_all(&self.table(weights, true), weights, size, (effort, false))
+        self.pack_all(&self.table(weights, Style::Simple), weights, size, (effort, false))
             .filter(is_better)
             .unwrap_or(grids)
     }
@@ -172,14 +178,15 @@ impl Repacker<'_> {
             (size[X], size[Y]) =
                 (self.room.size()[X].min(size[X] + size[X] / 5), self.hold.size[Y]);
         }
-        let unease =
-            |grids: &[Grid]| self.shop.problem.mass_of(grids).unease(&Cuboid::at([0; 3], size));
-        let arrange = |weights: Weights| {
-            self.pack_all(&self.table(&weights, false), &weights, size, (effort / 6, false))
+        let lopsidedness = |grids: &[Grid]| {
+            self.search.problem.mass_of(grids).lopsidedness(&Cuboid::at([0; 3], size))
         };
-        let arrangements = self.shop.weights.heavy_first().map(arrange);
+        let arrange = |weights: Weights| {
+            self.pack_all(&self.table(&weights, Style::Dense), &weights, size, (effort / 6, false))
+        };
+        let arrangements = self.search.weights.heavy_first().map(arrange);
         let better = |best: Vec<Grid>, other: Vec<Grid>| {
-            if unease(&other) < unease(&best) { other } else { best }
+            if lopsidedness(&other) < lopsidedness(&best) { other } else { best }
         };
         arrangements.into_iter().flatten().fold(grids, better)
     }
@@ -193,9 +200,9 @@ impl Repacker<'_> {
             .iter()
             .filter(|block| block.pieces == 1)
             .map(|block| self.blocks.grids(block)[0])
-            .filter(|grid| self.stock[grid.kind as usize] > 0)
+            .filter(|grid| self.stock[grid.class as usize] > 0)
         {
-            let least = needed.entry(grid.kind).or_insert(grid.piece);
+            let least = needed.entry(grid.class).or_insert(grid.piece);
             *least = [X, Y, Z].map(|axis| least[axis].min(grid.piece[axis]));
         }
         [X, Y, Z].map(|axis| needed.values().map(|size| size[axis]).max().unwrap_or(1))
@@ -214,7 +221,7 @@ impl Repacker<'_> {
             return None;
         }
         let (meter, team, region) = (self.meter, &Team::new(0, 1), Cuboid::at(self.room.low, size));
-        let task = self.shop.task(self.hold, self.stock, table);
+        let task = Task::new(self.search, self.hold, self.stock, table);
         let mut beam =
             Beam::new(Task { region, from_both_walls: [false; 2], weights, meter, team, ..task });
         meter.allow(meter.effort() + effort);

@@ -4,15 +4,16 @@
 //! the way to the front wall. It has a clear way out, but nobody can get at it.
 
 use super::repack::{Repacker, extent, is_short, moved};
-use crate::block::Grid;
-use crate::fleet::Pattern;
-use crate::geometry::{X, Y};
+use crate::base::geometry::{X, Y};
+use crate::base::grid::Grid;
+use crate::load::PackedLoad;
 use crate::problem::{Hold, Problem};
 use loadwright_model::sorting::Sorting;
 use std::cmp::Reverse;
 
 fn by_stop(problem: &Problem, grids: &[Grid]) -> Vec<Vec<Grid>> {
-    let (stop, mut grids) = (|grid: &Grid| problem.kinds[grid.kind as usize].stop, grids.to_vec());
+    let (stop, mut grids) =
+        (|grid: &Grid| problem.classes[grid.class as usize].handling.stop, grids.to_vec());
     grids.order_by_key(|grid| Reverse(stop(grid)));
     grids.chunk_by(|a, b| stop(a) == stop(b)).map(<[Grid]>::to_vec).collect()
 }
@@ -35,7 +36,11 @@ pub fn is_buried(problem: &Problem, hold: &Hold, grids: &[Grid]) -> bool {
 fn from_here_on(problem: &Problem, hold: &Hold, start: i32) -> Hold {
     let mut fixtures = hold.fixtures.clone();
     for fixture in fixtures.iter_mut().filter(|it| it.cuboid.low[X] < start) {
-        fixture.max_load = fixture.max_load.map(|most| if most.is_finite() { 0.0 } else { most });
+        if let Some(cargo) = &mut fixture.cargo
+            && cargo.max_load.is_finite()
+        {
+            cargo.max_load = 0.0;
+        }
     }
     Hold { fixtures, ..hold.bare(&problem.job, problem.step) }
 }
@@ -43,12 +48,12 @@ fn from_here_on(problem: &Problem, hold: &Hold, start: i32) -> Hold {
 /// The last stop's cargo at the front wall, and each earlier one's behind it. Stretches do not touch
 /// from above, so only the axles and the balance have to be judged for the whole.
 pub fn stop_by_stop(whole: Repacker, effort: u64, is_uneven: bool) -> Option<Vec<Grid>> {
-    let problem = &whole.shop.problem;
+    let problem = &whole.search.problem;
     let stops = by_stop(problem, &whole.pattern.grids);
     let (terms, mut volume_left) = ((effort / stops.len() as u64, true), whole.pattern.volume);
     let (mut rest, mut grids) = (whole.room, Vec::new());
     for own in stops {
-        let pattern = &Pattern::new(problem, whole.pattern.hold, own);
+        let pattern = &PackedLoad::new(problem, whole.pattern.hold, own);
         let (stock, length) = (&pattern.stock(problem), f64::from(rest.size()[X]));
         let hold = &from_here_on(problem, whole.hold, rest.low[X]);
         let within = |share: f64| {
@@ -63,6 +68,6 @@ pub fn stop_by_stop(whole: Repacker, effort: u64, is_uneven: bool) -> Option<Vec
         (rest.low[X], volume_left) = (start + extent(&packed)[X], volume_left - pattern.volume);
         grids.extend(moved(packed, start));
     }
-    let pattern = Pattern::new(problem, whole.pattern.hold, grids);
+    let pattern = PackedLoad::new(problem, whole.pattern.hold, grids);
     pattern.balancing_shift(problem).is_some().then_some(pattern.grids)
 }

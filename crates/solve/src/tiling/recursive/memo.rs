@@ -2,9 +2,9 @@
 //! towards its heel, no pattern uses the rest.
 
 use super::cuts::{Bend, Cut, Shape};
-use crate::geometry::{X, Y};
-use crate::math::Scrambler;
-use crate::meter::Meter;
+use crate::base::geometry::{X, Y};
+use crate::base::math::Scrambler;
+use crate::base::meter::Meter;
 use crate::tiling::{Floor, Patch, bound, strips};
 use loadwright_model::sorting::Sorting;
 use std::collections::HashMap;

@@ -10,8 +10,8 @@ mod memo;
 mod scan;
 
 use super::{Floor, Patch, Sides};
-use crate::geometry::{X, Y};
-use crate::meter::Meter;
+use crate::base::geometry::{X, Y};
+use crate::base::meter::Meter;
 use cuts::{Cut, Shape};
 use memo::Memo;
 use std::pin::Pin;

@@ -2,7 +2,7 @@
 
 use super::cuts::{Bend, Cut, Shape};
 use super::memo::{Memo, Point};
-use crate::geometry::{X, Y};
+use crate::base::geometry::{X, Y};
 
 /// The cuts of `shape` that begin at the raster point with the index `row`.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 //! leaves the least of its width.
 
 use super::Block;
-use crate::geometry::{Rect, X, Y};
+use crate::base::geometry::{Rect, X, Y};
 use crate::tiling::{Floor, Patch, Sides, turned};
 
 /// The largest empty rectangles that take a piece. What takes none is lost, and is not kept.

@@ -9,9 +9,9 @@ mod holes;
 mod push;
 
 use super::{Floor, Patch, Sides, turned};
-use crate::geometry::{X, Y};
-use crate::math::{Scrambler, scramble};
-use crate::meter::Meter;
+use crate::base::geometry::{X, Y};
+use crate::base::math::{Scrambler, scramble};
+use crate::base::meter::Meter;
 use holes::Holes;
 use std::collections::{HashSet, VecDeque};
 

@@ -1,7 +1,7 @@
 //! Pushes each block to the corner of the floor that it is nearest to, so that the waste gathers.
 
 use super::Block;
-use crate::geometry::{X, Y};
+use crate::base::geometry::{X, Y};
 use crate::tiling::Sides;
 use loadwright_model::sorting::Sorting;
 

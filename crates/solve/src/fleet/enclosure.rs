@@ -1,0 +1,142 @@
+//! The goal `smallest`: how enclosures compare, and what none can beat.
+
+use crate::base::geometry::{Vector, X, Y, Z};
+use crate::problem::Problem;
+use loadwright_model::{Enclosure, Length, Measure, Plan, Share, Side};
+
+/// How enclosures compare, by the room inside their clearance, on the problem's grid.
+pub(crate) struct Scale<'a> {
+    pub problem: &'a Problem,
+    pub most: Vector,
+    pub is_fixed: [bool; 3],
+}
+
+impl<'a> Scale<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        let is_fixed = Side::ALL.map(|side| problem.job.smallest.fixed.contains(&side));
+        Self { problem, most: problem.holds[0].size, is_fixed }
+    }
+
+    fn clearance(&self) -> [Length; 3] {
+        let clearance = self.problem.job.containers[0].clearance;
+        [clearance.walls + clearance.walls, clearance.walls + clearance.walls, clearance.roof]
+    }
+
+    pub fn enclosure(&self, size: Vector) -> Enclosure {
+        let side = |axis: usize| match self.is_fixed[axis] {
+            true => self.problem.job.containers[0].size()[axis],
+            false => {
+                Length::from_millionths(i64::from(size[axis]) * self.problem.step)
+                    + self.clearance()[axis]
+            }
+        };
+        Enclosure::new([X, Y, Z].map(side))
+    }
+
+    /// The room that the plan's cargo takes.
+    pub fn size_of(&self, plan: &Plan) -> Vector {
+        let walls = self.problem.job.containers[0].clearance.walls;
+        let pieces = || plan.loads.iter().flat_map(|load| &load.placements);
+        let end = |axis: usize| {
+            pieces().map(|it| it.corner()[axis] + it.extent()[axis]).max().unwrap_or(walls)
+        };
+        [end(X) - walls, end(Y) - walls, end(Z)].map(|side| self.problem.steps(side))
+    }
+
+    /// What is to be least. It never falls as a side grows.
+    pub fn measure(&self, size: Vector) -> u128 {
+        let [x, y, z] = self.enclosure(size).size().map(|side| side.millionths() as u128);
+        match self.problem.job.smallest.measure {
+            Measure::Area => x * y,
+            Measure::Sides => x + y + z,
+            _ => x * y * z,
+        }
+    }
+
+    /// Whether the measure depends on this side.
+    pub fn counts(&self, axis: usize) -> bool {
+        !self.is_fixed[axis] && (axis != Z || self.problem.job.smallest.measure != Measure::Area)
+    }
+
+    /// The most that `size` may have along `axis` for its measure to be below `limit`, or 0.
+    pub fn longest_below(&self, mut size: Vector, axis: usize, limit: u128) -> i32 {
+        let (mut works, mut fails) = (0, self.most[axis] + 1);
+        while fails - works > 1 {
+            size[axis] = works + (fails - works) / 2;
+            *(if self.measure(size) < limit { &mut works } else { &mut fails }) = size[axis];
+        }
+        works
+    }
+
+    /// Per axis, what the largest piece needs at least.
+    pub fn least(&self) -> Vector {
+        let needs = |axis: usize| {
+            self.problem.classes.iter().filter_map(move |class| {
+                class
+                    .orientations
+                    .iter()
+                    .filter(|&&it| self.problem.holds[0].takes(it))
+                    .map(|it| it[axis])
+                    .min()
+            })
+        };
+        [X, Y, Z].map(|axis| {
+            if self.counts(axis) { needs(axis).max().unwrap_or(1) } else { self.most[axis] }
+        })
+    }
+
+    /// No enclosure of all the cargo has a smaller measure.
+    pub fn floor(&self) -> u128 {
+        let (cargo, step) = (
+            self.problem
+                .classes
+                .iter()
+                .map(|class| class.exact_volume * u128::from(class.quantity))
+                .sum::<u128>(),
+            self.problem.step as u128,
+        );
+        let by_volume = match self.problem.job.smallest.measure {
+            Measure::Area => {
+                cargo.div_ceil(self.most[Z].max(1) as u128).saturating_mul(step * step)
+            }
+            Measure::Sides => {
+                let holds = |sum: u128| (sum / 3) * ((sum + 1) / 3) * sum.div_ceil(3) >= cargo;
+                let sum = (0..32).rev().fold(0, |fails, bit| {
+                    if holds(fails | 1 << bit) { fails } else { fails | 1 << bit }
+                });
+                (sum + 1) * step
+            }
+            _ => cargo.saturating_mul(step * step * step),
+        };
+        by_volume.max(self.measure(self.least()))
+    }
+
+    /// Gives a plan its enclosure, and says how far that may be from `floor`.
+    pub fn complete(&self, plan: &mut Plan, floor: u128) {
+        let size = self.size_of(plan);
+        let (measure, is_all) = (self.measure(size), plan.left.is_empty());
+        plan.enclosure = (!plan.loads.is_empty()).then(|| self.enclosure(size));
+        (plan.optimal, plan.at_least) = (is_all && measure <= floor, None);
+        plan.within =
+            (is_all && !plan.optimal).then(|| share_above(1.0 - floor as f64 / measure as f64));
+    }
+}
+
+/// Rounded up, so that it still holds.
+pub(crate) fn share_above(share: f64) -> Share {
+    Share::from_millionths((share * 1e4).ceil().clamp(1.0, 1e4) as i64 * 100)
+}
+
+/// A heavy load is moved to the middle of its container, which here is yet to be cut to size.
+pub(crate) fn to_the_corner(plan: &mut Plan, walls: Length) {
+    for load in &mut plan.loads {
+        let start = |axis: usize| {
+            load.placements.iter().map(|it| it.corner()[axis]).min().unwrap_or(walls) - walls
+        };
+        let [x, y] = [X, Y].map(start);
+        for piece in &mut load.placements {
+            (piece.x, piece.y) = (piece.x - x, piece.y - y);
+            piece.parts.iter_mut().for_each(|part| (part.x, part.y) = (part.x - x, part.y - y));
+        }
+    }
+}

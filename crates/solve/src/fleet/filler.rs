@@ -1,0 +1,62 @@
+//! The job's method, at the present prices.
+
+use super::FleetSearch;
+use crate::load::{PackedLoad, Request};
+use crate::methods::{Environment, FillMethod, Listener};
+use crate::problem::Problem;
+
+pub(super) struct Filler<'a> {
+    search: &'a FleetSearch,
+    method: Box<dyn FillMethod + 'a>,
+    prices: Vec<f64>,
+    could_improve: bool,
+}
+
+impl<'a> Filler<'a> {
+    pub fn new(search: &'a FleetSearch, prices: Vec<f64>) -> Self {
+        let method = search.method.filler(&search.environment);
+        Self { search, method, prices, could_improve: false }
+    }
+
+    pub fn problem(&self) -> &'a Problem {
+        &self.search.environment.problem
+    }
+
+    pub fn prices(&self) -> &[f64] {
+        &self.prices
+    }
+
+    pub fn set_prices(&mut self, prices: Vec<f64>) {
+        self.set_prices_for(&self.search.environment.loadable, prices);
+    }
+
+    /// Sets the prices, and promises that no more than `stock` is loaded at them.
+    pub fn set_prices_for(&mut self, stock: &[u32], prices: Vec<f64>) {
+        self.prices = prices;
+        self.method.reprice(stock);
+    }
+
+    /// Whether a later round could have bettered any load since this was last asked.
+    pub fn take_could_improve(&mut self) -> bool {
+        std::mem::take(&mut self.could_improve)
+    }
+
+    /// The best load of `stock` for the hold with this index that the method finds in a round in
+    /// which beams have this width. `on_better` hears of those on the way.
+    pub async fn fill(
+        &mut self,
+        hold: usize,
+        stock: &[u32],
+        width: usize,
+        on_better: Option<&dyn Fn(PackedLoad)>,
+    ) -> PackedLoad {
+        let Environment { problem, meter, .. } = &self.search.environment;
+        let hold = &problem.holds[hold];
+        let request = Request { problem, hold, stock, prices: &self.prices, meter };
+        let listener = Listener { on_better, is_settled: &|| self.search.is_optimal() };
+        meter.pause().await;
+        let filled = self.method.fill(request, width, listener).await;
+        self.could_improve |= filled.could_improve;
+        filled.load
+    }
+}

@@ -1,0 +1,109 @@
+//! A block at a place.
+
+use crate::base::geometry::{Cuboid, Rect, X, Y, Z, unrolled};
+use crate::base::grid::Grid;
+use crate::base::mass::Mass;
+use crate::blocks::{Block, Blocks};
+use crate::problem::{Hold, Problem};
+use crate::rules::support;
+use crate::rules::tipping::Footing;
+
+/// What stays the same while one container is loaded.
+#[derive(Clone, Copy)]
+pub(crate) struct LoadContext<'a> {
+    pub problem: &'a Problem,
+    pub hold: &'a Hold,
+    pub blocks: &'a Blocks,
+}
+
+impl LoadContext<'_> {
+    /// The footing of the empty hold.
+    pub fn footing(self) -> Footing {
+        Footing::new(&self.hold.fixtures)
+    }
+
+    /// Adds the move to `footing` if all its pieces stand firm, and returns whether they do.
+    pub fn stands_firm(self, footing: &mut Footing, proposed: &Move) -> bool {
+        !self.problem.support.allows_overhang()
+            || footing.add_grids(proposed.grids(self.blocks), self.problem.tolerance)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Move {
+    /// An index into the context's blocks.
+    pub block: u32,
+    pub cuboid: Cuboid,
+    /// Whether the block is mirrored along `x` and `y`, to bring its solid corner to the wall.
+    pub mirrored: [bool; 2],
+}
+
+impl Move {
+    pub fn unmirrored(block: u32, cuboid: Cuboid) -> Self {
+        Self { block, cuboid, mirrored: [false; 2] }
+    }
+
+    #[inline]
+    pub fn block<'a>(&self, blocks: &'a Blocks) -> &'a Block {
+        &blocks.list[self.block as usize]
+    }
+
+    /// The block's grids, in the container's coordinates.
+    #[inline]
+    pub fn grids(self, blocks: &Blocks) -> impl Iterator<Item = Grid> {
+        blocks.grids(self.block(blocks)).iter().map(move |grid| {
+            let own = grid.cuboid();
+            let mut corner = own.moved_by(self.cuboid.low).low;
+            unrolled!(for axis in [X, Y] {
+                if self.mirrored[axis] {
+                    corner[axis] = self.cuboid.high[axis] - own.high[axis];
+                }
+            });
+            Grid { corner, ..*grid }
+        })
+    }
+
+    #[inline]
+    pub(super) fn mass(&self, blocks: &Blocks) -> Mass {
+        let Mass { weight, moment } = self.block(blocks).mass;
+        let moment = [X, Y, Z].map(|axis| match self.mirrored.get(axis) {
+            Some(true) => weight * f64::from(self.cuboid.high[axis]) - moment[axis],
+            _ => weight * f64::from(self.cuboid.low[axis]) + moment[axis],
+        });
+        Mass { weight, moment }
+    }
+
+    /// The solid, level part of the block's top.
+    #[inline]
+    pub fn top(&self, blocks: &Blocks) -> Rect {
+        let mut top = self.cuboid.footprint();
+        let size = self.block(blocks).top;
+        unrolled!(for axis in [X, Y] {
+            if self.mirrored[axis] {
+                top.low[axis] = top.high[axis] - size[axis];
+            } else {
+                top.high[axis] = top.low[axis] + size[axis];
+            }
+        });
+        top
+    }
+}
+
+impl support::Base for (&Move, &Blocks) {
+    #[inline]
+    fn cuboid(&self) -> &Cuboid {
+        &self.0.cuboid
+    }
+
+    #[inline]
+    fn foot(self) -> [i32; 2] {
+        let (proposed, blocks) = self;
+        proposed.block(blocks).foot
+    }
+
+    #[inline]
+    fn grids(self) -> impl Iterator<Item = Grid> {
+        let (proposed, blocks) = self;
+        proposed.grids(blocks)
+    }
+}

@@ -1,0 +1,93 @@
+//! One finished load.
+
+use crate::base::geometry::volume;
+use crate::base::grid::Grid;
+use crate::base::mass::Mass;
+use crate::base::placement::Shift;
+use crate::blocks::Need;
+use crate::problem::{Hold, Problem};
+use loadwright_model::sorting::Sorting;
+
+#[derive(Clone)]
+pub(crate) struct PackedLoad {
+    /// An index into the problem's holds.
+    pub hold: usize,
+    pub grids: Vec<Grid>,
+    pub needs: Vec<Need>,
+    pub volume: f64,
+    pub weight: i64,
+    pub mass: Mass,
+}
+
+impl PackedLoad {
+    pub fn new(problem: &Problem, hold: usize, grids: Vec<Grid>) -> Self {
+        let mut needs: Vec<Need> = grids
+            .iter()
+            .map(|grid| Need { class: grid.class, count: grid.piece_count() })
+            .collect();
+        needs.order_by_key(|need| need.class);
+        needs.dedup_by(|next, kept| {
+            let is_same = next.class == kept.class;
+            if is_same {
+                kept.count += next.count;
+            }
+            is_same
+        });
+        let mut volume = 0.0;
+        let mut weight = 0_i64;
+        for need in &needs {
+            let class = &problem.classes[need.class as usize];
+            volume += class.volume * f64::from(need.count);
+            weight = weight.saturating_add(class.weight.saturating_mul(need.count.into()));
+        }
+        Self { hold, mass: problem.mass_of(&grids), grids, needs, volume, weight }
+    }
+
+    pub fn fill(&self, problem: &Problem) -> f64 {
+        self.volume / volume(problem.holds[self.hold].size)
+    }
+
+    /// The share of its room or of its payload that it uses, whichever is more.
+    pub fn usage(&self, problem: &Problem) -> f64 {
+        self.fill(problem).max(self.weight as f64 / problem.holds[self.hold].payload.max(1) as f64)
+    }
+
+    /// How far it is slid from where it was packed, for its axles and its balance.
+    pub fn shift(&self, problem: &Problem) -> Shift {
+        self.balancing_shift(problem).unwrap_or_default()
+    }
+
+    /// `None` if no slide brings it within their limits.
+    pub fn balancing_shift(&self, problem: &Problem) -> Option<Shift> {
+        let Hold { balance, fixtures, .. } = &problem.holds[self.hold];
+        let play = self
+            .grids
+            .iter()
+            .fold(balance.free_play(), |play, grid| balance.narrow(play, &grid.cuboid(), fixtures));
+        balance.shift(self.mass, play).ok()
+    }
+
+    /// Its pieces of each class.
+    pub fn stock(&self, problem: &Problem) -> Vec<u32> {
+        let mut stock = vec![0; problem.classes.len()];
+        self.needs.iter().for_each(|need| stock[need.class as usize] = need.count);
+        stock
+    }
+
+    pub fn pieces(&self) -> u32 {
+        self.needs.iter().map(|need| need.count).sum()
+    }
+
+    pub fn worth(&self, prices: &[f64]) -> f64 {
+        self.needs.iter().map(|need| prices[need.class as usize] * f64::from(need.count)).sum()
+    }
+
+    /// How many such loads `stock` is enough for.
+    pub fn times_in(&self, stock: &[u32]) -> u32 {
+        self.needs.iter().map(|need| stock[need.class as usize] / need.count).min().unwrap_or(0)
+    }
+
+    pub fn take_from(&self, stock: &mut [u32]) {
+        self.needs.iter().for_each(|need| stock[need.class as usize] -= need.count);
+    }
+}

@@ -1,0 +1,329 @@
+//! The load state that every method shares: it accepts or refuses each move, by the rules.
+
+use super::{LoadContext, Move};
+use crate::base::geometry::{Cuboid, X, Y, Z};
+use crate::base::mass::Mass;
+use crate::base::placement::Shift;
+use crate::blocks::Block;
+use crate::problem::Hold;
+use crate::rules::apart::Groups;
+use crate::rules::balance::Excess;
+use crate::rules::crushing::{self, Bearing, Carried, Carrier, Newcomer};
+use crate::rules::floor::HighestBase;
+use crate::rules::support::{self, Top};
+use crate::rules::{Demands, door, stops, together};
+use loadwright_model::Reason;
+use std::ops::RangeInclusive;
+
+/// A container being loaded.
+#[derive(Default)]
+pub(crate) struct LoadState {
+    pub moves: Vec<Move>,
+    /// The hold's fixtures, and then the moves.
+    pub placed: Vec<Cuboid>,
+    /// In step with `placed` under gravity, and else empty.
+    pub tops: Vec<Top>,
+    /// In step with `placed` under crush limits, and else empty.
+    carriers: Vec<Carrier>,
+    /// In step with `moves` where there is a door.
+    turns: door::Turns,
+    pub stock: Vec<u32>,
+    pub totals: Totals,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Totals {
+    pub pieces_left: u32,
+    pub payload_left: i64,
+    pub mass: Mass,
+    /// How far the load can slide. Kept up only where the hold has limits on its balance.
+    play: Shift,
+    pub groups: Groups,
+    /// Nothing new may begin before this `x`.
+    pub wall: i32,
+    /// So many of `placed` end before the wall.
+    pub walled: usize,
+}
+
+/// What the rules know of the place that a method is looking at, in buffers that are reused.
+#[derive(Default)]
+pub(crate) struct Focus {
+    /// Whether each single move has to leave the load balanced, and not only the last.
+    pub keeps_balance: bool,
+    level: i32,
+    tops: Vec<Top>,
+    /// Indices into `placed`.
+    carriers: Vec<usize>,
+    first_stop: u32,
+    last_stop: u32,
+    later: Vec<usize>,
+}
+
+impl Focus {
+    /// All that [`LoadState::judge`] comes to for a job without rules, far from its payload.
+    #[inline]
+    pub fn supports(&self, context: LoadContext, proposed: &Move) -> bool {
+        self.support_share(context, proposed).is_some()
+    }
+
+    #[inline(always)]
+    fn support_share(&self, context: LoadContext, proposed: &Move) -> Option<f64> {
+        support::share(context.problem.support, (proposed, context.blocks), &self.tops)
+    }
+}
+
+impl LoadState {
+    pub fn new(LoadContext { problem, hold, .. }: LoadContext, stock: &[u32]) -> Self {
+        let mut load = Self {
+            placed: hold.fixtures.iter().map(|fixture| fixture.cuboid).collect(),
+            stock: stock.to_vec(),
+            totals: Totals {
+                pieces_left: stock.iter().sum(),
+                payload_left: hold.payload,
+                play: hold.balance.free_play(),
+                ..Totals::default()
+            },
+            ..Self::default()
+        };
+        if problem.support.has_gravity() {
+            load.tops.extend(hold.fixtures.iter().map(Top::of_fixture));
+        }
+        if problem.rules.stacking {
+            load.carriers.extend(hold.fixtures.iter().map(Carrier::of_fixture));
+        }
+        load
+    }
+
+    /// Like `clone_from`: it keeps this state's buffers.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.moves.clone_from(&other.moves);
+        self.placed.clone_from(&other.placed);
+        self.tops.clone_from(&other.tops);
+        self.carriers.clone_from(&other.carriers);
+        self.turns.copy_from(&other.turns);
+        self.stock.clone_from(&other.stock);
+        self.totals = other.totals;
+    }
+
+    /// Those of `placed` that a new block can still meet.
+    #[inline]
+    pub fn open(&self) -> &[Cuboid] {
+        &self.placed[self.totals.walled..]
+    }
+
+    #[inline]
+    fn open_tops(&self) -> &[Top] {
+        self.tops.get(self.totals.walled..).unwrap_or_default()
+    }
+
+    /// Promises that nothing more goes in before `x`. The blocks there need not be looked at again,
+    /// which keeps a load of thousands from slowing down as it grows.
+    pub fn wall_off(&mut self, hold: &Hold, x: i32) {
+        let count = self.open().iter().take_while(|block| block.high[X] <= x).count();
+        let ends = self.open()[..count].iter().map(|block| block.high[X]);
+        self.totals.wall = ends.fold(self.totals.wall, i32::max);
+        self.totals.walled += count;
+        self.turns.wall_off(self.totals.walled.saturating_sub(hold.fixtures.len()));
+    }
+
+    /// Readies `focus` for moves that stand on the floor of `room` and include `corner`.
+    pub fn focus(&self, context: LoadContext, room: &Cuboid, corner: &Cuboid, focus: &mut Focus) {
+        self.focus_for_judging(context, room, focus);
+        let has_stops = context.problem.rules.stops;
+        let stops = if has_stops { self.permitted_stops(context, corner) } else { 0..=u32::MAX };
+        (focus.first_stop, focus.last_stop) = stops.into_inner();
+    }
+
+    /// The part of [`Self::focus`] that [`Self::judge`] needs.
+    pub(super) fn focus_for_judging(&self, context: LoadContext, room: &Cuboid, focus: &mut Focus) {
+        focus.level = room.low[Z];
+        self.focus_on_support(context, room, focus);
+        if context.problem.rules.stacking {
+            let fixtures = &context.hold.fixtures;
+            let is_obstacle = |index: usize| fixtures.get(index).is_some_and(|it| !it.is_cargo());
+            let carries = |&index: &usize| {
+                room.rests_on(&self.placed[index], context.problem.tolerance) && !is_obstacle(index)
+            };
+            focus.carriers.clear();
+            focus.carriers.extend((self.totals.walled..self.placed.len()).filter(carries));
+        }
+    }
+
+    /// The part of [`Self::focus`] that [`Focus::supports`] needs.
+    #[inline]
+    pub fn focus_on_support(&self, context: LoadContext, room: &Cuboid, focus: &mut Focus) {
+        support::gather(self.open_tops(), room, context.problem.tolerance, &mut focus.tops);
+    }
+
+    /// A first look at a block, before it has a place: `None` if the rules refuse it anywhere in
+    /// focus, or else the most that its top could carry there.
+    #[inline]
+    pub fn outlook(&self, context: LoadContext, block: &Block, focus: &Focus) -> Option<Bearing> {
+        let demands = &block.demands;
+        if block.weight > self.totals.payload_left
+            || !demands.groups.goes_with(self.totals.groups)
+            || !(focus.first_stop..=focus.last_stop).contains(&demands.stop)
+        {
+            None
+        } else if !context.problem.rules.stacking {
+            Some(Bearing::FLOOR)
+        } else if focus.level == 0 {
+            Some(demands.strength.top)
+        } else if demands.highest_base.allows(focus.level) {
+            let carriers = focus.carriers.iter().map(|&index| &self.carriers[index]);
+            crushing::best_case(newcomer(block, 1.0), carriers)
+        } else {
+            None
+        }
+    }
+
+    /// The quick rules, for every promising move in focus.
+    #[inline]
+    pub fn judge(
+        &self,
+        context: LoadContext,
+        proposed: &Move,
+        focus: &Focus,
+    ) -> Result<(), Reason> {
+        let block = proposed.block(context.blocks);
+        let rules = context.problem.rules;
+        let share = focus.support_share(context, proposed).ok_or(Reason::NoRoom)?;
+        require(block.weight <= self.totals.payload_left, context.hold.overweight)?;
+        if rules.any() {
+            let Demands { strength: _, highest_base, stop, groups, cluster } = &block.demands;
+            require(groups.goes_with(self.totals.groups), Reason::Apart)?;
+            if rules.stacking {
+                require(highest_base.allows(proposed.cuboid.low[Z]), HighestBase::REASON)?;
+                require(self.carried(context, proposed, share, focus).is_some(), Reason::Crushing)?;
+            }
+            if rules.stops {
+                let permitted = self.permitted_stops(context, &proposed.cuboid);
+                require(permitted.contains(stop), Reason::Stop)?;
+            }
+            if cluster.is_some() {
+                let is_member =
+                    |made: &&Move| made.block(context.blocks).demands.cluster == *cluster;
+                let members = self.moves.iter().filter(is_member).map(|made| &made.cuboid);
+                require(together::joins(&proposed.cuboid, members), Reason::Together)?;
+            }
+        }
+        if focus.keeps_balance {
+            let Hold { balance, fixtures, .. } = context.hold;
+            let play = balance.narrow(self.totals.play, &proposed.cuboid, fixtures);
+            let mass = self.totals.mass + proposed.mass(context.blocks);
+            balance.shift(mass, play).map_err(|excess| excess.reason)?;
+        }
+        Ok(())
+    }
+
+    /// The slow rules, for a move that has passed and that a method is about to make.
+    pub fn confirms(&self, context: LoadContext, proposed: &Move, focus: &mut Focus) -> bool {
+        let made = &self.placed[context.hold.fixtures.len()..];
+        let tolerance = context.problem.tolerance;
+        context.hold.door.is_none()
+            || self.turns.of(made, &proposed.cuboid, tolerance, &mut focus.later).is_some()
+    }
+
+    /// By how much the load as it stands misses its axle limits or its balance, if it does.
+    #[inline]
+    pub fn excess(&self, hold: &Hold) -> Option<Excess> {
+        if !hold.balance.has_limits() || self.moves.is_empty() {
+            return None;
+        }
+        hold.balance.shift(self.totals.mass, self.totals.play).err()
+    }
+
+    /// This moves `focus`.
+    pub fn place(&mut self, context: LoadContext, made: Move, focus: &mut Focus) {
+        let LoadContext { problem, hold, blocks } = context;
+        let block = made.block(blocks);
+        for need in blocks.needs(block) {
+            self.stock[need.class as usize] -= need.count;
+        }
+        let totals = &mut self.totals;
+        totals.pieces_left -= block.pieces;
+        totals.groups = totals.groups.and(block.demands.groups);
+        if block.weight > 0 {
+            totals.mass = totals.mass + made.mass(blocks);
+            totals.payload_left -= if hold.payload < i64::MAX { block.weight } else { 0 };
+        }
+        if hold.balance.has_limits() {
+            totals.play = hold.balance.narrow(totals.play, &made.cuboid, &hold.fixtures);
+        }
+        if problem.rules.stacking {
+            self.focus_for_judging(context, &made.cuboid, focus);
+            let share = focus.support_share(context, &made).unwrap_or(1.0);
+            let carried = self.carried(context, &made, share, focus);
+            crushing::place(newcomer(block, share), carried, &focus.carriers, &mut self.carriers);
+        }
+        if problem.support.has_gravity() {
+            let solid = made.top(blocks);
+            let earlier = self.open_tops();
+            self.tops.push(Top::new(
+                &made.cuboid,
+                solid,
+                earlier,
+                problem.support,
+                problem.tolerance,
+            ));
+        }
+        if hold.door.is_some() {
+            let earlier = &self.placed[hold.fixtures.len()..];
+            self.turns.add(earlier, &made.cuboid, problem.tolerance, &mut focus.later);
+        }
+        self.moves.push(made);
+        self.placed.push(made.cuboid);
+    }
+
+    /// `share` is the least share of a bottom piece's base that is supported.
+    fn carried(
+        &self,
+        context: LoadContext,
+        proposed: &Move,
+        share: f64,
+        focus: &Focus,
+    ) -> Option<Carried> {
+        if crushing::is_under_overhang(&proposed.cuboid, self.open(), context.problem.tolerance) {
+            return None;
+        }
+        let is_touched = |&&index: &&usize| self.placed[index].faces(&proposed.cuboid, Z);
+        let carriers = focus.carriers.iter().filter(is_touched).map(|&index| &self.carriers[index]);
+        crushing::carried(newcomer(proposed.block(context.blocks), share), carriers)
+    }
+
+    fn permitted_stops(&self, context: LoadContext, cuboid: &Cuboid) -> RangeInclusive<u32> {
+        let fixtures = context.hold.fixtures.iter();
+        let on_board = fixtures.filter_map(|fixture| Some((&fixture.cuboid, fixture.cargo?.stop)));
+        let made = self.moves.iter().map(|it| (&it.cuboid, it.block(context.blocks).demands.stop));
+        stops::permitted(cuboid, on_board.chain(made))
+    }
+}
+
+#[inline]
+fn require(holds: bool, reason: Reason) -> Result<(), Reason> {
+    if holds { Ok(()) } else { Err(reason) }
+}
+
+#[inline]
+fn newcomer(block: &Block, share: f64) -> Newcomer<'_> {
+    let area = f64::from(block.size[X]) * f64::from(block.size[Y]);
+    Newcomer { strength: &block.demands.strength, weight: block.mass.weight, area, share }
+}
+
+/// The length of the longest start of `moves` that is within the hold's axle limits and balance.
+pub(crate) fn balanced_start(
+    LoadContext { hold, blocks, .. }: LoadContext,
+    moves: &[Move],
+) -> usize {
+    let mut mass = Mass::default();
+    let mut play = hold.balance.free_play();
+    let mut longest = 0;
+    for (count, made) in (1..).zip(moves) {
+        mass = mass + made.mass(blocks);
+        play = hold.balance.narrow(play, &made.cuboid, &hold.fixtures);
+        if hold.balance.shift(mass, play).is_ok() {
+            longest = count;
+        }
+    }
+    longest
+}

@@ -1,0 +1,210 @@
+//! The cargo: items that differ only in name are one class.
+
+use super::on_grid;
+use crate::base::geometry::{Vector, Z, volume};
+use crate::base::shape::{self, Pose};
+use crate::rules::{Handling, HandlingReader};
+use loadwright_model::sorting::Sorting;
+use loadwright_model::{Goal, Item, Job, Length, Side};
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+/// What two people can tip over, in micrograms: 50 kg.
+const HANDY_WEIGHT: f64 = 50e9;
+
+/// Pieces that are interchangeable.
+pub(crate) struct Class {
+    /// For a shape, those of the box around it.
+    pub orientations: Vec<Vector>,
+    /// Of a shape. A plain box has none.
+    pub poses: Vec<Rc<Pose>>,
+    /// If it may stand upright and is too heavy to tip by hand, its height that way.
+    pub best_left_upright: Option<i32>,
+    pub quantity: u32,
+    /// In millionths, for the payload.
+    pub weight: i64,
+    /// The same in whole units, for forces.
+    pub mass: f64,
+    pub volume: f64,
+    pub exact_volume: u128,
+    /// What a piece is worth to the job's goal.
+    pub value: f64,
+    /// The rank of its priority: 0 is the most urgent.
+    pub urgency: usize,
+    /// An index into the problem's families.
+    pub family: usize,
+    /// Indices into the job's items.
+    pub items: Vec<usize>,
+    pub handling: Handling,
+    /// The number of the customer's order that it is part of.
+    pub order: Option<usize>,
+}
+
+impl Class {
+    /// The poses of a shape, or the orientations of a box as poses.
+    pub fn all_poses(&self) -> Vec<Rc<Pose>> {
+        let mut poses = self.poses.clone();
+        if poses.is_empty() {
+            poses.extend(self.orientations.iter().map(|&size| Rc::new(Pose::plain(size))));
+        }
+        // The lowest are the likeliest to stand.
+        poses.order_by_key(|pose| pose.size[Z]);
+        poses
+    }
+
+    pub fn is_a_shape(&self) -> bool {
+        !self.poses.is_empty()
+    }
+
+    /// How many pieces may stand on each other in this orientation.
+    pub fn most_tiers(&self, piece: Vector) -> i32 {
+        self.handling.most_tiers(self.mass, piece)
+    }
+
+    pub fn density(&self) -> f64 {
+        self.mass / self.volume
+    }
+}
+
+/// The items, most wanted first, that differ only in how much they are wanted. Any of them can take
+/// another's place.
+pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
+    let reader = Reader::new(job, step);
+    let mut families = BTreeMap::<_, Vec<usize>>::new();
+    for (index, item) in job.items.iter().enumerate() {
+        let shape = (!item.parts.is_empty()).then(|| {
+            let may_point_up = Side::ALL.map(|side| item.vertical.contains(&side));
+            (item.size(), &item.parts, item.turn, item.may_turn_over(), may_point_up)
+        });
+        let likeness = (
+            orientations(item, step),
+            reader.best_left_upright(item),
+            item.weight,
+            reader.handling.key(item),
+            shape,
+        );
+        families.entry(likeness).or_default().push(index);
+    }
+    let mut families: Vec<Vec<usize>> = families.into_values().collect();
+    for members in &mut families {
+        let volume = solid_sizes(&job.items[members[0]], step).into_iter().map(volume).sum();
+        members.order_by_key(|&index| (reader.want(index, volume), &job.items[index].id));
+    }
+    families
+}
+
+/// A class for each run of a family's items that are wanted equally.
+pub(super) fn classes(job: &Job, step: i64, families: &[Vec<usize>]) -> Vec<Class> {
+    let reader = Reader::new(job, step);
+    let priorities = distinct(job.items.iter().map(priority));
+    let orders = distinct(job.items.iter().filter_map(|item| item.order.as_ref()));
+    let mut classes = Vec::new();
+    for (family, members) in families.iter().enumerate() {
+        let first = &job.items[members[0]];
+        let mut poses = Vec::new();
+        if !first.parts.is_empty() {
+            poses = shape::poses(first, |length| on_grid(length, step));
+        }
+        let solids = solid_sizes(first, step);
+        let exact_volume = solids.iter().map(|&size| super::exact_volume(size)).sum();
+        let volume = solids.into_iter().map(volume).sum();
+        for alike in members.chunk_by(|&a, &b| reader.want(a, volume) == reader.want(b, volume)) {
+            let item = &job.items[alike[0]];
+            classes.push(Class {
+                orientations: orientations(first, step),
+                poses: poses.clone(),
+                best_left_upright: reader.best_left_upright(first),
+                quantity: alike.iter().map(|&index| job.items[index].quantity).sum(),
+                weight: item.weight.millionths(),
+                mass: item.weight.to_f64(),
+                volume,
+                exact_volume,
+                value: reader.value(item, volume),
+                urgency: priorities.partition_point(|&other| other < priority(item)),
+                family,
+                items: alike.to_vec(),
+                handling: reader.handling.read(item, classes.len() as u32),
+                order: item.order.as_ref().and_then(|order| orders.binary_search(&order).ok()),
+            });
+        }
+    }
+    classes
+}
+
+/// Puts what a job's items state on the grid.
+struct Reader<'a> {
+    job: &'a Job,
+    step: i64,
+    /// One grid step in the job's unit.
+    unit: f64,
+    handling: HandlingReader<'a>,
+}
+
+impl<'a> Reader<'a> {
+    fn new(job: &'a Job, step: i64) -> Self {
+        let unit = Length::from_millionths(step).to_f64();
+        Self { job, step, unit, handling: HandlingReader::new(job, unit) }
+    }
+
+    fn best_left_upright(&self, item: &Item) -> Option<i32> {
+        let micrograms = item.weight.to_f64() * self.job.units.weight.micrograms() as f64;
+        let applies = micrograms > HANDY_WEIGHT && item.vertical.contains(&Side::Height);
+        applies.then(|| on_grid(item.height, self.step))
+    }
+
+    /// On the scale of volumes on the grid.
+    fn value(&self, item: &Item, volume: f64) -> f64 {
+        match item.value {
+            Some(value) if self.job.goal == Goal::Fill => {
+                value.to_f64() / (self.unit * self.unit * self.unit)
+            }
+            _ => volume,
+        }
+    }
+
+    /// Less for the item that is wanted more.
+    fn want(&self, index: usize, volume: f64) -> impl Ord + use<> {
+        let item = &self.job.items[index];
+        // The bits of a float that is not negative are in the same order as its values.
+        (priority(item), Reverse(self.value(item, volume).to_bits()))
+    }
+}
+
+/// Less is more urgent.
+pub(crate) fn priority(item: &Item) -> u64 {
+    item.priority.map_or(u64::MAX, u64::from)
+}
+
+/// In rising order.
+fn distinct<T: Ord>(things: impl Iterator<Item = T>) -> Vec<T> {
+    things.collect::<BTreeSet<_>>().into_iter().collect()
+}
+
+/// The sizes of the boxes that one piece is made of.
+fn solid_sizes(item: &Item, step: i64) -> Vec<Vector> {
+    if item.parts.is_empty() {
+        return vec![orientations(item, step)[0]];
+    }
+    let poses = shape::poses(item, |length| on_grid(length, step));
+    poses[0].solids.iter().map(|solid| solid.size()).collect()
+}
+
+fn orientations(item: &Item, step: i64) -> Vec<Vector> {
+    let [length, width, height] = item.size().map(|side| on_grid(side, step));
+    let mut sizes = Vec::new();
+    for up in &item.vertical {
+        let [x, y, z] = match up {
+            Side::Length => [height, width, length],
+            Side::Width => [length, height, width],
+            Side::Height => [length, width, height],
+        };
+        sizes.push([x, y, z]);
+        if item.turn {
+            sizes.push([y, x, z]);
+        }
+    }
+    sizes.order();
+    sizes.dedup();
+    sizes
+}

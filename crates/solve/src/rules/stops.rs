@@ -1,0 +1,44 @@
+//! Stops: nothing for a later stop lies above a piece, or between it and the door.
+
+use super::arrangement::Arrangement;
+use crate::base::geometry::Cuboid;
+use std::ops::RangeInclusive;
+
+/// Whether `one` is in the way when `other` is unloaded towards the door end.
+#[inline]
+fn hinders(one: &Cuboid, other: &Cuboid) -> bool {
+    one.bars(other) | one.lies_above(other)
+}
+
+/// The block form: the stops that cargo in `cuboid` may be for, among `others` with theirs.
+///
+/// It keeps the way to the door end clear even where there is no door, so that a flatbed or a
+/// pallet can be unloaded from its end too.
+#[inline]
+pub(crate) fn permitted<'a>(
+    cuboid: &Cuboid,
+    others: impl Iterator<Item = (&'a Cuboid, u32)>,
+) -> RangeInclusive<u32> {
+    let mut first = 0;
+    let mut last = u32::MAX;
+    for (other, stop) in others {
+        first = if hinders(other, cuboid) { first.max(stop) } else { first };
+        last = if hinders(cuboid, other) { last.min(stop) } else { last };
+    }
+    first..=last
+}
+
+/// The exact form. Cargo on board is not judged against other cargo on board.
+pub(super) fn holds_in(arrangement: &Arrangement) -> bool {
+    let is_in_the_way = if arrangement.has_door { hinders } else { Cuboid::lies_above };
+    for (index, one) in arrangement.new_pieces().iter().enumerate() {
+        for other in &arrangement.pieces[index + 1..] {
+            let [earlier, later] =
+                if one.handling.stop < other.handling.stop { [one, other] } else { [other, one] };
+            if earlier.handling.stop < later.handling.stop && later.any(earlier, is_in_the_way) {
+                return false;
+            }
+        }
+    }
+    true
+}

@@ -1,0 +1,117 @@
+//! Layers and decks, one on another: how well they tie in, and whether they keep the rules.
+
+use super::PalletProblem;
+use super::layer::{Layer, MOST_SINGLED_OUT};
+use crate::base::geometry::{Rect, X, Y};
+use crate::base::meter::Meter;
+use crate::problem::Class;
+use crate::rules::tiers::{Contact, Descent, Seat, Tier};
+use crate::rules::{Handling, crushing, tipping};
+use loadwright_model::StackLimit;
+
+/// A piece bridges those below on which at least this share of its base lies.
+const BRIDGING: f64 = 0.1;
+/// A stack has few different pairs of layers, so no more are remembered.
+const PAIRS_REMEMBERED: usize = 4;
+
+/// How each piece of `upper` stands on `lower`.
+fn seats(lower: &Layer, upper: &Layer) -> Vec<Seat> {
+    let is_in_columns = lower.pieces == upper.pieces;
+    let seat = |(index, rect): (usize, Rect)| {
+        let contacts = if is_in_columns {
+            vec![Contact { below: index, area: rect.area() }]
+        } else {
+            let on = |(below, other): (usize, Rect)| Contact {
+                below,
+                area: other.shared_with(&rect).area(),
+            };
+            lower.rects().enumerate().map(on).filter(|contact| contact.area > 0).collect()
+        };
+        Seat { base: rect.area(), contacts }
+    };
+    upper.rects().enumerate().map(seat).collect()
+}
+
+fn bridges(seat: &Seat) -> bool {
+    let is_large = |contact: &&Contact| contact.area as f64 >= BRIDGING * seat.base as f64;
+    seat.contacts.iter().filter(is_large).count() > 1
+}
+
+/// The share of the pieces above the first layer that bridge two or more below.
+pub(super) fn interlock(layers: &[Layer]) -> f64 {
+    let mut bridging = 0;
+    let mut pieces = 0;
+    let mut known: Vec<(&[Layer], usize)> = Vec::new();
+    for pair in layers.windows(2) {
+        let count = match known.iter().find(|(other, _)| *other == pair) {
+            Some(&(_, count)) => count,
+            None => seats(&pair[0], &pair[1]).into_iter().filter(bridges).count(),
+        };
+        if known.len() < PAIRS_REMEMBERED {
+            known.push((pair, count));
+        }
+        bridging += count;
+        pieces += pair[1].pieces.len();
+    }
+    bridging as f64 / pieces.max(1) as f64
+}
+
+/// What is wrong with these pallets of one class, each on the one before, if anything is.
+pub(super) fn fault(
+    palleting: &PalletProblem,
+    class: &Class,
+    pallets: &[&[Layer]],
+    meter: &Meter,
+) -> Option<StackLimit> {
+    let deck = Layer { pieces: [[0, 0, palleting.deck[X], palleting.deck[Y]]].into(), height: 0 };
+    let mut layers = Vec::new();
+    let mut tiers = Vec::new();
+    let mut level = 0;
+    for &cargo in pallets {
+        layers.push(&deck);
+        tiers.push(deck_tier(palleting, cargo.len(), level));
+        for layer in cargo {
+            layers.push(layer);
+            let count = layer.pieces.len();
+            tiers.push(Tier { count, weight: class.mass, handling: class.handling, level });
+            level += layer.height;
+        }
+    }
+    if !tiers.iter().all(Tier::keeps_its_own_rules) {
+        return Some(StackLimit::Crushing);
+    }
+
+    let mut descent = Descent::from_top(tiers.pop()?, palleting.problem.support);
+    let mut known: Vec<(&[&Layer], Vec<Seat>)> = Vec::new();
+    for (pair, lower) in layers.windows(2).zip(tiers).rev() {
+        let index = known.iter().position(|(other, _)| *other == pair).unwrap_or_else(|| {
+            meter.tick(pair[1].pieces.len() * (1 + lower.count.min(MOST_SINGLED_OUT) / 8));
+            known.push((pair, seats(pair[0], pair[1])));
+            known.len() - 1
+        });
+        meter.tick(pair[1].pieces.len());
+        if let Err(limit) = descent.step(lower, &known[index].1) {
+            return Some(limit);
+        }
+    }
+    (!stands_firm(&layers, meter)).then_some(StackLimit::Support)
+}
+
+/// A deck under so many layers, with the weight of the slip sheets between them.
+fn deck_tier(palleting: &PalletProblem, layers: usize, level: i32) -> Tier {
+    let pallet = &palleting.pallet;
+    let sheets = pallet.slip_sheet.map_or(0.0, |sheet| sheet.weight.to_f64() * (layers - 1) as f64);
+    let max_load = pallet.max_weight.map_or(f64::INFINITY, |most| most.to_f64() - sheets);
+    let handling = Handling::with_limits(crushing::Limits::by_weight(max_load));
+    Tier { count: 1, weight: pallet.tare.to_f64() + sheets, handling, level }
+}
+
+fn stands_firm(layers: &[&Layer], meter: &Meter) -> bool {
+    // A column has the footing of its bottom piece.
+    let distinct = layers.chunk_by(|a, b| a.pieces == b.pieces).map(|same| same[0]);
+    tipping::tiers_stand_firm(distinct.map(|layer| {
+        let count = layer.pieces.len();
+        meter.tick(count * (10 + count.min(MOST_SINGLED_OUT) / 8));
+        layer.rects().collect()
+    }))
+}

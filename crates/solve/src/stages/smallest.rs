@@ -1,0 +1,113 @@
+//! The goal `smallest` by heuristic: it packs everything into ever smaller trial enclosures.
+//!
+//! A trial has a cross-section that rows of the cargo fill, near that of the best so far, and the
+//! length that makes it a little smaller than the best. Failures make the steps smaller and the
+//! packing more thorough.
+
+use super::Heuristic;
+use super::coordinator::Coordinator;
+use crate::base::geometry::{Vector, X, Y, Z, volume};
+use crate::base::team::Team;
+use crate::error::SolveError;
+use crate::fleet::enclosure::{Scale, to_the_corner};
+use crate::options::Options;
+use crate::problem::Problem;
+use fastrand::Rng;
+use loadwright_model::{Goal, Job, JobSpec, Length};
+use std::rc::Rc;
+
+/// The search ends after this many failures in a row.
+const MOST_FAILURES: u32 = 400;
+/// The effort that a trial gets, for each failure since the last success.
+const EFFORT_PER_FAILURE: u64 = 8;
+/// The effort for the whole container, while not everything goes in. It grows fourfold.
+const FIRST_EFFORTS: [u64; 6] = [0, 1000, 4000, 16_000, 64_000, 256_000];
+
+pub(super) async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>) {
+    let problem = Problem::new(&job);
+    let (scale, mut random) = (Scale::new(&problem), Rng::with_seed(options.seed));
+    let (floor, least) = (scale.floor(), scale.least());
+    let pack = async |size: [Length; 3], effort: u64| {
+        let mut spec = JobSpec::clone(&job);
+        let container = &mut spec.containers[0];
+        [container.length, container.width, container.height] = size;
+        (spec.goal, spec.smallest) = (Goal::Fill, Default::default());
+        let trial = Job::new(spec).map_err(|_| SolveError::TooManyLoads)?;
+        let start = || Heuristic::new(&trial, &options, Team::alone());
+        let mut plan = coordinator.delegate(start, effort).await?.plan;
+        to_the_corner(&mut plan, job.containers[0].clearance.walls);
+        scale.complete(&mut plan, floor);
+        Ok::<_, SolveError>(plan)
+    };
+
+    let (mut best, mut most_loaded) = (None, -1.0);
+    for effort in FIRST_EFFORTS {
+        let plan = match pack(job.containers[0].size(), effort).await {
+            Ok(plan) => plan,
+            Err(error) => return coordinator.fail(error),
+        };
+        let loaded: f64 = plan.loads.iter().map(|load| load.volume()).sum();
+        best = plan.left.is_empty().then(|| scale.size_of(&plan));
+        if loaded > most_loaded {
+            most_loaded = loaded;
+            coordinator.publish(plan);
+        }
+        if best.is_some() {
+            break;
+        }
+    }
+    let (Some(mut best), mut failures) = (best, 0) else { return };
+    let cargo =
+        problem.classes.iter().map(|class| class.volume * f64::from(class.quantity)).sum::<f64>();
+    while failures < MOST_FAILURES && !coordinator.is_optimal() {
+        let gap = 1.0 - floor as f64 / scale.measure(best) as f64;
+        let limit = (scale.measure(best) as f64
+            * (1.0 - gap * random.f64() / f64::from(1 + failures))) as u128;
+        coordinator.meter.tick(200);
+        failures += 1;
+        let sizes = (0..50).filter_map(|_| {
+            trial(&scale, best, least, limit.min(scale.measure(best)), &mut random)
+        });
+        let Some(size) = sizes.into_iter().find(|&size| volume(size) >= cargo) else { continue };
+        match pack(scale.enclosure(size).size(), EFFORT_PER_FAILURE * u64::from(failures - 1)).await
+        {
+            Ok(plan) if plan.left.is_empty() => {
+                (best, failures) = (scale.size_of(&plan), failures / 2);
+                coordinator.publish(plan);
+            }
+            _ => (),
+        }
+    }
+}
+
+/// A size with a measure below `limit`.
+fn trial(
+    scale: &Scale,
+    best: Vector,
+    least: Vector,
+    limit: u128,
+    random: &mut Rng,
+) -> Option<Vector> {
+    let classes = &scale.problem.classes;
+    let free: Vec<usize> = [X, Y, Z].into_iter().filter(|&axis| scale.counts(axis)).collect();
+    let (last, mut size) =
+        (*free.get(random.u32(..free.len().max(1) as u32) as usize)?, scale.most);
+    for &axis in free.iter().filter(|&&axis| axis != last) {
+        // Half the time it stays as it is, and else it is a row of pieces of about that length.
+        let wish = (f64::from(best[axis]) * (0.4 + 1.1 * random.f64())) as i32;
+        let mut side = || {
+            let sizes = &classes[random.u32(..classes.len() as u32) as usize].orientations;
+            sizes[random.u32(..sizes.len() as u32) as usize][axis]
+        };
+        let (first, second) = (side(), side());
+        let some = random.i32(0..=wish / first) * first;
+        size[axis] = if random.bool() {
+            best[axis]
+        } else {
+            some + (wish - some + second / 2) / second * second
+        };
+        size[axis] = size[axis].max(least[axis]).min(scale.most[axis]);
+    }
+    size[last] = scale.longest_below(size, last, limit);
+    (size[last] >= least[last]).then_some(size)
+}
