@@ -15,7 +15,6 @@ async function details(page, row, fields) {
 test("one click keeps cargo off an item, and a limit in its details is shown as used", async (page) => {
   await typeCargo(page, [["Case", 1200, 800, 400, 4, 50]]);
   await choose(page, "EUR 1 pallet");
-  for (const name of ["May lie on its side", "May stand on end"]) await page.getByRole("button", { name }).first().click();
   await button(page, "Fill what I have").click();
   await button(page, "Other cargo may go on top").first().click();
   await plan(page);
@@ -50,16 +49,17 @@ test("a semi-trailer's axle loads are shown within their limits", async (page) =
   await page.locator(".pin.centre").waitFor();
 });
 
-test("one tick balances a part load, and its gaps can be shown", async (page) => {
-  await typeCargo(page, [["Crate", 1000, 1000, 1000, 8, 100]]);
+test("one tick balances a vehicle's part load, and the gap that this leaves is named", async (page) => {
+  await typeCargo(page, [["Crate", 1000, 1000, 1000, 8, 200]]);
+  await choose(page, "13.6 m curtainsider");
   await plan(page);
   await sees(page, /Centre of gravity: [34]\d(\.\d)?% ahead of the middle/);
   await page.getByLabel("Keep the centre of gravity near the middle").check();
   await plan(page);
-  await sees(page, /Centre of gravity: (in the middle|[0-4](\.\d)?% .*, [0-4](\.\d)?% to the)/);
-  await sees(page, /more than 150\smm of play along and across the load/);
+  await sees(page, /Centre of gravity: (in the middle|([0-4](\.\d)?|5)% .*, [0-4](\.\d)?% to the)/);
+  await sees(page, /behind the headboard|Fill or block the gaps along the load/);
   const before = await picture(page);
-  await button(page, "Show").click();
+  await page.getByLabel("Colour by").selectOption({ label: "Gaps to secure" });
   assert.ok(!before.data.equals((await picture(page)).data));
 });
 

@@ -7,7 +7,7 @@ use crate::planning::Outcome;
 use loadwright_check::figures;
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{
-    Amount, Container, Item, Job, JobSpec, Load, OnBoard, Plan, Weight, limits,
+    Amount, Container, Item, Job, JobSpec, Length, Load, OnBoard, Plan, Weight, limits,
 };
 use loadwright_steps::{Bounds, Unit, units};
 use std::collections::{BTreeMap, BTreeSet};
@@ -106,6 +106,10 @@ impl Around {
         spec.items.retain(|item| item.quantity > 0);
         let has = |group: &String| spec.items.iter().any(|item| item.group.as_ref() == Some(group));
         spec.rules.apart.retain(|pair| pair.iter().all(has));
+        if !kept.is_empty() {
+            // The loads that stay have the spare ones among them.
+            spec.rules.spare_loads = 0;
+        }
         for container in &mut spec.containers {
             let used = kept.iter().filter(|load| load.container == container.id).count() as u32;
             container.available = job.available(container).map(|most| most.saturating_sub(used));
@@ -154,6 +158,14 @@ impl Around {
     }
 }
 
+/// A piece with the room that its bed takes, which is the length that its weight is spread over.
+fn over_its_bed(mut piece: Bounds, bed: Length) -> Bounds {
+    let overhang = (bed.millionths() - piece.size()[0]).max(0) / 2;
+    piece.low[0] -= overhang;
+    piece.high[0] += overhang;
+    piece
+}
+
 /// The load's cargo as few boxes, each with what it can still carry.
 fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard>> {
     let items: BTreeMap<&str, &Item> =
@@ -167,6 +179,7 @@ fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard
         );
         let item = items[first.item.as_str()];
         let carries_nothing = first.pallet.is_some()
+            || first.bed.is_some()
             || !item.stackable
             || item.max_stack.is_some()
             || item.max_pressure.is_some();
@@ -186,6 +199,8 @@ fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard
             .as_ref()
             .filter(|_| first.pallet.is_some())
             .map_or(Weight::ZERO, |pallet| pallet.tare);
+        let with_bed = first.bed.map(|bed| vec![over_its_bed(units[index].bounds, bed)]);
+        let solids = with_bed.as_ref().unwrap_or(solids);
         let weight =
             own.fold(tare, |sum, item| sum + item.weight).millionths() / solids.len() as i64;
         boxes.extend(solids.iter().map(|&bounds| (bounds, weight, spare, item.stop)));

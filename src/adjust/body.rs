@@ -1,6 +1,7 @@
 //! A unit taken out of its load, so that it can be moved and put back.
 
 use super::grip::{fixtures, rise_or_fall};
+use loadwright_check::verdict::bed_needed;
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{Container, Cuboid, Deck, Item, Job, Length, Load, Placement, Side};
 use loadwright_steps::{Bounds, order, units};
@@ -121,7 +122,21 @@ pub fn load_into(
             held.push(is_held);
         }
     }
+    refit_beds(load, job, container);
     let order = if is_vast { (0..held.len()).collect() } else { order(job, container, load) };
     load.placements = order.iter().map(|&index| load.placements[index].clone()).collect();
     (0..order.len()).filter(|&place| held[order[place]]).gather()
+}
+
+/// A piece keeps its bed while that still suits it, and gets one if it comes to the floor and is too
+/// heavy for it.
+fn refit_beds(load: &mut Load, job: &Job, container: &Container) {
+    let needed = |item: &Item, length| bed_needed(container, job.units.length, item.weight, length);
+    let heavy: Vec<&Item> =
+        job.items.iter().filter(|item| needed(item, Length::ZERO).is_some()).collect();
+    for piece in &mut load.placements {
+        let own = piece.bed.filter(|&bed| bed >= piece.length && container.max_line_load.is_some());
+        let new = || needed(heavy.iter().find(|item| item.id == piece.item)?, piece.length);
+        piece.bed = own.or_else(new).filter(|_| piece.z == Length::ZERO);
+    }
 }

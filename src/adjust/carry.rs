@@ -7,6 +7,7 @@ use loadwright_check::{Broken, Violation, check};
 use loadwright_model::sorting::Gather;
 use loadwright_model::{Job, Load, Plan, Reason};
 use loadwright_steps::units;
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The loads of `old`, with those of their pieces that `keeps` names and that `job` still allows.
@@ -136,6 +137,11 @@ fn culprit(job: &Job, load: &Load, violation: &Violation) -> Option<Vec<usize>> 
                 std::mem::replace(&mut excess, rest).millionths() > 0
             };
             return Some(free.take_while(lightens).collect());
+        }
+        (Broken::LineLoad { from, .. }, None) => {
+            let from = *from;
+            free.filter(|&index| (pieces[index].x + pieces[index].length).to_f64() > from)
+                .min_by_key(|&index| (pieces[index].x, Reverse(pieces[index].z)))
         }
         // A part of a load is often out of balance, until the rest is planned around it.
         _ => None,

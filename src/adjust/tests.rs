@@ -1,6 +1,6 @@
 use super::*;
 use crate::draft::Draft;
-use loadwright_check::Broken;
+use loadwright_check::{Broken, Violation};
 use loadwright_model::{Field, JobSpec, Length, Placement};
 
 const MILLION: i64 = 1_000_000;
@@ -189,4 +189,29 @@ fn random_edits_keep_the_counts_and_never_make_pieces_overlap() {
             );
         }
     }
+}
+
+#[test]
+fn a_piece_has_a_bed_for_as_long_as_it_stands_on_the_floor() {
+    let text = r#"{"units": {"length": "cm"},
+        "containers": [{"id": "C", "length": 900, "width": 100, "height": 300, "max_line_load": 100}],
+        "items": [{"id": "A", "length": 100, "width": 100, "height": 100, "quantity": 2, "weight": 150}]}"#;
+    let job = Arc::new(loadwright_formats::json::read_job(text.as_bytes()).unwrap());
+    let left = vec![Left::new("A", 2, Reason::Removed)];
+    let plan = Plan::new(job.units, vec![Load::new("C", Vec::new())], left);
+    let empty = Selection::none(Arc::new(Outcome::judged(job, plan).unwrap()), 0);
+    let put_in = |into: &Selection, x: i64| {
+        into.with_leftover("A", Some([x * MILLION, 50 * MILLION])).unwrap()
+    };
+    let beds = |selection: &Selection| -> Vec<Option<f64>> {
+        selection.own_load().placements.iter().map(|piece| piece.bed.map(Length::to_f64)).collect()
+    };
+    let apart = put_in(&put_in(&empty, 200), 600);
+    assert_eq!((beds(&apart), apart.outcome.violations.len()), (vec![Some(150.0); 2], 0));
+    let stacked = dragged(&apart, [-400, 0]);
+    assert_eq!(beds(&stacked), [Some(150.0), None]);
+    assert!(matches!(
+        stacked.outcome.violations[..],
+        [Violation { broken: Broken::LineLoad { .. }, .. }]
+    ));
 }

@@ -95,8 +95,6 @@ mod tests {
     use std::fmt::Debug;
 
     const SIZE: [Length; 3] = [Length::whole(100); 3];
-    const NOT_IN_THE_PAGE: &[&str] =
-        &["kind", "max_line_load", "stow", "even", "restow", "spare_loads"];
 
     fn samples(field: Field) -> Vec<FieldValue> {
         let text = |text: &str| FieldValue::Text(text.to_owned());
@@ -140,7 +138,6 @@ mod tests {
             let is_known = ["id", "x", "y", "z", "length", "width", "height"]
                 .iter()
                 .chain(own_code)
-                .chain(NOT_IN_THE_PAGE)
                 .any(|known| known == key);
             assert!(is_plain || is_known, "{name}.{key} has no cell");
         }

@@ -148,12 +148,15 @@ fn scale(field: Field, units: Units) -> Option<(i128, u32)> {
         LengthUnit::Cm | LengthUnit::In => 3,
         LengthUnit::M | LengthUnit::Ft => 4,
     };
+    let weight_places = if units.weight == WeightUnit::T { 6 } else { 2 };
     match field.kind() {
         FieldKind::Length => Some((units.length.micrometres().into(), length_places)),
-        FieldKind::Weight => Some((
-            units.weight.micrograms().into(),
-            if units.weight == WeightUnit::T { 6 } else { 2 },
-        )),
+        FieldKind::Weight => Some((units.weight.micrograms().into(), weight_places)),
+        FieldKind::LineLoad => {
+            // A foot is 381 / 1,250 of a metre.
+            let per_length = if units.length.large() == LengthUnit::Ft { 1_250 } else { 381 };
+            Some((i128::from(units.weight.micrograms()) * per_length, weight_places))
+        }
         FieldKind::Pressure => {
             // A square foot is 145,161 / 1,562,500 of a square metre.
             let per_area = if units.length.large() == LengthUnit::Ft { 1_562_500 } else { 145_161 };

@@ -1,6 +1,6 @@
 //! The commands that change a draft.
 
-use super::{Draft, FLIPPED, Key, PALETTE, RULES, Role, Row, SIDE_LETTERS};
+use super::{Draft, FLIPPED, Key, PALETTE, RULES, Role, Row, SIDE_LETTERS, UPRIGHT};
 use crate::t;
 use loadwright_model::{Field, Left};
 use std::sync::Arc;
@@ -14,6 +14,23 @@ impl Draft {
 
     pub fn set(&mut self, key: Key, field: Field, text: &str) {
         self.change_row(key, |row| row.set(field, text));
+    }
+
+    /// Picks one of a field's names. An item that is given a kind stands upright from then on.
+    pub fn choose(&mut self, key: Key, field: Field, name: &str) {
+        self.set(key, field, name);
+        if field == Field::Kind && !name.is_empty() {
+            self.set(key, Field::Vertical, UPRIGHT);
+        }
+    }
+
+    /// Lets the items with these names lie any way.
+    pub fn allow_tipping(&mut self, names: &[String]) {
+        for index in 0..self.items.len() {
+            if names.contains(&self.item_name(index)) {
+                Arc::make_mut(&mut self.items[index]).set(Field::Vertical, "");
+            }
+        }
     }
 
     pub fn flip(&mut self, key: Key, switch: Field) {
@@ -47,8 +64,21 @@ impl Draft {
         self.items.insert(index, row);
     }
 
+    /// A new item stands upright until someone says that it may be tipped.
     pub fn add_item(&mut self) {
-        self.insert_item(self.items.len(), Row::default());
+        let mut row = Row::default();
+        row.set(Field::Vertical, UPRIGHT);
+        self.insert_item(self.items.len(), row);
+    }
+
+    /// As in a spreadsheet, there is always a next row to type into.
+    pub fn keep_a_blank_row(&mut self) {
+        match self.items.last_mut().filter(|row| row.is_blank()) {
+            // A stored draft can end in a row that was made without this cell.
+            Some(row) if row.cells.is_empty() => Arc::make_mut(row).set(Field::Vertical, UPRIGHT),
+            Some(_) => (),
+            None => self.add_item(),
+        }
     }
 
     /// Puts a copy under the item, with a name and a colour of its own.
@@ -109,6 +139,7 @@ impl Draft {
         let mut draft = Self { reference: String::new(), notes: String::new(), ..self.clone() };
         draft.clear_cargo();
         draft.rename("");
+        draft.set(RULES, Field::SpareLoads, "");
         draft.parts.retain(|row| !matches!(row.owner, Some((_, Role::OnBoard | Role::Apart))));
         draft
     }
@@ -139,6 +170,7 @@ impl Draft {
             owner => matches!(owner, Some((_, Role::OnBoard))),
         };
         draft.parts.retain(|row| !is_spent(row));
+        draft.set(RULES, Field::SpareLoads, "");
         draft.rename(&t!("leftovers-of", name = self.name()));
         draft
     }

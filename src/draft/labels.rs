@@ -21,13 +21,18 @@ pub fn choice_label(field: Field, name: &str) -> String {
 pub fn hint_of(field: Field) -> String {
     use Field::*;
     match field {
-        MaxLoad | MaxPressure | MaxStack | MaxWeight | MaxOffset => t!("hint-no-limit"),
+        MaxLoad | MaxPressure | MaxStack | MaxWeight | MaxOffset | MaxLineLoad => {
+            t!("hint-no-limit")
+        }
+        ContainerKind => t!("hint-by-door-and-axles"),
+        Stow => t!("hint-by-kind"),
+        Kind => t!("hint-not-stated"),
         DoorWidth | DoorHeight => t!("hint-no-door"),
         Priority | Stop => t!("hint-last"),
         Value => t!("hint-volume"),
         Tare => t!("hint-unknown"),
         SheetThickness => t!("hint-none"),
-        X | Y | Z | Weight | SheetWeight | MinDrivingShare => "0".to_owned(),
+        X | Y | Z | Weight | SheetWeight | MinDrivingShare | SpareLoads => "0".to_owned(),
         WallClearance | RoofClearance | HeightTolerance => "0".to_owned(),
         OverhangLength | OverhangWidth => "0".to_owned(),
         Quantity | Cost => "1".to_owned(),

@@ -93,6 +93,8 @@ const FLIPPED: &str = "x";
 
 /// The letters that stand for length, width and height in a `Vertical` cell.
 const SIDE_LETTERS: [char; 3] = ['l', 'w', 'h'];
+/// That cell for a piece that only stands upright.
+const UPRIGHT: &str = "--h";
 
 impl Row {
     pub fn text(&self, field: Field) -> &str {
@@ -222,6 +224,7 @@ impl Draft {
             FieldKind::Length => length.symbol().to_owned(),
             FieldKind::Weight => weight.symbol().to_owned(),
             FieldKind::Pressure => format!("{}/{}²", weight.symbol(), length.large().symbol()),
+            FieldKind::LineLoad => format!("{}/{}", weight.symbol(), length.large().symbol()),
             FieldKind::Share => "%".to_owned(),
             _ => String::new(),
         }

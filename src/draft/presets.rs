@@ -10,6 +10,8 @@ pub struct Preset {
     pub id: &'static str,
     units: Units,
     size: [u32; 3],
+    /// As the field `kind` names it.
+    kind: &'static str,
     payload: u32,
     door: Option<[u32; 2]>,
     /// Each as its corner and its sizes, in mm.
@@ -21,33 +23,46 @@ pub struct Preset {
 const METRIC: Units = Units { length: LengthUnit::Mm, weight: WeightUnit::Kg };
 const US: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
 
-const fn closed(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
-    Preset { id, units: METRIC, size, payload, door: Some(door), obstacles: &[], deck: [""; 2] }
+const fn container(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
+    Preset { kind: "container", door: Some(door), ..pallet(id, size, [""; 2], payload) }
+}
+
+const fn vehicle(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
+    Preset { kind: "vehicle", ..container(id, size, door, payload) }
 }
 
 /// `room` is what a loaded pallet of 1,800 mm leaves above the deck.
 const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], payload: u32) -> Preset {
-    Preset { id, units: METRIC, size: room, payload, door: None, obstacles: &[], deck }
+    Preset {
+        id,
+        units: METRIC,
+        size: room,
+        kind: "pallet",
+        payload,
+        door: None,
+        obstacles: &[],
+        deck,
+    }
 }
 
 const CONTAINERS: &[Preset] = &[
-    closed("20ft", [5898, 2350, 2390], [2340, 2280], 28_200),
-    closed("40ft", [12032, 2350, 2390], [2340, 2280], 26_730),
-    closed("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460),
-    closed("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660),
-    closed("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400),
+    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200),
+    container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730),
+    container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460),
+    container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660),
+    container("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400),
 ];
 
 const VEHICLES: &[Preset] = &[
-    closed("curtainsider", [13620, 2480, 2700], [2450, 2670], 24_000),
-    closed("mega-trailer", [13620, 2480, 3000], [2450, 2900], 24_000),
-    Preset { units: US, ..closed("dry-van", [630, 100, 110], [98, 110], 45_000) },
+    vehicle("curtainsider", [13620, 2480, 2700], [2450, 2670], 24_000),
+    vehicle("mega-trailer", [13620, 2480, 3000], [2450, 2900], 24_000),
+    Preset { units: US, ..vehicle("dry-van", [630, 100, 110], [98, 110], 45_000) },
     // No typical door size is known, so the whole rear opens.
-    closed("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000),
+    vehicle("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000),
     // The wheel arches are 1,392 mm apart. Their place, length and height are an example.
     Preset {
         obstacles: &[[1750, 0, 0, 900, 196, 400], [1750, 1588, 0, 900, 196, 400]],
-        ..closed("large-van", [3494, 1784, 1886], [1565, 1748], 1_365)
+        ..vehicle("large-van", [3494, 1784, 1886], [1565, 1748], 1_365)
     },
 ];
 
@@ -100,6 +115,7 @@ impl Preset {
         for (field, number) in sizes.chain(door).chain([(Field::MaxWeight, self.payload)]) {
             row.set(field, &number.to_string());
         }
+        row.set(Field::ContainerKind, self.kind);
         row.convert(self.units, draft.units, draft.mark, Rounding::Up);
         row
     }

@@ -186,6 +186,8 @@ impl Reader<'_> {
         let size = Field::SIZES.map(|field| self.length(row, field));
         let mut container = Container::new(row.text(Field::Id).trim(), size);
         self.record(row, &mut container);
+        // A box that is made to measure takes only its greatest sizes from a preset, not its floor.
+        container.max_line_load.take_if(|_| self.draft.goal == Goal::Smallest);
         let door = [Field::DoorWidth, Field::DoorHeight];
         if door.iter().any(|&field| !row.text(field).trim().is_empty()) {
             let [width, height] = door.map(|field| self.length(row, field));

@@ -24,7 +24,7 @@ fn complaints(draft: &Draft) -> Vec<String> {
 #[test]
 fn typed_rows_become_items_and_blank_rows_are_passed_over() {
     let mut draft = typed("Box|15 3/4|12,5|10 mm|4|2.5\n\n|1|1|1");
-    draft.flip_side(draft.items[0].key, 0);
+    draft.flip_side(draft.items[0].key, 1);
     draft.flip(draft.items[0].key, Field::Turn);
     let reading = draft.read();
     let items = &reading.job.as_ref().unwrap().items;
@@ -153,4 +153,29 @@ fn a_case_taken_from_the_cargo_goes_back_to_its_own_row() {
     draft.set(draft.case_key(), Field::Length, "123");
     draft.ship_the_case();
     assert_eq!(draft.items.len(), count + 1);
+}
+
+#[test]
+fn a_new_row_stands_upright_and_so_does_one_that_is_given_a_kind() {
+    let mut draft = typed("A|1|2|3\nB|1|2|3");
+    let sides_up = |draft: &Draft| -> Vec<usize> {
+        draft.read().job.unwrap().items.iter().map(|item| item.vertical.len()).collect()
+    };
+    assert_eq!(sides_up(&draft), [1, 1]);
+    draft.allow_tipping(&["B".to_owned()]);
+    assert_eq!(sides_up(&draft), [1, 3]);
+    draft.choose(draft.items[1].key, Field::Kind, "drum");
+    assert_eq!(sides_up(&draft), [1, 1]);
+}
+
+#[test]
+fn a_line_load_is_per_foot_with_inches_and_is_no_bar_to_the_smallest_box() {
+    let mut draft = typed("A|1|2|3");
+    let container = draft.containers[0].key;
+    draft.set(container, Field::MaxLineLoad, "3000");
+    draft.convert_to(IMPERIAL);
+    assert_eq!(draft.text(container, Field::MaxLineLoad), "2015.91");
+    assert_eq!(draft.unit_of(Field::MaxLineLoad), "lb/ft");
+    draft.goal = Goal::Smallest;
+    assert_eq!(draft.read().job.unwrap().containers[0].max_line_load, None);
 }

@@ -1,12 +1,15 @@
 //! What is asked of the solver, and what comes back: checked plans and pallet studies, with their
 //! figures and their words.
 
+mod findings;
 pub mod methods;
+pub mod offers;
 mod outcome;
 mod pallet_study;
 pub mod spare_room;
 mod wording;
 
-pub use outcome::{LoadFigures, Outcome, sits_well, solids};
+pub use findings::{Remark, leg_name};
+pub use outcome::{LoadFigures, Outcome, solids};
 pub use pallet_study::{PalletStudy, StackFigures};
 pub use wording::{Instruction, reason};

@@ -2,16 +2,17 @@
 
 use crate::text::Numbers;
 use loadwright_check::figures::{self, Figures};
+use loadwright_check::verdict::{self, Verdict};
 use loadwright_check::{Broken, Violation};
 use loadwright_model::sorting::Gather;
 use loadwright_model::{Container, Cuboid, Deck, Item, Job, Length, Load, Placement, Plan, limits};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub struct Outcome {
     pub job: Arc<Job>,
     pub plan: Plan,
-    /// Only a plan that was changed by hand has any.
+    /// Only a plan that was changed by hand, or stored before a rule was corrected, has any.
     pub violations: Vec<Violation>,
     /// The method that it was made by.
     pub method: String,
@@ -20,6 +21,8 @@ pub struct Outcome {
     items: BTreeMap<String, usize>,
     /// The container cut down to the plan's enclosure, if it has one.
     enclosure: Option<Container>,
+    /// Worked out when first asked for, which most plans of a search never are.
+    verdicts: OnceLock<Vec<Option<Verdict>>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,12 +46,6 @@ pub fn solids(piece: &Placement) -> impl Iterator<Item = [[Length; 3]; 2]> + Clo
     Cuboid::disjoint(&piece.parts).into_iter().map(|part| part.bounds()).chain(whole)
 }
 
-/// By the CTU Code, the centre of gravity is in general within 5% of the middle, and below half height.
-pub fn sits_well(container: &Container, centre: [f64; 3]) -> bool {
-    let [x, y, z] = [0, 1, 2].map(|axis| centre[axis] / container.size()[axis].to_f64());
-    (x - 0.5).abs().max((y - 0.5).abs()) <= 0.05 + 1e-9 && z <= 0.5 + 1e-9
-}
-
 impl Outcome {
     /// The plan must have passed the checker, so that every name in it is the job's.
     pub fn new(job: Arc<Job>, plan: Plan) -> Self {
@@ -63,6 +60,7 @@ impl Outcome {
             loads: Vec::new(),
             items,
             enclosure,
+            verdicts: OnceLock::new(),
         };
         outcome.loads = outcome.plan.loads.iter().map(|load| outcome.figures(load)).collect();
         outcome
@@ -165,6 +163,21 @@ impl Outcome {
     /// What the checker works out about a load.
     pub fn safety(&self, load: usize) -> Option<Figures> {
         figures::in_enclosure(&self.job, self.plan.loads.get(load)?, self.plan.enclosure)
+    }
+
+    /// How well a load is stowed, unless it could not be built at all.
+    pub fn verdict(&self, load: usize) -> Option<&Verdict> {
+        self.verdicts.get_or_init(|| verdict::of_plan(&self.job, &self.plan)).get(load)?.as_ref()
+    }
+
+    /// How many faults the verdict on a load finds.
+    pub fn faults_in(&self, load: usize) -> usize {
+        self.verdict(load).map_or(0, |verdict| verdict.faults().count())
+    }
+
+    /// The same for all the loads.
+    pub fn faults(&self) -> usize {
+        (0..self.loads.len()).map(|load| self.faults_in(load)).sum()
     }
 
     pub fn pieces_loaded(&self) -> usize {

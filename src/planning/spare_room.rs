@@ -12,6 +12,7 @@ const EXTRA: &str = "\0";
 pub fn question(outcome: &Outcome, item: usize) -> Option<Job> {
     let mut spec = JobSpec::clone(&outcome.job);
     spec.goal = Goal::Fill;
+    spec.rules.spare_loads = 0;
     spec.containers.clear();
     for (container, count) in outcome.containers_used() {
         spec.containers.push(container.clone());

@@ -1,6 +1,6 @@
 //! A plan in words: its steps, its broken rules, and why cargo is left.
 
-use super::Outcome;
+use super::{Outcome, findings};
 use crate::draft::Role;
 use crate::t;
 use crate::text::Numbers;
@@ -96,10 +96,10 @@ impl Outcome {
             _ if y <= right => t!("step-from-left", distance = numbers.length(y)),
             _ => t!("step-from-right", distance = numbers.length(right)),
         };
-        let level = if z == Length::ZERO {
-            t!("step-floor")
-        } else {
-            t!("step-above", distance = numbers.length(z))
+        let level = match unit[0].bed {
+            Some(bed) => t!("step-bed", length = numbers.length(bed)),
+            None if z == Length::ZERO => t!("step-floor"),
+            None => t!("step-above", distance = numbers.length(z)),
         };
         Instruction {
             what,
@@ -125,6 +125,15 @@ impl Outcome {
         };
         let weight = |weight: f64| numbers.weight(weight);
         let (id, item, first, second) = match &violation.broken {
+            &AxleAfterStop { stop, axle, load, limit } => {
+                return findings::axle(Some(stop), axle, load, limit, numbers);
+            }
+            &DrivingShareAfterStop { stop, share, needed } => {
+                return findings::driving_share(Some(stop), share, needed, numbers);
+            }
+            &LineLoad { from, load, limit } => {
+                return findings::line_load(from, load, limit, numbers);
+            }
             Available { container, available, .. } => {
                 ("available", container.clone(), available.to_string(), String::new())
             }
@@ -177,6 +186,9 @@ impl Outcome {
                     Pressed { item, .. } => ("pressed", item),
                     Scattered { item } => ("scattered", item),
                     OrderSplit { order } => ("split", order),
+                    BedTooShort { item } => ("bed-short", item),
+                    BedOutside { item } => ("bed-outside", item),
+                    BedOffFloor { item } => ("bed-off-floor", item),
                     NotOnPallet { item } => ("no-pallet", item),
                     other => return other.to_string(),
                 };

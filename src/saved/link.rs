@@ -14,7 +14,7 @@ type Figures = [i64; 9];
 #[serde(deny_unknown_fields)]
 pub struct Link {
     draft: Draft,
-    /// Without the placements of those loads that have no shapes.
+    /// Without the placements of those loads that have no shapes and no beds.
     plan: Plan,
     /// Those placements for each load, each as its difference from the one before.
     pieces: Vec<Vec<Figures>>,
@@ -36,8 +36,10 @@ impl Link {
             .unwrap_or(1);
         let (mut plan, mut pieces) = (outcome.plan.clone(), Vec::new());
         for load in &mut plan.loads {
-            let (mut last, is_plain) =
-                ([0; 9], load.placements.iter().all(|piece| piece.parts.is_empty()));
+            let (mut last, is_plain) = (
+                [0; 9],
+                load.placements.iter().all(|piece| piece.parts.is_empty() && piece.bed.is_none()),
+            );
             let difference = |piece: Placement| {
                 let ends =
                     [piece.pallet.map_or(0, |index| i64::from(index) + 1), piece.locked.into()];

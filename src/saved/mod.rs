@@ -20,7 +20,7 @@ use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// Each version has only added fields with defaults, and kinds of record, so none needs a migration.
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
 /// The keys of a job's three records are these and its id.
 pub const ABOUT: &str = "about/";

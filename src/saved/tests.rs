@@ -52,6 +52,25 @@ fn version_3_records_open_whole() {
 }
 
 #[test]
+fn a_version_4_file_opens_whole_and_its_beds_survive_a_link() {
+    let Work { draft, outcome } = Work::from_file(&fixture("file-4")).unwrap();
+    let outcome = outcome.unwrap();
+    assert_eq!((draft.read().job, &outcome.violations[..]), (Some(outcome.job.clone()), &[][..]));
+    assert_eq!(outcome.plan.loads[0].placements[2].bed.unwrap().to_f64(), 1875.0);
+    let linked = read::<Link>(&write(&Link::new(&draft, &outcome))).unwrap().work().unwrap();
+    assert_eq!(linked.outcome.unwrap().plan, outcome.plan);
+}
+
+#[test]
+fn a_stored_plan_that_overloads_an_axle_after_a_stop_opens_whole_and_marked() {
+    let Work { draft, outcome } = Work::from_file(&fixture("file-3-overloaded")).unwrap();
+    let outcome = outcome.unwrap();
+    assert_eq!((draft.read().job, outcome.pieces_loaded()), (Some(outcome.job.clone()), 6));
+    let overload = "After stop 1: Front axle at 5,337\u{a0}kg; the limit is 5,000\u{a0}kg.";
+    assert_eq!(outcome.remarks(0, draft.numbers())[0].text, overload);
+}
+
+#[test]
 fn a_job_file_opens_again_exactly() {
     let (draft, outcome) = opened(2);
     let file = Work { draft, outcome: Some(Arc::new(outcome)) }.to_file();
@@ -85,7 +104,7 @@ fn a_job_becomes_a_draft_that_reads_as_that_job() {
 fn newer_and_damaged_records_are_told_apart_and_a_broken_rule_is_found_again() {
     let (draft, plan) = (fixture("draft-1"), fixture("outcome-1"));
     assert_eq!(
-        read::<Draft>(&draft.replacen("\"version\": 1", "\"version\": 4, \"more\": 1", 1)),
+        read::<Draft>(&draft.replacen("\"version\": 1", "\"version\": 99, \"more\": 1", 1)),
         Err(Unreadable::Newer)
     );
     assert_eq!(read::<Draft>(&draft[..100]), Err(Unreadable::Damaged));

@@ -63,11 +63,11 @@ pub struct Scene {
     starts: Vec<usize>,
     /// After how many pieces each wall across the container is whole.
     pub walls: Vec<usize>,
-    /// The parts of the pallets, each with the index of the first piece that needs it.
+    /// The parts of the pallets and the beds, each with the index of the first piece that needs it.
     pub pallets: Vec<(usize, Solid)>,
     /// Obstacles and cargo on board.
     pub fixtures: Vec<Solid>,
-    /// These show through the pieces.
+    /// Gaps, and pieces that are marked out. These show through the pieces.
     pub gaps: Vec<Solid>,
     pub centre_of_gravity: Option<Point>,
     pub labels: Vec<String>,
@@ -151,6 +151,19 @@ impl Scene {
         let gaps = figures.gaps.iter().filter(|_| shows_gaps).flat_map(|gaps| &gaps.to_secure);
         self.gaps =
             gaps.map(|&bounds| Solid::new(bounds, self.scale, colouring::GAP, None)).collect();
+        self
+    }
+
+    /// Marks these placements out. The others go pale, and what they hide shows through them.
+    pub fn with_highlight(mut self, placements: &[usize]) -> Self {
+        self.pieces.iter_mut().for_each(|solid| solid.colour = colouring::PLAIN);
+        for &index in placements {
+            let solids = self.solids_of(index);
+            for solid in &mut self.pieces[solids] {
+                solid.colour = colouring::GAP;
+                self.gaps.push(Solid { label: None, ..*solid });
+            }
+        }
         self
     }
 

@@ -1,8 +1,8 @@
-//! The pallets under the cargo: boards on runners, and slip sheets.
+//! The timber under the cargo: pallets of boards on runners, slip sheets, and beds.
 
 use super::{Colour, Solid};
-use loadwright_model::Load;
 use loadwright_model::sorting::Sorting;
+use loadwright_model::{Length, Load, Placement};
 
 const WOOD: Colour = [0.78, 0.62, 0.42];
 const SHEET: Colour = [0.55, 0.45, 0.35];
@@ -39,6 +39,24 @@ pub(super) fn parts(load: &Load, scale: f64) -> Vec<(usize, Solid)> {
         }
         first += pieces.len();
     }
+    for (index, piece) in load.placements.iter().enumerate() {
+        parts.extend(beams(piece, scale).into_iter().flatten().map(|beam| (index, beam)));
+    }
     parts.order_by_key(|part| part.0);
     parts
+}
+
+/// A bed as two beams. A plan gives it no height, so they show only where they reach past the piece.
+fn beams(piece: &Placement, scale: f64) -> Option<[Solid; 2]> {
+    let bed = piece.bed?;
+    let overhang = Length::from_millionths((bed - piece.length).millionths() / 2);
+    let bounds = [[piece.x - overhang, piece.y, piece.z], [bed, piece.width, piece.height]];
+    let whole = Solid::new(bounds, scale, WOOD, None);
+    Some([0.12, 0.76].map(|across| {
+        let mut beam = whole;
+        beam.low.y += across * whole.size.y;
+        beam.size.y *= 0.12;
+        beam.size.z = beam.size.y.min(0.1 * whole.size.z);
+        beam
+    }))
 }

@@ -64,6 +64,11 @@ impl Numbers {
         format!("{text}\u{a0}{}", self.units.weight.symbol())
     }
 
+    /// A weight per metre or per foot.
+    pub fn line_load(self, weight: f64) -> String {
+        format!("{}/{}", self.weight(weight), self.units.length.large().symbol())
+    }
+
     /// Metres or feet, and how many of them the job's unit is.
     fn large_unit(self) -> (&'static str, f64) {
         (self.units.length.large().symbol(), self.units.length.in_large())

@@ -147,10 +147,8 @@ impl Editor {
     }
 }
 
-/// As in a spreadsheet, there is always a next row to type into. And there is always a pallet.
+/// The rows that are there even when the job does not use them.
 fn keep_standing_rows(draft: &mut Draft) {
     draft.keep_a_pallet();
-    if !draft.items.last().is_some_and(|row| row.is_blank()) {
-        draft.add_item();
-    }
+    draft.keep_a_blank_row();
 }

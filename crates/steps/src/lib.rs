@@ -142,6 +142,14 @@ mod tests {
     }
 
     #[test]
+    fn a_piece_on_a_bed_is_not_in_one_step_with_those_on_none() {
+        let (_, mut plan) = cubes(&[("A", [1, 0, 0]), ("A", [1, 1, 0]), ("B", [1, 2, 0])]);
+        assert_eq!(counts(&plan).len(), 2);
+        plan.loads[0].placements[1].bed = Some(Length::whole(900));
+        assert_eq!(counts(&plan).len(), 3);
+    }
+
+    #[test]
     fn a_long_floor_is_not_finished_before_what_goes_on_its_far_end() {
         let floor = (0..8).map(|x| ("A", [x, 0, 0]));
         let (job, plan) = cubes(&floor.chain([("B", [0, 0, 1])]).collect::<Vec<_>>());

@@ -71,7 +71,7 @@ pub struct Unit {
     pub bounds: Bounds,
     /// The boxes that it fills. Only a shape has several.
     pub solids: Vec<Bounds>,
-    /// Equal for units of the same cargo that lie the same way.
+    /// Equal for units of the same cargo that lie the same way, on the same length of bed.
     pub kind: usize,
 }
 
@@ -99,7 +99,9 @@ pub fn units(load: &Load) -> Vec<Unit> {
             .map(|solid| (solid.moved(bounds.low.map(|it| -it)).low, solid.size()))
             .collect();
         let (count, first) = (kinds.len(), units.last().map_or(0, |last| last.pieces.end));
-        let kind = *kinds.entry((Vec::from_iter(contents), form, deck.is_some())).or_insert(count);
+        let kind = *kinds
+            .entry((Vec::from_iter(contents), form, deck.is_some(), pieces[0].bed))
+            .or_insert(count);
         units.push(Unit { pieces: first..first + pieces.len(), bounds, solids, kind });
     }
     units

@@ -2,10 +2,11 @@
 
 mod html;
 mod pallets;
+mod verdict;
 mod views;
 
 use crate::draft::{Draft, Role};
-use crate::planning::{Instruction, Outcome, reason, sits_well};
+use crate::planning::{Instruction, Outcome, reason};
 use crate::text::Numbers;
 use crate::{t, tag};
 use html::{Html, facts, table};
@@ -29,7 +30,8 @@ impl Report<'_> {
             pallets::patterns(self.outcome),
         );
         let load = |(index, steps): (usize, &Vec<Step>)| {
-            let sheet = self.outcome.safety(index).map(|figures| self.load(index, steps, &figures));
+            let sheet = verdict::figures(self.outcome, index)
+                .map(|figures| self.load(index, steps, &figures));
             [
                 sheet.into(),
                 with_steps.then(|| self.steps(index, steps, &patterns, has_pictures)).into(),
@@ -121,6 +123,7 @@ impl Report<'_> {
                 numbers.weight(outcome.loads.iter().map(|load| load.weight).sum()),
             ),
             (t!("gross-mass"), gross.map_or_else(|| t!("no-tare"), |gross| numbers.weight(gross))),
+            (t!("verdict"), verdict::summary(outcome)),
             (t!("notes"), draft.notes.clone()),
         ]);
         let load = |(index, load): (usize, &crate::planning::LoadFigures)| {
@@ -186,12 +189,7 @@ impl Report<'_> {
         };
         let centre = figures.centre_of_gravity.map(|centre| {
             let [x, y, z] = centre.map(|at| numbers.about(at));
-            let advice = if sits_well(container, centre) {
-                String::new()
-            } else {
-                format!("\n⚠ {}", t!("balance-help"))
-            };
-            t!("report-centre", x = x, y = y, z = z) + &advice
+            t!("report-centre", x = x, y = y, z = z)
         });
         let axles = figures.axles.iter().map(|it| {
             (
@@ -199,12 +197,10 @@ impl Report<'_> {
                 of(numbers.weight(it.load), Some(numbers.weight(it.axle.max_load.to_f64()))),
             )
         });
-        let [along, across] = figures.gaps.each_ref().map(|gaps| numbers.length(gaps.widest_sum));
-        let gaps = if figures.gaps.iter().all(|gaps| gaps.to_secure.is_empty()) {
-            t!("hint-none")
-        } else {
-            t!("report-gaps", along = along, across = across)
-        };
+        let floor = figures.heaviest_metre.zip(container.max_line_load).map(|(metre, limit)| {
+            let limit = numbers.line_load(limit.to_f64());
+            (t!("field-max-line-load"), of(numbers.line_load(metre.line_load), Some(limit)))
+        });
         let general = [
             (t!("inside"), numbers.size(&container.size())),
             (t!("fill"), numbers.percent(own.fill)),
@@ -261,9 +257,11 @@ impl Report<'_> {
             "div",
             tag!(
                 "div class=beside",
-                facts(general.into_iter().chain(axles).chain([(t!("colour-gaps"), gaps)])),
+                facts(general.into_iter().chain(axles).chain(floor)),
                 views::solid(container, load, |item| outcome.index_of(item))
             ),
+            verdict::findings(outcome, index, *numbers),
+            verdict::legs(&figures.legs, *numbers),
             view(1, t!("plane-above")),
             view(2, t!("report-side")),
             tag!("p class=small", t!("report-key")),

@@ -16,6 +16,12 @@ struct Section {
 
 const SECTIONS: &[Section] = &[
     Section {
+        heading: || t!("details-kind"),
+        inputs: &[Field::Kind],
+        help: || t!("help-item-kind"),
+        ticks: &[],
+    },
+    Section {
         heading: || t!("details-stacking"),
         inputs: &[Field::MaxLoad, Field::MaxPressure, Field::MaxStack],
         help: || t!("help-stacking"),

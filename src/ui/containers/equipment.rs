@@ -1,4 +1,5 @@
-//! A container's rarer properties, folded away: clearance, axles, obstacles and cargo on board.
+//! A container's rarer properties, folded away: axles, kind, floor, clearance, obstacles and cargo
+//! on board.
 
 use crate::draft::{AXLE_FIELDS, BOX_FIELDS, Key, Role, Vehicle};
 use crate::t;
@@ -22,7 +23,7 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             (has(Role::Obstacle), t!("obstacles")),
             (has(Role::OnBoard), t!("part-on-board")),
         ];
-        badges.map(|(is_used, text)| is_used.then(|| view! { <span class="badge">{text}</span> }))
+        fields::badges(badges)
     };
     let vehicles = vec![
         (Vehicle::None, t!("vehicle-none")),
@@ -44,6 +45,9 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
                 {fields::segments(t!("axles"), vehicles, move || Some(vehicle.get()), choose)}
             </div>
             {move || axles(key, vehicle.get())}
+            <div class="subhead"><h3>{t!("kind-and-floor")}</h3></div>
+            <div class="fields halves">{fields::controls(key, &[Field::ContainerKind, Field::MaxLineLoad])}</div>
+            <p class="help">{t!("help-kind-and-floor")}</p>
             <div class="subhead"><h3>{t!("clearance-and-tare")}</h3></div>
             <div class="fields">
                 {fields::controls(key, &[Field::WallClearance, Field::RoofClearance, Field::Tare])}

@@ -103,7 +103,7 @@ fn choice(key: Key, field: Field, names: &'static [&'static str]) -> AnyView {
         let draft = editor.draft.read();
         names.iter().copied().find(|&name| name == draft.text(key, field)).unwrap_or("")
     };
-    let choose = move |name: &str| editor.edit(|draft| draft.set(key, field, name));
+    let choose = move |name: &str| editor.edit(|draft| draft.choose(key, field, name));
     let menu = select(label_of(field), choices, chosen, choose);
     view! { <label class="field"><span>{label_of(field)}</span> {menu}</label> }.into_any()
 }
@@ -118,6 +118,12 @@ pub fn labelled(key: Key, field: Field, hint: impl Into<String>) -> AnyView {
         </label>
     }
     .into_any()
+}
+
+/// For the heading of a fold: the names of those of its settings that are in use.
+pub fn badges(settings: impl IntoIterator<Item = (bool, String)>) -> Vec<AnyView> {
+    let in_use = settings.into_iter().filter(|(is_used, _)| *is_used);
+    in_use.map(|(_, text)| view! { <span class="badge">{text}</span> }.into_any()).collect()
 }
 
 pub fn button(text: String, action: impl Fn() + 'static) -> AnyView {

@@ -40,7 +40,7 @@ impl Importer {
     pub fn new(editor: Editor, library: Library) -> Self {
         let (is_open, source, choices, preview, message, is_remembered, readings) =
             Default::default();
-        let (wanted, stays_upright) = Default::default();
+        let wanted = Default::default();
         let importer = Self {
             editor,
             library,
@@ -48,7 +48,7 @@ impl Importer {
             source,
             choices,
             wanted,
-            stays_upright,
+            stays_upright: RwSignal::new(true),
             preview,
             message,
             is_remembered,

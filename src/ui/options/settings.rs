@@ -1,6 +1,6 @@
 //! The job's rules, and what few users need.
 
-use crate::draft::{RULES, Role};
+use crate::draft::{RULES, Role, choice_label, label_of};
 use crate::planning::methods;
 use crate::t;
 use crate::ui::{Editor, fields, method};
@@ -18,7 +18,18 @@ pub fn Settings() -> impl IntoView {
         let text = if untrack(is_balanced) { "" } else { "5" };
         editor.edit(|draft| draft.set(RULES, Field::MaxOffset, text));
     };
-    let pairs = move || editor.draft.read().parts(RULES, Role::Apart).next().is_some();
+    let in_use = move || {
+        let draft = editor.draft.read();
+        let is_set = |field| !matches!(draft.text(RULES, field).trim(), "" | "0");
+        let badges = [
+            (is_set(Field::Stow), choice_label(Field::Stow, draft.text(RULES, Field::Stow))),
+            (is_set(Field::SpareLoads), label_of(Field::SpareLoads)),
+            (is_set(Field::Even), t!("even-in-use")),
+            (is_set(Field::Restow), t!("restow-in-use")),
+            (draft.parts(RULES, Role::Apart).next().is_some(), t!("apart")),
+        ];
+        fields::badges(badges)
+    };
     view! {
         <section class="card settings" aria-labelledby="settings-title">
             <header>
@@ -26,7 +37,10 @@ pub fn Settings() -> impl IntoView {
             </header>
             {fields::tick(t!("keep-balanced"), is_balanced, flip_balance)}
             <details>
-                <summary>{t!("more-rules")} {move || pairs().then(|| view! { <span class="badge">{t!("apart")}</span> })}</summary>
+                <summary>{t!("more-rules")} {in_use}</summary>
+                <div class="fields halves">{fields::controls(RULES, &[Field::Stow, Field::SpareLoads])}</div>
+                <p class="help">{t!("help-stow")}</p>
+                {fields::controls(RULES, &[Field::Even, Field::Restow])}
                 <div class="fields">
                     {fields::controls(RULES, &[Field::MaxOffset, Field::HeightTolerance])}
                 </div>

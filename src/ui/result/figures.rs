@@ -1,6 +1,6 @@
 //! Under the view: how full the load is, what is in it, and what is left and why.
 
-use super::{Showing, safety, spare_room, steps};
+use super::{Showing, safety, spare_room, steps, verdict};
 use crate::planning::{Outcome, reason};
 use crate::t;
 use crate::ui::Planner;
@@ -32,6 +32,7 @@ pub fn LoadFigures(showing: Showing, adjuster: Adjuster) -> impl IntoView {
     view! {
         <div class="figures" tabindex="0" role="group" aria-label=t!("figures") hidden=move || showing.outcome.read().is_none()>
             {move || showing.outcome.get().filter(|it| !it.violations.is_empty()).map(|it| complaints(showing, adjuster, &it))}
+            {verdict::verdict(showing)}
             {move || showing.get().map(|(outcome, load)| gauges(showing, &outcome, load))}
             {safety}
             {move || left().map(|outcome| leftovers(showing, adjuster, &outcome))}

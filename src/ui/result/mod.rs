@@ -1,9 +1,12 @@
 //! The plan: its headline, a tab per load, the 3D view, and the figures.
 
+mod axles;
 mod figures;
+mod offers;
 mod safety;
 mod spare_room;
 mod steps;
+mod verdict;
 
 use super::adjust::Adjuster;
 use super::icons::Icon;
@@ -20,7 +23,7 @@ use leptos::prelude::*;
 use loadwright_check::figures::Figures;
 use loadwright_model::{Container, Goal, Limit};
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 pub use figures::gauge;
@@ -33,8 +36,16 @@ pub struct Showing {
     pub figures: Memo<Option<Arc<Figures>>>,
     pub colouring: RwSignal<Colouring>,
     pub sight: RwSignal<Sight>,
+    marked: RwSignal<Option<Marked>>,
     colours: Memo<BTreeMap<String, String>>,
     mark: Memo<char>,
+}
+
+/// A finding whose pieces the view marks out, for as long as its plan and its load are on show.
+struct Marked {
+    outcome: Weak<Outcome>,
+    load: usize,
+    finding: usize,
 }
 
 impl Showing {
@@ -53,6 +64,7 @@ impl Showing {
             figures,
             colouring: RwSignal::new(colouring),
             sight: RwSignal::default(),
+            marked: RwSignal::new(None),
             colours,
             mark,
         }
@@ -61,6 +73,23 @@ impl Showing {
     /// The outcome and the index of the load, if the plan has any.
     pub fn get(self) -> Option<(Arc<Outcome>, usize)> {
         Some((self.outcome.get().filter(|outcome| !outcome.loads.is_empty())?, self.load.get()))
+    }
+
+    /// The index of the finding whose pieces are marked out.
+    pub fn finding(self) -> Option<usize> {
+        let (outcome, load) = self.get()?;
+        let is_on_show =
+            |it: &&Marked| it.load == load && it.outcome.as_ptr() == Arc::as_ptr(&outcome);
+        self.marked.read().as_ref().filter(is_on_show).map(|marked| marked.finding)
+    }
+
+    pub fn show_finding(self, finding: Option<usize>) {
+        let marked = untrack(|| self.get()).zip(finding);
+        self.marked.set(marked.map(|((outcome, load), finding)| Marked {
+            outcome: Arc::downgrade(&outcome),
+            load,
+            finding,
+        }));
     }
 
     /// Follows the table. An item that is no longer there keeps a colour of its own.
@@ -144,6 +173,7 @@ pub fn ResultPanel() -> impl IntoView {
                 </div>
             </header>
             {stale}
+            {move || offers::offers(showing, planner)}
             {super::loader::banner()}
             <div class="loads" role="group" aria-label=t!("loads") hidden={move || loads.get() < 2}>
                 <For each=move || 0..loads.get() key=|index| *index children=move |index| tab(showing, chosen, index) />
@@ -189,39 +219,57 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
             },
         );
     let hint = (outcome.has_a_straggler() && !planner.is_running()).then(|| t!("straggler"));
-    let proven = match (outcome.job.goal, outcome.job.containers.len()) {
-        (Goal::Smallest, _) if left == 0 => t!("optimal-smallest"),
-        (Goal::Fill | Goal::Smallest, _) => t!("optimal-fill"),
-        (_, 1) => t!("optimal-count"),
-        _ => t!("optimal-cost"),
-    };
     let locked = Some(outcome.pieces_locked())
         .filter(|&count| count > 0)
         .map(|count| t!("pieces-locked", count = count));
-    let badge = if let Some(warning) = outcome.warning() {
-        Some(view! { <span class="badge bad">{Icon::Warning.view()} {warning}</span> }.into_any())
-    } else if outcome.plan.optimal && !outcome.loads.is_empty() && !planner.is_stale.get() {
-        Some(view! { <span class="badge good" title=t!("optimal-help")>{Icon::Check.view()} {proven}</span> }.into_any())
-    } else {
-        planner
-            .is_running()
-            .then(|| view! { <span class="badge">{t!("best-so-far")}</span> }.into_any())
-    };
     view! {
         <div>
-            <div class="title"><h2 id="result-title">{title.unwrap_or_else(|| t!("nothing-loaded"))}</h2> {badge}</div>
+            <div class="title"><h2 id="result-title">{title.unwrap_or_else(|| t!("nothing-loaded"))}</h2> {badges(&outcome, planner)}</div>
             <p><span class:short={left > 0}>{summary}</span> " " {pallets} " " {bound} " " {proven_not} " " {within} " " {hint} " " {locked}</p>
         </div>
     }
     .into_any()
 }
 
+/// Whether the plan has stopped changing, so that it is worth working out its verdict.
+fn is_at_rest() -> impl Fn() -> bool + Copy {
+    let (editor, planner) = (Editor::get(), Planner::get());
+    move || !planner.is_running() && !editor.is_dragging.get()
+}
+
+/// What is proven of a plan is green only if the plan is also well stowed.
+fn badges(outcome: &Outcome, planner: Planner) -> AnyView {
+    if let Some(warning) = outcome.warning() {
+        return view! { <span class="badge bad">{Icon::Warning.view()} {warning}</span> }
+            .into_any();
+    }
+    let is_proven = outcome.plan.optimal && !outcome.loads.is_empty() && !planner.is_stale.get();
+    let faults = is_at_rest()().then(|| outcome.faults());
+    let proven = match (outcome.job.goal, outcome.job.containers.len()) {
+        (Goal::Smallest, _) if outcome.pieces_left() == 0 => t!("optimal-smallest"),
+        (Goal::Fill | Goal::Smallest, _) => t!("optimal-fill"),
+        (_, 1) => t!("optimal-count"),
+        _ => t!("optimal-cost"),
+    };
+    let is_good = faults == Some(0);
+    let searching = if is_proven { t!("improving-the-stow") } else { t!("best-so-far") };
+    view! {
+        {is_proven.then(|| view! { <span class="badge" class:good=is_good title=t!("optimal-help")>{is_good.then(|| Icon::Check.view())} {proven}</span> })}
+        {planner.is_running().then(|| view! { <span class="badge">{searching}</span> })}
+        {faults.filter(|&count| count > 0).map(|count| view! { <span class="badge heed">{Icon::Warning.view()} {t!("stow-faults", count = count)}</span> })}
+    }
+    .into_any()
+}
+
 fn tab(showing: Showing, chosen: RwSignal<usize>, index: usize) -> impl IntoView {
+    let is_at_rest = is_at_rest();
     let text = move || {
         let outcome = showing.outcome.get()?;
+        let needs_a_look = outcome.violations.iter().any(|it| it.load == Some(index))
+            || (is_at_rest() && outcome.faults_in(index) > 0);
         let (load, numbers) = (outcome.loads.get(index)?, showing.numbers(&outcome));
         Some(view! {
-            <strong>{outcome.violations.iter().any(|it| it.load == Some(index)).then(|| Icon::Warning.view())} {format!("{}. {}", index + 1, outcome.container(index).id)}</strong>
+            <strong>{needs_a_look.then(|| Icon::Warning.view())} {format!("{}. {}", index + 1, outcome.container(index).id)}</strong>
             <span>{format!("{} · {}", numbers.percent(load.fill), numbers.weight(load.weight))}</span>
         })
     };

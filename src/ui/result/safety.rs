@@ -1,14 +1,11 @@
-//! How the load sits: a side diagram with its axle loads, its centre of gravity, and its gaps.
+//! How the load sits: a side diagram, its centre of gravity, and what its axles and its floor carry.
 
-use super::Showing;
-use crate::draft::Role;
-use crate::planning::{Outcome, sits_well, solids};
-use crate::scene::Colouring;
+use super::{Showing, axles};
+use crate::planning::{Outcome, solids};
 use crate::t;
 use crate::text::Numbers;
-use crate::ui::icons::Icon;
 use leptos::prelude::*;
-use loadwright_check::figures::{AxleLoad, CTU_MICROMETRES, Figures};
+use loadwright_check::figures::Figures;
 use loadwright_model::sorting::Gather;
 use loadwright_model::{Container, Length};
 use std::collections::BTreeSet;
@@ -20,42 +17,27 @@ pub(super) fn safety(
     figures: &Figures,
 ) -> AnyView {
     let (container, numbers) = (outcome.container(load), showing.numbers(outcome));
-    let needs_securing = figures.gaps.iter().any(|gaps| !gaps.to_secure.is_empty());
-    let [along, across] = [0, 1].map(|axis| numbers.length(figures.gaps[axis].widest_sum));
-    let allowed = CTU_MICROMETRES as f64 / numbers.units.length.micrometres() as f64;
-    let allowed = format!("{}\u{a0}{}", numbers.rounded(allowed, 2), numbers.units.length.symbol());
-    let gaps = match figures.gaps.each_ref().map(|gaps| !gaps.to_secure.is_empty()) {
-        [false, false] => t!("gaps-fine", allowed = allowed),
-        [true, false] => t!("gaps-secure", allowed = allowed, way = "along"),
-        [false, true] => t!("gaps-secure", allowed = allowed, way = "across"),
-        [true, true] => t!("gaps-secure", allowed = allowed, way = "both"),
-    };
-    let show = needs_securing.then(|| {
-        view! { <button class="link" on:click=move |_| showing.colouring.set(Colouring::Gaps)>{t!("gaps-show")}</button> }
+    let limit = container.max_line_load.map(|limit| limit.to_f64());
+    let floor = figures.heaviest_metre.zip(limit).map(|(metre, limit)| {
+        t!(
+            "floor-load",
+            load = numbers.line_load(metre.line_load),
+            limit = numbers.line_load(limit)
+        )
     });
+    let centre = figures.centre_of_gravity.map(|centre| balance(container, centre, numbers));
     view! {
-        <div class="gauges axles" hidden=figures.axles.is_empty()>
-            {figures.axles.iter().map(|axle| axle_gauge(axle, numbers)).collect_view()}
-        </div>
+        {axles::axles(&figures.legs, numbers)}
         <div class="safety">
             {diagram(outcome, load, figures)}
-            <ul>
-                {figures.centre_of_gravity.map(|centre| balance(container, centre, numbers))}
-                <li title=t!("gaps-help", along = along, across = across)>{mark(!needs_securing)} <span>{gaps} " " {show}</span></li>
-            </ul>
+            <ul>{centre.into_iter().chain(floor).map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
         </div>
     }
     .into_any()
 }
 
-fn mark(is_fine: bool) -> AnyView {
-    let (class, icon) = if is_fine { ("fine", Icon::Check) } else { ("heed", Icon::Warning) };
-    view! { <i class=class>{icon.view()}</i> }.into_any()
-}
-
-fn balance(container: &Container, centre: [f64; 3], numbers: Numbers) -> AnyView {
+fn balance(container: &Container, centre: [f64; 3], numbers: Numbers) -> String {
     let [x, y, z] = [0, 1, 2].map(|axis| centre[axis] / container.size()[axis].to_f64());
-    let is_fine = sits_well(container, centre);
     let [along, across] = [x, y].map(|share| numbers.percent((share - 0.5).abs()));
     let text = t!(
         "balance",
@@ -66,15 +48,7 @@ fn balance(container: &Container, centre: [f64; 3], numbers: Numbers) -> AnyView
         height = numbers.percent(z),
     );
     let is_centred = (x - 0.5).abs().max((y - 0.5).abs()) < 0.005;
-    let text = if is_centred { t!("balance-centred", height = numbers.percent(z)) } else { text };
-    view! { <li title=t!("balance-help")>{mark(is_fine)} <span>{text}</span></li> }.into_any()
-}
-
-fn axle_gauge(axle: &AxleLoad, numbers: Numbers) -> AnyView {
-    let (role, _) = Role::of(axle.part);
-    let limit = axle.axle.max_load.to_f64();
-    let detail = t!("of-limit", limit = numbers.weight(limit));
-    super::figures::gauge(role.label(), numbers.weight(axle.load), detail, Some(axle.load / limit))
+    if is_centred { t!("balance-centred", height = numbers.percent(z)) } else { text }
 }
 
 /// The load from the side, with the front on the left, in hundredths of the container's length.

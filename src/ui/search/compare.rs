@@ -124,6 +124,7 @@ fn summary(editor: Editor, outcome: &Outcome) -> AnyView {
             t!("compare-offset"),
             centre.map_or(t!("no-weights"), |centre| numbers.percent(offset(centre))),
         ),
+        (t!("verdict"), t!("stow-faults", count = outcome.faults())),
     ];
     view! {
         {picture::picture(container, load, t!("compare-picture"), |item| colours.get(item))}

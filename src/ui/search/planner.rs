@@ -9,7 +9,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::json;
 use loadwright_model::{Job, Plan};
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 use web_sys::{AbortController, AbortSignal};
 
 #[derive(Clone, Copy)]
@@ -22,6 +22,8 @@ pub struct Planner {
     pub is_stale: Memo<bool>,
     /// Counts the runs, for whatever should happen as one starts.
     pub runs: RwSignal<u32>,
+    /// The plan that the last search from scratch ended with.
+    solved: RwSignal<Weak<Outcome>>,
     /// Only the run with this number may still change the plan.
     latest: StoredValue<u32>,
     /// The editor's `rewound` when the last run began.
@@ -61,6 +63,7 @@ impl Planner {
             failure,
             is_stale,
             runs,
+            solved: RwSignal::default(),
             latest,
             began_at,
             stopper: StoredValue::new_local(None),
@@ -79,6 +82,11 @@ impl Planner {
 
     pub fn is_running(self) -> bool {
         self.allowance.get().is_some()
+    }
+
+    /// Whether this is the solver's own plan for the job, with nothing locked or moved since.
+    pub fn has_solved(self, outcome: &Arc<Outcome>) -> bool {
+        self.solved.read().as_ptr() == Arc::as_ptr(outcome)
     }
 
     /// The job or, if it has faults, nothing; then it goes to the first of them.
@@ -188,6 +196,11 @@ impl Run {
             .await,
         )?;
         self.show(Outcome::new(self.task.job.clone(), plan).in_steps(&self.task.budget.method));
+        if let Some(shown) =
+            self.planner.editor.outcome.get_untracked().filter(|_| self.is_latest())
+        {
+            self.planner.solved.set(Arc::downgrade(&shown));
+        }
         Ok(())
     }
 

@@ -122,13 +122,17 @@ pub fn Viewer(
             &outcome.plan.loads[load].placements,
             &colours.pieces,
         );
-        legend.set(colours.legend);
-        Some(Arc::new(
-            scene
-                .with_pallets(&outcome.plan.loads[load])
-                .with_marks(&marks(&outcome, load, &showing.sight.read(), adjuster))
-                .with_figures(&figures, colouring == Colouring::Gaps),
-        ))
+        let scene = scene
+            .with_pallets(&outcome.plan.loads[load])
+            .with_marks(&marks(&outcome, load, &showing.sight.read(), adjuster))
+            .with_figures(&figures, colouring == Colouring::Gaps);
+        let finding =
+            showing.finding().and_then(|index| outcome.verdict(load)?.findings.get(index));
+        legend.set(if finding.is_some() { Vec::new() } else { colours.legend });
+        Some(Arc::new(match finding {
+            Some(finding) => scene.with_highlight(&finding.pieces),
+            None => scene,
+        }))
     });
     let stage = Stage::new(scene, adjuster);
     let start_afresh = move |_: &_, _: Option<&_>, _| {
@@ -154,6 +158,10 @@ pub fn Viewer(
         (Colouring::Gaps, t!("colour-gaps")),
     ];
     let key = |(colour, text): ([f32; 3], String)| view! { <li><i class="swatch" style:background=css(colour)></i> {text}</li> };
+    let recolour = move |chosen| {
+        showing.show_finding(None);
+        showing.colouring.set(chosen);
+    };
     let has_webgl = RwSignal::new(true);
     let door =
         |scene: &Scene| scene.has_door.then(|| Point::new(scene.extent.x, scene.size.y / 2.0, 0.0));
@@ -163,7 +171,7 @@ pub fn Viewer(
             {stage.pin("door", t!("door"), door)}
             {stage.pin("centre", t!("centre-of-gravity"), |scene| scene.centre_of_gravity)}
             <div class="colouring" hidden=move || showing.get().is_none()>
-                {fields::select(t!("colour-by"), colourings, move || showing.colouring.get(), move |chosen| showing.colouring.set(chosen))}
+                {fields::select(t!("colour-by"), colourings, move || showing.colouring.get(), recolour)}
                 {adjuster.map(|_| view! {
                     <button class:active=move || *showing.sight.read() != Sight::default() aria-expanded=move || shows_sight.get().to_string()
                         on:click=move |_| shows_sight.update(|it| *it = !*it)>{t!("sight")}</button>
@@ -239,7 +247,8 @@ fn piece_card(stage: Stage, showing: Showing) -> Option<AnyView> {
     ];
     let lines = lines
         .into_iter()
-        .chain(piece.pallet.map(|index| (t!("part-pallet"), (index + 1).to_string())));
+        .chain(piece.pallet.map(|index| (t!("part-pallet"), (index + 1).to_string())))
+        .chain(piece.bed.map(|bed| (t!("piece-bed"), numbers.length(bed))));
     let card = view! {
         <aside class="piece" aria-label=t!("piece")>
             <h3><i class="swatch" style:background=showing.colour(&piece.item)></i> <span>{piece.item.clone()}</span></h3>

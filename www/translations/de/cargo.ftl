@@ -54,3 +54,5 @@ example-microwave = Mikrowelle
 example-vacuum = Staubsauger
 example-coffee = Kaffeeautomat
 example-kettles = Kocher, 6er-Pack
+details-kind = Was es ist
+help-item-kind = Mit einer Art steht der Artikel aufrecht. Für Paletten, Kisten und Fässer wird Kippen nie vorgeschlagen.

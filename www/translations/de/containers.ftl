@@ -53,3 +53,5 @@ preset-eur-6 = Halbpalette EUR 6
 preset-gma = GMA-Palette
 preset-asian = Asiatische Palette
 preset-australian = Australische Palette
+kind-and-floor = Art und Boden
+help-kind-and-floor = Die Art bestimmt, wie freier Raum genutzt wird. Die Streckenlast ist das höchste Gewicht auf jedem Meter der Länge; schwerere Packstücke erhalten eine Holzbettung. Der Wert einer Vorlage ist typisch: Fragen Sie Ihren Frachtführer.

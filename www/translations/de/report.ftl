@@ -46,7 +46,6 @@ gross-mass = Bruttomasse
 no-tare = Erst bekannt, wenn die Tara des Containers eingetragen ist.
 report-load = Ladung { $number } von { $count }, { $container }
 report-centre = { $x } von vorn, { $y } von links, { $z } hoch
-report-gaps = Bis zu { $along } längs und { $across } quer. Füllen oder verzurren.
 report-side = Von der linken Seite
 report-key = Zahlen sind Schritte. Gestrichelt: zu sichernde Lücken. Der geviertelte Kreis ist der Schwerpunkt. Links und rechts gelten von der Tür aus gesehen.
 report-caveat = Der Plan ist nur gegen die Regeln des Auftrags geprüft. Die Verzurrung wird nicht berechnet, und maßgeblich ist das Typenschild. Die Bruttomasse ist aus den angegebenen Gewichten berechnet.

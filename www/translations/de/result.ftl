@@ -72,17 +72,7 @@ balance =
         [right] rechts
        *[left] links
     }, auf { $height } der Höhe.
-balance-help = Der CTU-Code empfiehlt höchstens 5 % Abstand zur Mitte und weniger als die halbe Höhe.
 balance-centred = Schwerpunkt: mittig, auf { $height } der Höhe.
-gaps-fine = Keine Reihe hat mehr als { $allowed } Spiel.
-gaps-secure =
-    Einige Reihen haben { $way ->
-        [along] längs
-        [across] quer
-       *[both] längs und quer
-    } mehr als { $allowed } Spiel: Lücken füllen oder verzurren.
-gaps-help = CTU-Code, Anlage 7. Die Lücken einer Reihe ergeben zusammen höchstens { $along } längs und { $across } quer.
-gaps-show = Zeigen
 more-question = Wie viele passen noch?
 more-ask = Ermitteln
 more-trying = Suche läuft…

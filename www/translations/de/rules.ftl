@@ -23,3 +23,6 @@ help-goal-fill = Lädt möglichst viel in die verfügbaren Container und listet 
 advanced = Erweitert
 variant = Variante
 help-advanced = „Min. Auflage“ ist der Anteil der Grundfläche jedes Packstücks, der aufliegen muss. 0 schaltet die Schwerkraft ab, was nur dem Vergleich mit Forschungsergebnissen dient. Eine andere Variante ergibt einen anderen, etwa gleich guten Plan.
+help-stow = Ohne Ihre Wahl wird ein Fahrzeug dicht ab der Stirnwand beladen, alles andere flach über den ganzen Boden. Zusätzliche Container teilen sich die Ware mit den mindestens nötigen.
+even-in-use = Gleiche Gewichte
+restow-in-use = Fahrer staut um

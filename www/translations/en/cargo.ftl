@@ -52,3 +52,5 @@ example-microwave = Microwave
 example-vacuum = Vacuum
 example-coffee = Coffee maker
 example-kettles = Kettles, 6-pack
+details-kind = What it is
+help-item-kind = Choosing a kind stands the item upright. Tipping is never suggested for a pallet, a crate or a drum.

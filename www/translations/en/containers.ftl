@@ -51,3 +51,5 @@ preset-eur-6 = EUR 6 half pallet
 preset-gma = GMA pallet
 preset-asian = Asian pallet
 preset-australian = Australian pallet
+kind-and-floor = Kind and floor
+help-kind-and-floor = The kind chooses how spare room is used. The floor load is the most weight on any metre of the length; heavier pieces get a timber bed. A preset’s figure is typical: ask your carrier.

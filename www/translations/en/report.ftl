@@ -44,7 +44,6 @@ gross-mass = Gross mass
 no-tare = Not known until the container’s tare is entered.
 report-load = Load { $number } of { $count }, { $container }
 report-centre = { $x } from the front, { $y } from the left, { $z } up
-report-gaps = Up to { $along } along and { $across } across. Fill or lash them.
 report-side = From the left side
 report-key = Numbers are steps. Dashed: gaps to secure. The quartered circle is the centre of gravity. Left and right are as seen from the door.
 report-caveat = The plan is checked against the job’s rules only. Lashing is not calculated, and the plate on the unit governs. The gross mass is calculated from the listed weights.

@@ -70,17 +70,7 @@ balance =
         [right] right
        *[left] left
     }, at { $height } of the height.
-balance-help = The CTU Code advises within 5% of the middle, and below half height.
 balance-centred = Centre of gravity: in the middle, at { $height } of the height.
-gaps-fine = No row has more than { $allowed } of play.
-gaps-secure =
-    Some rows have more than { $allowed } of play { $way ->
-        [along] along the load
-        [across] across the load
-       *[both] along and across the load
-    }: fill the gaps or lash.
-gaps-help = CTU Code, annex 7. The gaps in one row add up to at most { $along } along and { $across } across.
-gaps-show = Show
 more-question = How many more would fit?
 more-ask = Find out
 more-trying = Trying…

@@ -21,3 +21,6 @@ help-goal-fill = Loads the most cargo into the available containers, and lists w
 advanced = Advanced
 variant = Variant
 help-advanced = Least support is the share of each piece’s base that must rest on something. 0 turns gravity off, which is only for comparing with research results. Another variant gives another, about equally good plan.
+help-stow = Unless you choose, a vehicle is loaded tight from the front, and anything else low over the whole floor. Extra containers share the cargo with the fewest that would do.
+even-in-use = Even loads
+restow-in-use = Driver restows

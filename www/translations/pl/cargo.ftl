@@ -54,3 +54,5 @@ example-microwave = Mikrofalówka
 example-vacuum = Odkurzacz
 example-coffee = Ekspres
 example-kettles = Czajniki, 6 szt.
+details-kind = Co to jest
+help-item-kind = Wybór rodzaju stawia pozycję pionowo. Dla palety, skrzyni i beczki przewracanie nigdy nie jest proponowane.

@@ -53,3 +53,5 @@ preset-eur-6 = Półpaleta EUR 6
 preset-gma = Paleta GMA
 preset-asian = Paleta azjatycka
 preset-australian = Paleta australijska
+kind-and-floor = Rodzaj i podłoga
+help-kind-and-floor = Rodzaj decyduje o wykorzystaniu wolnego miejsca. Obciążenie podłogi to największa waga na dowolnym metrze długości; cięższe sztuki dostają drewniany podkład. Wartość z szablonu jest typowa: zapytaj przewoźnika.

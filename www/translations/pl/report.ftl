@@ -50,7 +50,6 @@ gross-mass = Masa brutto
 no-tare = Nieznana, dopóki nie podano tary kontenera.
 report-load = Ładunek { $number } z { $count }, { $container }
 report-centre = { $x } od przodu, { $y } od lewej, { $z } od podłogi
-report-gaps = Do { $along } wzdłuż i { $across } w poprzek. Wypełnij je lub zamocuj towar.
 report-side = Z lewej strony
 report-key = Liczby to kroki. Linia przerywana: luki do zabezpieczenia. Koło podzielone na ćwiartki to środek ciężkości. Lewa i prawa strona: patrząc od drzwi.
 report-caveat = Plan sprawdzono tylko według reguł zlecenia. Mocowanie nie jest obliczane, a wiążąca jest tabliczka znamionowa. Masę brutto obliczono z podanych wag.

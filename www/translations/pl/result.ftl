@@ -74,17 +74,7 @@ balance =
         [right] prawo
        *[left] lewo
     }, na { $height } wysokości.
-balance-help = Kodeks CTU zaleca do 5% od środka i poniżej połowy wysokości.
 balance-centred = Środek ciężkości: pośrodku, na { $height } wysokości.
-gaps-fine = Żaden rząd nie ma więcej niż { $allowed } luzu.
-gaps-secure =
-    Niektóre rzędy mają więcej niż { $allowed } luzu { $way ->
-        [along] wzdłuż ładunku
-        [across] w poprzek ładunku
-       *[both] wzdłuż i w poprzek ładunku
-    }: wypełnij luki lub zamocuj towar.
-gaps-help = Kodeks CTU, załącznik 7. Luki w jednym rzędzie dają razem najwyżej { $along } wzdłuż i { $across } w poprzek.
-gaps-show = Pokaż
 more-question = Ile jeszcze się zmieści?
 more-ask = Sprawdź
 more-trying = Sprawdzanie…

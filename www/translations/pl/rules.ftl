@@ -23,3 +23,6 @@ help-goal-fill = Ładuje jak najwięcej towaru do dostępnych kontenerów i poda
 advanced = Zaawansowane
 variant = Wariant
 help-advanced = Min. podparcie to część podstawy każdej sztuki, która musi się na czymś opierać. 0 wyłącza grawitację, co służy tylko do porównań z wynikami badań. Inny wariant daje inny, mniej więcej równie dobry plan.
+help-stow = Jeśli nie wybierzesz, pojazd jest ładowany ciasno od przodu, a wszystko inne nisko na całej podłodze. Dodatkowe kontenery dzielą towar z tymi, które by wystarczyły.
+even-in-use = Równe ładunki
+restow-in-use = Kierowca przekłada

@@ -97,7 +97,7 @@ fields! {
     Simple "simple": Switch { default: false },
     Kind "kind": Choice(ItemKind::NAMES),
     ContainerKind "kind": Choice(ContainerKind::NAMES),
-    MaxLineLoad "max_line_load": Weight,
+    MaxLineLoad "max_line_load": LineLoad,
     Stow "stow": Choice(Stow::NAMES),
     Even "even": Switch { default: false },
     Restow "restow": Switch { default: false },
@@ -150,6 +150,7 @@ macro_rules! records {
 records! {
     Item {
         Code: code,
+        Kind: kind,
         Quantity: quantity,
         Weight: weight,
         Value: value,
@@ -167,6 +168,8 @@ records! {
         Loose: loose,
     }
     Container {
+        ContainerKind: kind,
+        MaxLineLoad: max_line_load,
         Available: available,
         Cost: cost,
         MaxWeight: max_weight,
@@ -184,6 +187,10 @@ records! {
         MaxOffset: max_offset,
         HeightTolerance: height_tolerance,
         Simple: simple,
+        Stow: stow,
+        Even: even,
+        Restow: restow,
+        SpareLoads: spare_loads,
     }
     Pallet {
         Tare: tare,

@@ -16,6 +16,8 @@ pub enum FieldKind {
     Weight,
     /// A weight per square metre or square foot.
     Pressure,
+    /// A weight per metre or foot.
+    LineLoad,
     /// A whole number of 0 or more.
     Count,
     /// A share of a whole, from 0 to 1.

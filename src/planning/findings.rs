@@ -1,0 +1,141 @@
+//! The verdict on a load in words.
+
+use super::Outcome;
+use crate::draft::Role;
+use crate::t;
+use crate::text::Numbers;
+use loadwright_check::verdict::{Concern, Finding, Severity};
+use loadwright_model::sorting::Sorting;
+use loadwright_model::{Length, Part, Share, Weight};
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+/// A finding names this many items, and counts the pieces of the others.
+const MOST_NAMED: usize = 3;
+
+/// A finding, ready to be shown.
+pub struct Remark {
+    pub severity: Severity,
+    pub text: String,
+    /// The pieces that it concerns, such as `12 × Basket, 2 × Lamp`.
+    pub cargo: String,
+}
+
+impl Outcome {
+    /// In step with the findings of the load's verdict.
+    pub fn remarks(&self, load: usize, numbers: Numbers) -> Vec<Remark> {
+        let remark = |finding: &Finding| Remark {
+            severity: finding.severity,
+            text: sentence(finding, numbers),
+            cargo: self.cargo_among(load, &finding.pieces, numbers),
+        };
+        self.verdict(load).iter().flat_map(|verdict| &verdict.findings).map(remark).collect()
+    }
+
+    fn cargo_among(&self, load: usize, pieces: &[usize], numbers: Numbers) -> String {
+        let mut counts = BTreeMap::<&str, usize>::new();
+        for &piece in pieces {
+            *counts.entry(&self.plan.loads[load].placements[piece].item).or_default() += 1;
+        }
+        let mut counts = Vec::from_iter(counts);
+        counts.order_by_key(|&(_, count)| Reverse(count));
+        let (named, others) = counts.split_at(counts.len().min(MOST_NAMED));
+        let named: Vec<String> = named
+            .iter()
+            .map(|&(item, count)| format!("{}\u{a0}×\u{a0}{item}", numbers.count(count)))
+            .collect();
+        match others.iter().map(|(_, count)| count).sum() {
+            0 => named.join(", "),
+            more => t!("finding-and-others", cargo = named.join(", "), more = numbers.count(more)),
+        }
+    }
+}
+
+/// Such as `After stop 1`.
+pub fn leg_name(after_stop: Option<u32>) -> String {
+    after_stop.map_or_else(|| t!("leg-departure"), |stop| t!("leg-after-stop", stop = stop))
+}
+
+fn sentence(finding: &Finding, numbers: Numbers) -> String {
+    let share = |share: f64| numbers.percent(share.abs());
+    let about = |length: Length| numbers.about(length.to_f64());
+    // An axle is only a note where the driver has undertaken to restow.
+    let with_remedy = |text: String| match finding.severity {
+        Severity::Note => format!("{text} {}", t!("finding-restow")),
+        Severity::Fault => text,
+    };
+    match finding.concern {
+        Concern::OffCentreAlong { offset } if offset < 0.0 => {
+            t!("finding-front-heavy", share = share(offset))
+        }
+        Concern::OffCentreAlong { offset } => t!("finding-rear-heavy", share = share(offset)),
+        Concern::OffCentreAcross { offset } if offset < 0.0 => {
+            t!("finding-left-heavy", share = share(offset))
+        }
+        Concern::OffCentreAcross { offset } => t!("finding-right-heavy", share = share(offset)),
+        Concern::TopHeavy { height } => t!("finding-top-heavy", share = share(height)),
+        Concern::Squashed { carried } => t!("finding-squashed", weight = numbers.weight(carried)),
+        Concern::MayFall => t!("finding-may-fall"),
+        Concern::Axle { after_stop, axle: part, load, limit } => {
+            with_remedy(axle(after_stop, part, load, limit, numbers))
+        }
+        Concern::DrivingShare { after_stop, share, needed } => {
+            with_remedy(driving_share(after_stop, share, needed, numbers))
+        }
+        Concern::AxlesUnknown { offset } => t!("finding-axles-unknown", share = share(offset)),
+        Concern::LineLoad { from, load, limit } => line_load(from, load, limit, numbers),
+        Concern::Bed { length } => t!("finding-bed", length = numbers.length(length)),
+        Concern::HeadboardGap { gap } => t!("finding-headboard", gap = about(gap)),
+        Concern::PlayAlong { play } => t!("finding-play-along", play = about(play)),
+        Concern::PlayAcross { play } => t!("finding-play-across", play = about(play)),
+        Concern::Lane { ref stops, depth } => {
+            let list: Vec<String> = stops.iter().map(u32::to_string).collect();
+            t!(
+                "finding-lane",
+                count = stops.len(),
+                stops = list.join(", "),
+                depth = numbers.distance(depth)
+            )
+        }
+        ref other => other.to_string(),
+    }
+}
+
+pub(super) fn axle(
+    after_stop: Option<u32>,
+    part: Part,
+    load: f64,
+    limit: Weight,
+    numbers: Numbers,
+) -> String {
+    t!(
+        "finding-axle",
+        leg = leg_name(after_stop),
+        axle = Role::of(part).0.label(),
+        load = numbers.weight(load),
+        limit = numbers.weight(limit.to_f64())
+    )
+}
+
+pub(super) fn driving_share(
+    after_stop: Option<u32>,
+    share: f64,
+    needed: Share,
+    numbers: Numbers,
+) -> String {
+    t!(
+        "finding-driving",
+        leg = leg_name(after_stop),
+        share = numbers.percent(share),
+        needed = numbers.percent(needed.to_f64())
+    )
+}
+
+pub(super) fn line_load(from: f64, load: f64, limit: Weight, numbers: Numbers) -> String {
+    t!(
+        "finding-line-load",
+        from = numbers.about(from),
+        load = numbers.line_load(load),
+        limit = numbers.line_load(limit.to_f64())
+    )
+}
