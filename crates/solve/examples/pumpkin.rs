@@ -3,7 +3,8 @@
 //! `cargo run --release -p loadwright-solve --features pumpkin --example pumpkin`
 //!
 //! Pumpkin gets the paper's model: a literal for each pose, six ways to part each pair of solids, a
-//! cumulative constraint on each axis, and the first box in the near half. docs/exact.md has the table.
+//! cumulative constraint on each axis, and the first box in the near half. `exact` runs as it does in
+//! the product, so it has the heuristics' help, and Pumpkin has none. docs/exact.md has the table.
 
 use loadwright_model::{Container, Cuboid, Goal, Item, Job, JobSpec, Length, Share, Side};
 use loadwright_solve::Search;
@@ -13,11 +14,24 @@ use pumpkin_core::Solver;
 use pumpkin_core::constraints::Constraint;
 use pumpkin_core::results::SatisfactionResult;
 use pumpkin_core::termination::TimeBudget;
-use pumpkin_core::variables::TransformableVariable;
+use pumpkin_core::variables::{DomainId, TransformableVariable};
 use std::time::{Duration, Instant};
 
-/// Its piece, its near and far corner, and its least length and cross-section along each axis.
-type Modelled = (usize, [[pumpkin_core::variables::DomainId; 3]; 2], [[i32; 2]; 3]);
+/// One solid of a piece, in Pumpkin's model.
+struct Modelled {
+    piece: usize,
+    low: [DomainId; 3],
+    high: [DomainId; 3],
+    /// Along each axis, over all its poses: Pumpkin's cumulative takes constants.
+    least_length: [i32; 3],
+    least_cross_section: [i32; 3],
+}
+
+/// One side's answers to a group of questions.
+struct Run {
+    answers: Vec<Option<bool>>,
+    seconds: f64,
+}
 
 const LIMIT: Duration = Duration::from_secs(5);
 
@@ -38,7 +52,8 @@ fn main() {
             rotates: false,
         }]
     };
-    let (row, cube) = (|length| [[0; 3], [length, 1, 1]], |at| [at, [1; 3]]);
+    let row = |length| [[0; 3], [length, 1, 1]];
+    let cube = |at| [at, [1; 3]];
     let soma = vec![
         vec![row(3), cube([0, 1, 0])],
         vec![row(3), cube([1, 1, 0])],
@@ -63,13 +78,13 @@ fn main() {
     for (name, questions) in groups {
         let [theirs, ours] = [pumpkin, exact].map(|ask| {
             let began = Instant::now();
-            (questions.iter().map(ask).collect::<Vec<_>>(), began.elapsed().as_secs_f64())
+            let answers = questions.iter().map(ask).collect();
+            Run { answers, seconds: began.elapsed().as_secs_f64() }
         });
-        assert!(
-            theirs.0.iter().zip(&ours.0).all(|(a, b)| a.is_none() || b.is_none() || a == b),
-            "{name}: they disagree"
-        );
-        let cells = [theirs, ours].map(|(answers, seconds)| {
+        for (a, b) in theirs.answers.iter().zip(&ours.answers) {
+            assert!(a.is_none() || b.is_none() || a == b, "{name}: they disagree");
+        }
+        let cells = [theirs, ours].map(|Run { answers, seconds }| {
             format!("{} | {seconds:.3}", answers.iter().flatten().count())
         });
         println!("| {name} | {} |", cells.join(" | "));
@@ -96,15 +111,18 @@ fn extent(solids: &[Solid]) -> [i32; 3] {
     [0, 1, 2].map(|axis| solids.iter().map(|[at, size]| at[axis] + size[axis]).max().unwrap_or(0))
 }
 
+fn cross_section(size: [i32; 3], axis: usize) -> i32 {
+    size[(axis + 1) % 3] * size[(axis + 2) % 3]
+}
+
 fn exact(question: &Question) -> Option<bool> {
     let lengths = |sides: [i32; 3]| sides.map(|side| Length::whole(side.into()));
     let item = |(index, solids): (usize, &Vec<Solid>)| {
         let mut item = Item::new(index.to_string(), lengths(extent(solids)));
-        item.parts = solids
-            .iter()
-            .filter(|_| solids.len() > 1)
-            .map(|&[at, size]| Cuboid::new(lengths(at), lengths(size)))
-            .collect();
+        if solids.len() > 1 {
+            let part = |&[at, size]: &Solid| Cuboid::new(lengths(at), lengths(size));
+            item.parts = solids.iter().map(part).collect();
+        }
         item.vertical.retain(|&side| question.rotates || side == Side::Height);
         item
     };
@@ -112,9 +130,10 @@ fn exact(question: &Question) -> Option<bool> {
         vec![Container::new("C", lengths(question.room))],
         question.pieces.iter().enumerate().map(item).collect(),
     );
-    (spec.goal, spec.rules.min_support) = (Goal::Fill, Share::ZERO);
-    let (began, mut search) =
-        (Instant::now(), Search::new(&Job::new(spec).ok()?, &"exact".parse().ok()?).ok()?);
+    spec.goal = Goal::Fill;
+    spec.rules.min_support = Share::ZERO;
+    let began = Instant::now();
+    let mut search = Search::new(&Job::new(spec).ok()?, &"exact".parse().ok()?).ok()?;
     while began.elapsed() < LIMIT {
         let plan = search.rough_plan();
         if plan.left.is_empty() || plan.cannot_all_fit {
@@ -125,17 +144,22 @@ fn exact(question: &Question) -> Option<bool> {
     None
 }
 
-fn poses(solids: &[Solid], rotates: bool) -> Vec<Vec<Solid>> {
-    let (mut poses, mut done) = (vec![solids.to_vec()], 0);
-    while let Some(pose) = poses.get(done).cloned().filter(|_| rotates) {
+fn rotations(solids: &[Solid]) -> Vec<Vec<Solid>> {
+    let mut poses = vec![solids.to_vec()];
+    let mut done = 0;
+    while let Some(pose) = poses.get(done).cloned() {
         for (a, b) in [(0, 1), (1, 2)] {
             let turn = |&[mut at, mut size]: &Solid| {
-                (at[a], at[b]) = (extent(&pose)[b] - at[b] - size[b], at[a]);
+                let along = at[a];
+                at[a] = extent(&pose)[b] - at[b] - size[b];
+                at[b] = along;
                 size.swap(a, b);
                 [at, size]
             };
             let turned: Vec<Solid> = pose.iter().map(turn).collect();
-            poses.extend((!poses.contains(&turned)).then_some(turned));
+            if !poses.contains(&turned) {
+                poses.push(turned);
+            }
         }
         done += 1;
     }
@@ -143,10 +167,12 @@ fn poses(solids: &[Solid], rotates: bool) -> Vec<Vec<Solid>> {
 }
 
 fn pumpkin(question: &Question) -> Option<bool> {
-    let (mut solver, room) = (Solver::default(), question.room);
-    let (tag, mut solids) = (solver.new_constraint_tag(), Vec::new());
+    let mut solver = Solver::default();
+    let room = question.room;
+    let tag = solver.new_constraint_tag();
+    let mut solids = Vec::new();
     for (index, piece) in question.pieces.iter().enumerate() {
-        let poses = poses(piece, question.rotates);
+        let poses = if question.rotates { rotations(piece) } else { vec![piece.clone()] };
         let chosen: Vec<_> = poses.iter().map(|_| solver.new_literal()).collect();
         solver.add_clause(chosen.iter().map(|it| it.get_true_predicate()), tag);
         let corner = room.map(|side| solver.new_bounded_integer(0, side));
@@ -161,43 +187,46 @@ fn pumpkin(question: &Question) -> Option<bool> {
                         .implied_by(&mut solver, literal);
                 }
             }
-            for axis in (0..3).filter(|_| index == 0 && piece.len() == 1) {
-                less_than_or_equals([ends[0][axis], ends[1][axis]], room[axis], tag)
-                    .post(&mut solver);
+            let [low, high] = ends;
+            if index == 0 && piece.len() == 1 {
+                for axis in 0..3 {
+                    less_than_or_equals([low[axis], high[axis]], room[axis], tag).post(&mut solver);
+                }
             }
-            // Its cumulative takes constants, so each solid counts with its least length and area.
             let least = |figure: &dyn Fn([i32; 3]) -> i32| {
                 poses.iter().map(|pose| figure(pose[part][1])).min().unwrap_or(0)
             };
-            let task = [0, 1, 2].map(|a| {
-                [least(&|size| size[a]), least(&|size| size[(a + 1) % 3] * size[(a + 2) % 3])]
+            solids.push(Modelled {
+                piece: index,
+                low,
+                high,
+                least_length: [0, 1, 2].map(|axis| least(&|size| size[axis])),
+                least_cross_section: [0, 1, 2].map(|axis| least(&|size| cross_section(size, axis))),
             });
-            solids.push((index, ends, task));
         }
     }
     for (number, one) in solids.iter().enumerate() {
-        for other in solids[..number].iter().filter(|other| other.0 != one.0) {
-            let ways = [(one, other), (other, one)]
-                .into_iter()
-                .flat_map(|pair| [0, 1, 2].map(|axis| (pair, axis)));
-            let way = |((near, far), axis): ((&Modelled, &Modelled), usize)| {
-                let (literal, ends) = (solver.new_literal(), [near.1[1][axis], far.1[0][axis]]);
-                less_than_or_equals([ends[0].scaled(1), ends[1].scaled(-1)], 0, tag)
-                    .implied_by(&mut solver, literal);
-                literal.get_true_predicate()
-            };
-            let ways: Vec<_> = ways.map(way).collect();
-            solver.add_clause(ways, tag);
+        for other in solids[..number].iter().filter(|other| other.piece != one.piece) {
+            let mut partings = Vec::new();
+            for (near, far) in [(one, other), (other, one)] {
+                for axis in 0..3 {
+                    let literal = solver.new_literal();
+                    let overlap = [near.high[axis].scaled(1), far.low[axis].scaled(-1)];
+                    less_than_or_equals(overlap, 0, tag).implied_by(&mut solver, literal);
+                    partings.push(literal.get_true_predicate());
+                }
+            }
+            solver.add_clause(partings, tag);
         }
     }
     for axis in 0..3 {
-        let [lengths, areas] =
-            [0, 1].map(|figure| solids.iter().map(|it| it.2[axis][figure]).collect::<Vec<_>>());
-        let starts: Vec<_> = solids.iter().map(|it| it.1[0][axis]).collect();
-        cumulative(starts, lengths, areas, room[(axis + 1) % 3] * room[(axis + 2) % 3], tag)
-            .post(&mut solver);
+        let starts: Vec<_> = solids.iter().map(|solid| solid.low[axis]).collect();
+        let lengths: Vec<_> = solids.iter().map(|solid| solid.least_length[axis]).collect();
+        let areas: Vec<_> = solids.iter().map(|solid| solid.least_cross_section[axis]).collect();
+        cumulative(starts, lengths, areas, cross_section(room, axis), tag).post(&mut solver);
     }
-    let (mut brancher, mut resolver) = (solver.default_brancher(), ResolutionResolver::default());
+    let mut brancher = solver.default_brancher();
+    let mut resolver = ResolutionResolver::default();
     match solver.satisfy(&mut brancher, &mut TimeBudget::starting_now(LIMIT), &mut resolver) {
         SatisfactionResult::Satisfiable(_) => Some(true),
         SatisfactionResult::Unsatisfiable(..) => Some(false),

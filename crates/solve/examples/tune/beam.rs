@@ -1,4 +1,4 @@
-//! Tunes one column of the weights in `beam/weights.rs`. Each job gets the first rule, and any of
+//! Tunes one column of the weights in `methods/beam/weights.rs`. Each job gets the first rule, and any of
 //! the others.
 //!
 //! Each step nudges all weights at once, both ways, solves one fresh job with each, and moves
@@ -15,10 +15,11 @@ const FEW: &[u32] = &[3, 5, 8, 10, 12, 15, 20, 25];
 const MANY: &[u32] = &[32, 40, 50, 60, 70, 80, 90, 100];
 /// How far a weight moves, in nudges, for a point of fill.
 const PACE: f32 = 0.06;
+/// One job counts for at most this many points of fill.
+const MOST_GAIN: f32 = 2.0;
 
-pub fn tune([support, types, steps, effort]: [&String; 4], names: &[String]) -> Outcome<()> {
-    let (support, steps, effort) =
-        (Share(number::parse(support, '.')?), steps.parse()?, effort.parse()?);
+pub fn tune(support: &str, types: &str, steps: u64, effort: u64, names: &[String]) -> Outcome<()> {
+    let support = Share(number::parse(support, '.')?);
     let mut random = fastrand::Rng::with_seed(steps);
     let rule = |name: &String| {
         Rule::NAMED.iter().find(|rule| rule.0 == name).map(|rule| rule.1).ok_or("no such rule")
@@ -32,7 +33,7 @@ pub fn tune([support, types, steps, effort]: [&String; 4], names: &[String]) -> 
         generate::add_rules(&mut spec, &chosen.map(|(_, rule)| *rule).collect::<Vec<_>>(), seed);
         Job::new(spec).map_err(|errors| errors[0].clone())
     };
-    let mut weights = Weights::for_job(&job_of(types[7], 0)?);
+    let mut weights = Weights::for_job(&job_of(types[types.len() - 1], 0)?);
     let mut mean = weights;
     for step in 0..steps {
         let job = job_of(types[random.usize(..types.len())], random.u64(..))?;
@@ -44,7 +45,7 @@ pub fn tune([support, types, steps, effort]: [&String; 4], names: &[String]) -> 
             options.weights = Some(moved(weights, &nudges, sign));
             fill(&job, &options, effort)
         };
-        let gain = (fill(1.0)? - fill(-1.0)?).clamp(-2.0, 2.0);
+        let gain = (fill(1.0)? - fill(-1.0)?).clamp(-MOST_GAIN, MOST_GAIN);
         let pace = PACE * (1.2 - step as f32 / steps as f32);
         weights = moved(weights, &nudges, gain * pace);
         let share = 1.0 / (step.saturating_sub(steps / 2) + 1) as f32;

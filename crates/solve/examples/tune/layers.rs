@@ -1,4 +1,4 @@
-//! A genetic algorithm for the weights in `layers/quality.rs`.
+//! A genetic algorithm for the weights in `methods/layers/quality.rs`.
 //!
 //! Each generation is judged on fresh jobs, so that nothing survives by suiting one. The fittest
 //! live on, and tournaments pick the parents of the rest, which cross over and mutate. The answer
@@ -12,8 +12,10 @@ use loadwright_solve::{Options, Qualities};
 
 const POPULATION: usize = 32;
 const SURVIVORS: usize = 6;
-/// The chance that a weight mutates, and by how much at most, besides a share of itself.
-const MUTATION: (f32, f32) = (0.25, 0.15);
+const MUTATION_CHANCE: f32 = 0.25;
+/// A weight mutates by at most so much, and such a share of itself besides.
+const MUTATION_SIZE: f32 = 0.15;
+const MUTATION_SHARE: f32 = 0.3;
 
 pub fn tune(generations: u32) -> Outcome<()> {
     let mut random = Rng::with_seed(generations.into());
@@ -50,8 +52,8 @@ fn child(ranked: &[Qualities], random: &mut Rng) -> Qualities {
         [0; 2].map(|_| ranked[random.usize(..ranked.len()).min(random.usize(..ranked.len()))]);
     for (weight, other) in child.0.iter_mut().zip(other.0) {
         *weight += random.f32() * (other - *weight);
-        if random.f32() < MUTATION.0 {
-            *weight += (2.0 * random.f32() - 1.0) * (MUTATION.1 + 0.3 * weight.abs());
+        if random.f32() < MUTATION_CHANCE {
+            *weight += (2.0 * random.f32() - 1.0) * (MUTATION_SIZE + MUTATION_SHARE * weight.abs());
         }
     }
     child

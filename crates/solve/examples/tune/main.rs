@@ -16,7 +16,7 @@ fn main() -> Outcome<()> {
     match &arguments[..] {
         [method, generations] if method == "layers" => layers::tune(generations.parse()?),
         [support, types, steps, effort, rules @ ..] => {
-            beam::tune([support, types, steps, effort], rules)
+            beam::tune(support, types, steps.parse()?, effort.parse()?, rules)
         }
         _ => {
             Err("usage: tune SUPPORT few|many STEPS EFFORT [RULE…], or tune layers GENERATIONS"

@@ -15,11 +15,11 @@ impl Mass {
         Self { weight, moment: point.map(|at| at * weight) }
     }
 
+    /// A weight that is spread evenly through `cuboid`.
     pub fn filling(cuboid: &Cuboid, weight: f64) -> Self {
-        Self::at(
-            [X, Y, Z].map(|a| (f64::from(cuboid.low[a]) + f64::from(cuboid.high[a])) / 2.0),
-            weight,
-        )
+        let middle =
+            |axis: usize| (f64::from(cuboid.low[axis]) + f64::from(cuboid.high[axis])) / 2.0;
+        Self::at([X, Y, Z].map(middle), weight)
     }
 
     /// How badly it sits in `room`: its distance from the middle, and its height, in shares.

@@ -5,6 +5,10 @@ use wide::{f32x4, i32x4, u32x4};
 
 /// A cubic that is 0 at 0, 1 at 1, and within 0.001 of log2(1 + t) between.
 const CUBIC: [f32; 3] = [1.422_865, -0.582_085, 0.159_22];
+/// The layout of an `f32`.
+const MANTISSA_BITS: i32 = 23;
+const MANTISSA_MASK: u32 = (1 << MANTISSA_BITS) - 1;
+const EXPONENT_BIAS: i32 = 127;
 
 /// The base-2 logarithm of a positive number, to within 0.001.
 #[inline]
@@ -15,8 +19,10 @@ pub(crate) fn log2(x: f32) -> f32 {
 #[inline]
 pub(crate) fn log2x4(x: f32x4) -> f32x4 {
     let bits = x.to_bits();
-    let t = f32x4::from_bits(bits & u32x4::splat(0x007F_FFFF) | u32x4::splat(0x3F80_0000)) - 1.0;
-    let exponent = f32x4::from_i32x4((bits.cast_signed() >> 23) - i32x4::splat(127));
+    let t = f32x4::from_bits(bits & u32x4::splat(MANTISSA_MASK) | u32x4::splat(1.0_f32.to_bits()))
+        - 1.0;
+    let exponent =
+        f32x4::from_i32x4((bits.cast_signed() >> MANTISSA_BITS) - i32x4::splat(EXPONENT_BIAS));
     exponent + t * (CUBIC[0] + t * (CUBIC[1] + t * CUBIC[2]))
 }
 

@@ -7,11 +7,40 @@ use loadwright_model::sorting::Sorting;
 use loadwright_model::{self as model, Item, Length, Placement, Side};
 use std::rc::Rc;
 
-/// For each axis of the hold, the axis that is laid along it, and whether backwards.
-pub(crate) type Isometry = [(usize, bool); 3];
+/// One of the two ways along an axis.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Direction {
+    pub axis: usize,
+    pub is_backwards: bool,
+}
 
-pub(crate) const UNTURNED: Isometry = [(X, false), (Y, false), (Z, false)];
-pub(crate) const QUARTER_TURN: Isometry = [(Y, true), (X, false), (Z, false)];
+pub(crate) const fn forwards(axis: usize) -> Direction {
+    Direction { axis, is_backwards: false }
+}
+
+pub(crate) const fn backwards(axis: usize) -> Direction {
+    Direction { axis, is_backwards: true }
+}
+
+/// For each axis of the hold, the direction that is laid along it.
+pub(crate) type Isometry = [Direction; 3];
+
+pub(crate) const UNTURNED: Isometry = [forwards(X), forwards(Y), forwards(Z)];
+pub(crate) const QUARTER_TURN: Isometry = [backwards(Y), forwards(X), forwards(Z)];
+
+/// Rotations about one level axis, each with the side that it makes vertical.
+const TIPS: [(Side, Isometry); 3] = [
+    (Side::Height, UNTURNED),
+    (Side::Width, [forwards(X), backwards(Z), forwards(Y)]),
+    (Side::Length, [backwards(Z), forwards(Y), forwards(X)]),
+];
+/// The same with that side pointing down.
+const TIPS_OVER: [(Side, Isometry); 4] = [
+    (Side::Height, [forwards(X), backwards(Y), backwards(Z)]),
+    (Side::Height, [backwards(X), forwards(Y), backwards(Z)]),
+    (Side::Width, [forwards(X), forwards(Z), backwards(Y)]),
+    (Side::Length, [forwards(Z), forwards(Y), backwards(X)]),
+];
 
 /// One way for a piece to lie, from the corner of the box around it.
 pub(crate) struct Pose {
@@ -56,7 +85,11 @@ impl Pose {
 
     pub fn moved(&self, by: Isometry) -> Self {
         let all = |cuboids: &[Cuboid]| cuboids.iter().map(|it| moved(it, self.size, by)).collect();
-        Self::new(by.map(|(axis, _)| self.size[axis]), all(&self.solids), all(&self.parts))
+        Self::new(
+            by.map(|Direction { axis, .. }| self.size[axis]),
+            all(&self.solids),
+            all(&self.parts),
+        )
     }
 
     pub fn looks_like(&self, other: &Self) -> bool {
@@ -67,11 +100,11 @@ impl Pose {
 /// Where a cuboid within the box `size` goes when that box is moved onto itself.
 fn moved(cuboid: &Cuboid, size: Vector, by: Isometry) -> Cuboid {
     let low = by.map(
-        |(axis, backwards)| {
-            if backwards { size[axis] - cuboid.high[axis] } else { cuboid.low[axis] }
+        |Direction { axis, is_backwards }| {
+            if is_backwards { size[axis] - cuboid.high[axis] } else { cuboid.low[axis] }
         },
     );
-    Cuboid::at(low, by.map(|(axis, _)| cuboid.size()[axis]))
+    Cuboid::at(low, by.map(|Direction { axis, .. }| cuboid.size()[axis]))
 }
 
 /// The distinct poses of a shaped item, upright and unturned first.
@@ -88,21 +121,13 @@ pub(crate) fn poses(item: &Item, steps: impl Fn(Length) -> i32) -> Vec<Rc<Pose>>
         on_grid(&model::Cuboid::disjoint(&item.parts)),
         on_grid(&item.parts),
     );
-    // Each is a rotation about one level axis: the side that it brings up, and whether upside down.
-    let tips = [
-        (Side::Height, false, UNTURNED),
-        (Side::Width, false, [(X, false), (Z, true), (Y, false)]),
-        (Side::Length, false, [(Z, true), (Y, false), (X, false)]),
-        (Side::Height, true, [(X, false), (Y, true), (Z, true)]),
-        (Side::Height, true, [(X, true), (Y, false), (Z, true)]),
-        (Side::Width, true, [(X, false), (Z, false), (Y, true)]),
-        (Side::Length, true, [(Z, false), (Y, false), (X, true)]),
-    ];
+    let mut tips = TIPS.to_vec();
+    if item.may_turn_over() {
+        tips.extend(TIPS_OVER);
+    }
+    tips.retain(|(side, _)| item.vertical.contains(side));
     let mut poses: Vec<Rc<Pose>> = Vec::new();
-    for (.., tip) in tips
-        .into_iter()
-        .filter(|(up, is_over, _)| item.vertical.contains(up) && (!is_over || item.may_turn_over()))
-    {
+    for (_, tip) in tips {
         let turns =
             std::iter::successors(Some(own.moved(tip)), |pose| Some(pose.moved(QUARTER_TURN)));
         for pose in turns.take(if item.turn { 4 } else { 1 }) {

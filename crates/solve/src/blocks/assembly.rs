@@ -16,6 +16,8 @@ const LENGTH_DIVISORS: [i32; 3] = [1, 2, 4];
 const TICKS_PER_PATTERN: u64 = 10_000;
 /// Patterns of more pieces gain too little over two blocks, which the beam finds by itself.
 const MOST_PER_LAYER: i64 = 150;
+/// Besides a single tier, the tallest few are kept. Each leaves room for something else.
+const TALLEST_KEPT: i32 = 3;
 
 pub(super) fn add_assemblies(
     blocks: &mut Blocks,
@@ -41,15 +43,16 @@ pub(super) fn add_assemblies(
                 }
                 let mut tiler = Tiler::new(floor, TilingMethod::Recursive, meter);
                 at_once(meter, tiler.improve(TICKS_PER_PATTERN, meter));
-                let (pieces, piece) =
-                    (tiling::count(&tiler.best), [floor.piece[X], floor.piece[Y], height]);
+                let pieces = tiling::count(&tiler.best);
+                let piece = [floor.piece[X], floor.piece[Y], height];
                 let tiers = (most / pieces.max(1))
                     .min((hold.size[Z] / height).min(class.most_tiers(piece)).into())
                     as i32;
-                // Each of the top few leaves room for something else.
-                for tiers in (1..=tiers).filter(|&it| pieces > plain && (it == 1 || it + 3 > tiers))
-                {
-                    let grid = |patch: &Patch| patch.grid(index as u32, (0, height), tiers);
+                if pieces <= plain {
+                    continue;
+                }
+                for tiers in (1..=tiers).filter(|&it| it == 1 || it + TALLEST_KEPT > tiers) {
+                    let grid = |patch: &Patch| patch.grid(index as u32, 0, height, tiers);
                     blocks.add_assembly(tiler.best.iter().map(grid).collect(), problem);
                 }
             }
@@ -69,7 +72,8 @@ impl Blocks {
         let Some(block) = self.list.last_mut() else { return };
         block.size = [X, Y, Z]
             .map(|axis| grids.iter().map(|grid| grid.cuboid().high[axis]).max().unwrap_or(0));
-        (block.foot, block.top) = ([block.foot[X].min(block.foot[Y]); 2], [0; 2]);
+        block.foot = [block.foot[X].min(block.foot[Y]); 2];
+        block.top = [0; 2];
         block.mass = problem.mass_of(&grids);
         // Its parts are placed one by one, and could not share what a top may carry.
         if problem.rules.stacking {
@@ -88,7 +92,7 @@ impl Blocks {
             if self.list[index].first_part.is_some() {
                 self.list[index].first_part = Some(self.list.len() as u32);
                 for grid in self.grids(&self.list[index]).to_vec() {
-                    self.add_grid(Grid { corner: [0; 3], ..grid }, problem);
+                    self.add_grid(grid.at_origin(), problem);
                 }
             }
         }

@@ -48,6 +48,14 @@ fn identity(size: Vector, signature: u64) -> u64 {
     size.iter().fold(signature, |hash, &side| scramble(hash ^ side as u64))
 }
 
+/// The sides of a block's face across some axis. `height` is the upright one, if any is.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Face {
+    height: i32,
+    width: i32,
+    block: usize,
+}
+
 struct Join {
     first: usize,
     second: usize,
@@ -73,7 +81,11 @@ impl Joiner<'_> {
         let list = &self.blocks.list;
         let by_face = [X, Y, Z].map(|axis| {
             let [u, v] = ACROSS[axis];
-            let face = |(index, block): (usize, &Block)| (block.size[v], block.size[u], index);
+            let face = |(index, block): (usize, &Block)| Face {
+                height: block.size[v],
+                width: block.size[u],
+                block: index,
+            };
             let mut faces: Vec<_> = list.iter().enumerate().map(face).collect();
             faces.sort_unstable();
             faces
@@ -94,15 +106,18 @@ impl Joiner<'_> {
             for (axis, faces) in by_face.iter().enumerate() {
                 let [u, v] = ACROSS[axis];
                 let must_be_level = self.support.has_gravity() && v == Z;
-                let (least_u, most_u) = window(size[u]);
-                let (least_v, most_v) =
+                let (least_width, most_width) = window(size[u]);
+                let (least_height, most_height) =
                     if must_be_level { (size[v], size[v]) } else { window(size[v]) };
-                let start = faces.partition_point(|face| (face.0, face.1) < (least_v, least_u));
-                let end = faces.partition_point(|face| (face.0, face.1) <= (most_v, most_u));
+                let start = faces.partition_point(|face| {
+                    (face.height, face.width) < (least_height, least_width)
+                });
+                let end = faces
+                    .partition_point(|face| (face.height, face.width) <= (most_height, most_width));
                 self.meter.tick(10 + (end - start) / 4);
-                for &(_, side, other) in &faces[start..end] {
-                    if (least_u..=most_u).contains(&side) && other <= new {
-                        joins.extend(self.join(new, other, axis));
+                for face in &faces[start..end] {
+                    if (least_width..=most_width).contains(&face.width) && face.block <= new {
+                        joins.extend(self.join(new, face.block, axis));
                     }
                 }
             }
@@ -114,7 +129,8 @@ impl Joiner<'_> {
     }
 
     fn join(&mut self, one: usize, other: usize, axis: usize) -> Option<Join> {
-        let (a, b) = (&self.blocks.list[one], &self.blocks.list[other]);
+        let a = &self.blocks.list[one];
+        let b = &self.blocks.list[other];
         let mut size = [X, Y, Z].map(|axis| a.size[axis].max(b.size[axis]));
         size[axis] = a.size[axis] + b.size[axis];
         let solidity = (a.volume + b.volume) / volume(size);
@@ -160,7 +176,8 @@ impl Joiner<'_> {
         // No bottom piece fares worse than the smallest would at the far corner.
         let held = [X, Y].map(|a| (second.foot[a] - (second.size[a] - first.top[a]).max(0)).max(0));
         let area = |sides: [i32; 2]| i64::from(sides[X]) * i64::from(sides[Y]);
-        let (held, base) = (area(held), area(second.foot));
+        let held = area(held);
+        let base = area(second.foot);
         let stands = self.support.is_enough(held, base) && 2 * held > base;
         let share = held as f64 / base as f64;
         if stands { first.demands.under(&second.demands, first.size[Z], share) } else { None }
@@ -169,9 +186,12 @@ impl Joiner<'_> {
 
 impl Blocks {
     fn add_join(&mut self, &Join { first, second, axis, size, demands, .. }: &Join) {
-        let (a, b) = (self.list[first].clone(), self.list[second].clone());
-        let (all_grids, all_needs) = (Rc::make_mut(&mut self.grids), Rc::make_mut(&mut self.needs));
-        let (grids, needs) = (all_grids.len(), all_needs.len());
+        let a = self.list[first].clone();
+        let b = self.list[second].clone();
+        let all_grids = Rc::make_mut(&mut self.grids);
+        let all_needs = Rc::make_mut(&mut self.needs);
+        let grids = all_grids.len();
+        let needs = all_needs.len();
         all_grids.extend_from_within(a.grids.start as usize..a.grids.end as usize);
         for index in b.grids.clone() {
             let mut grid: Grid = all_grids[index as usize];
@@ -186,9 +206,11 @@ impl Blocks {
             }
         }
         let least = |a: [i32; 2], b: [i32; 2]| [a[X].min(b[X]), a[Y].min(b[Y])];
-        let (mut top, mut foot) = (b.top, a.foot);
+        let mut top = b.top;
+        let mut foot = a.foot;
         if axis != Z {
-            (top, foot) = (least(a.top, b.top), least(a.foot, b.foot));
+            top = least(a.top, b.top);
+            foot = least(a.foot, b.foot);
             top[axis] = a.top[axis] + b.top[axis];
         }
         let mut moved = b.mass;

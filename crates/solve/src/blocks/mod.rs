@@ -117,8 +117,10 @@ impl Blocks {
 
     pub fn add_grid(&mut self, grid: Grid, problem: &Problem) {
         let class = &problem.classes[grid.class as usize];
-        let (size, pieces) = (grid.cuboid().size(), grid.piece_count());
-        let (grids, needs) = (self.grids.len() as u32, self.needs.len() as u32);
+        let size = grid.cuboid().size();
+        let pieces = grid.piece_count();
+        let grids = self.grids.len() as u32;
+        let needs = self.needs.len() as u32;
         Rc::make_mut(&mut self.grids).push(grid);
         Rc::make_mut(&mut self.needs).push(Need { class: grid.class, count: pieces });
         self.list.push(Block {

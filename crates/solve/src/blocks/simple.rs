@@ -6,6 +6,13 @@ use crate::base::grid::Grid;
 use crate::problem::{Hold, Problem};
 use loadwright_model::sorting::Sorting;
 
+/// Each orientation gets a single piece and a few rows at the least, and fewer where there are more
+/// orientations than blocks to make, which bounds the memory.
+const LEAST_SHARE: usize = 8;
+const LEAST_SHARE_AMONG_MANY: usize = 4;
+/// A long block would hold back the finished front of a vast load, so that is at least so many long.
+const LEAST_BLOCKS_ALONG: i32 = 24;
+
 /// Every grid that the stock and the hold allow or, if that is far more than `most`, an even
 /// spread of them. The single pieces are always there.
 pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most: usize) -> Blocks {
@@ -24,15 +31,13 @@ pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most:
     let mut blocks = Blocks::default();
     let mut counts = Vec::new();
     for (done, &(quantity, class, piece)) in pieces.iter().enumerate() {
-        // A single piece and a few rows at the least, which also bounds the memory for very many classes.
-        let least_share = if pieces.len() > most { 4 } else { 8 };
+        let least_share = if pieces.len() > most { LEAST_SHARE_AMONG_MANY } else { LEAST_SHARE };
         let share =
             (most.saturating_sub(blocks.list.len()) / (pieces.len() - done)).max(least_share);
         let mut room = [X, Y, Z].map(|axis| (hold.size[axis] / piece[axis]).min(quantity));
         room[Z] = room[Z].min(problem.classes[class].most_tiers(piece));
-        // A long block would hold back the finished front of a vast load.
         if problem.is_vast {
-            room[X] = room[X].min(hold.size[X] / 24 / piece[X]).max(1);
+            room[X] = room[X].min(hold.size[X] / LEAST_BLOCKS_ALONG / piece[X]).max(1);
         }
         let mut per_axis = room.into_iter().max().unwrap_or(1).clamp(2, share as i32);
         while !list_counts(room, quantity, per_axis, share, &mut counts) && per_axis > 2 {
@@ -69,7 +74,8 @@ fn list_counts(
 /// Up to `values` distinct numbers from 1 to `last`, both included, closer together near 1.
 fn spread(last: i32, values: i32) -> impl Iterator<Item = i32> {
     let values = i64::from(values.min(last));
-    let (spare, steps) = (i64::from(last) - values, (values - 1).max(1));
+    let spare = i64::from(last) - values;
+    let steps = (values - 1).max(1);
     (0..values).map(move |index| (1 + index + spare * index * index / (steps * steps)) as i32)
 }
 

@@ -1,42 +1,55 @@
 //! The cheapest containers for some pieces: sets of them from the cheapest up, until one takes all.
 
 use super::oracle::{Answer, Loads, Oracle};
+use super::part::Part;
 use crate::fleet::Price;
 use loadwright_model::sorting::Sorting;
 
 /// With more sets of containers than this to rule out, nothing is proven.
 const MOST_SETS: usize = 2000;
 
-/// Loads at a lower price than `to_beat`, if any are found, and whether nothing cheaper can be.
-pub(super) async fn cheapest(
-    oracle: &mut Oracle<'_>,
-    available: &[u32],
-    counts: &[u32],
-    to_beat: Price,
-    end: u64,
-) -> (Option<Loads>, bool) {
-    let (holds, pieces) = (&oracle.problem.holds, counts.iter().sum::<u32>() as usize);
-    let (mut sets, mut done) = (vec![(Price::default(), Vec::<usize>::new())], 0);
-    while let Some((price, set)) = sets.get(done).cloned().filter(|_| sets.len() < MOST_SETS) {
-        let has_more = |&hold: &usize| {
-            set.len() < pieces
-                && set.iter().filter(|&&it| it == hold).count() < available[hold] as usize
-        };
-        let larger = (set.last().map_or(0, |last| *last)..holds.len())
-            .filter(has_more)
-            .map(|hold| (price.plus(&holds[hold]), [&set[..], &[hold]].concat()));
-        sets.extend(larger.filter(|it| it.0 < to_beat));
-        done += 1;
+pub(super) struct Cheapest {
+    /// Loads at a lower price than the present ones.
+    pub loads: Option<Loads>,
+    /// Whether nothing cheaper can be.
+    pub is_proven: bool,
+}
+
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct ContainerSet {
+    price: Price,
+    holds: Vec<usize>,
+}
+
+pub(super) async fn cheapest(oracle: &mut Oracle<'_>, part: &Part, end: u64) -> Cheapest {
+    let holds = &oracle.problem.holds;
+    let pieces = part.pieces.iter().sum::<u32>() as usize;
+    let mut sets = vec![ContainerSet::default()];
+    let mut extended = 0;
+    while extended < sets.len() && sets.len() < MOST_SETS {
+        let set = sets[extended].clone();
+        let last = set.holds.last().copied().unwrap_or(0);
+        for (index, hold) in holds.iter().enumerate().skip(last) {
+            let used = set.holds.iter().filter(|&&it| it == index).count();
+            if set.holds.len() < pieces && used < part.available[index] as usize {
+                let price = set.price.plus(hold);
+                if price < part.price {
+                    sets.push(ContainerSet { price, holds: [&set.holds[..], &[index]].concat() });
+                }
+            }
+        }
+        extended += 1;
     }
-    let mut is_proven = done == sets.len();
+    let mut is_proven = extended == sets.len();
     sets.order();
     oracle.meter.tick(20 * sets.len());
-    for (_, set) in &sets[1..] {
-        match oracle.in_all(set, counts, end).await {
-            Answer::Yes(loads) => return (Some(loads), is_proven),
+    // The first set is the empty one.
+    for set in &sets[1..] {
+        match oracle.in_all(&set.holds, &part.pieces, end).await {
+            Answer::Yes(loads) => return Cheapest { loads: Some(loads), is_proven },
             Answer::Unknown => is_proven = false,
             Answer::No => (),
         }
     }
-    (None, is_proven)
+    Cheapest { loads: None, is_proven }
 }

@@ -4,12 +4,12 @@
 //! pieces do not fit that length even at the range's widest and highest, the range is done with.
 
 use super::fit::{Fit, Verdict};
-use super::oracle::{Loads, Oracle};
+use super::oracle::{FoundLoad, Loads, Oracle};
 use super::symmetry;
 use crate::base::geometry::{Vector, X, Y, Z, fits};
-use crate::base::shape::{self, Isometry};
+use crate::base::shape::{self, Isometry, backwards, forwards};
 use crate::fleet::enclosure::Scale;
-use crate::problem::Problem;
+use crate::problem::{Class, Problem};
 use crate::rules::floor::HighestBase;
 use loadwright_model::sorting::Sorting;
 
@@ -18,13 +18,24 @@ const MOST_SUMS: usize = 4000;
 /// A range is worth only this part of the work for a single cross-section: it can still be halved.
 const SHARE_FOR_A_RANGE: u64 = 8;
 const MOST_RANGES: usize = 20_000;
+/// The ratios of sides are compared in steps of one over this.
+const RATIO_STEPS: i64 = 64;
+const ORDERS_OF_SIDES: [[usize; 3]; 6] =
+    [[X, Y, Z], [Y, X, Z], [X, Z, Y], [Z, Y, X], [Y, Z, X], [Z, X, Y]];
+
+/// The enclosures between two sizes.
+#[derive(Clone, Copy)]
+struct SizeRange {
+    least: Vector,
+    most: Vector,
+}
 
 pub(super) struct Enclosures<'a> {
     scale: Scale<'a>,
     /// Per axis, the lengths that a row of the pieces can have.
     sums: [Option<Vec<i32>>; 3],
-    /// The least and the most size of each range that is still open.
-    ranges: Vec<[Vector; 2]>,
+    /// Those that are still open.
+    ranges: Vec<SizeRange>,
     too_small: Vec<Vector>,
     /// The orders of the sides that make no difference to what fits.
     orders: Vec<[usize; 3]>,
@@ -33,48 +44,58 @@ pub(super) struct Enclosures<'a> {
 impl<'a> Enclosures<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let scale = Scale::new(problem);
-        let is_free = |by: Isometry| {
-            let taken = |class: &crate::problem::Class| {
-                class
-                    .all_poses()
-                    .into_iter()
-                    .filter(|pose| problem.holds[0].passes(pose.size))
-                    .collect::<Vec<_>>()
-            };
-            problem.classes.iter().all(|class| {
-                (by[Z] == (Z, false) || class.handling.highest_base == HighestBase::ANY)
-                    && symmetry::is_closed(&taken(class), by)
-            })
+        let keeps_poses = |class: &Class, by: Isometry| {
+            let mut poses = class.all_poses();
+            poses.retain(|pose| problem.holds[0].passes(pose.size));
+            (by[Z] == forwards(Z) || class.handling.highest_base == HighestBase::ANY)
+                && symmetry::is_closed(&poses, by)
         };
-        let orders = [[X, Y, Z], [Y, X, Z], [X, Z, Y], [Z, Y, X], [Y, Z, X], [Z, X, Y]].into_iter();
-        let orders = orders.filter(|&[x, y, z]| {
-            [false, true]
-                .into_iter()
-                .any(|backwards| is_free([(x, backwards), (y, false), (z, false)]))
+        let is_free = |by: Isometry| problem.classes.iter().all(|class| keeps_poses(class, by));
+        let orders = ORDERS_OF_SIDES.into_iter().filter(|&[x, y, z]| {
+            is_free([forwards(x), forwards(y), forwards(z)])
+                || is_free([backwards(x), forwards(y), forwards(z)])
         });
         Self {
             sums: [X, Y, Z].map(|axis| sums(problem, axis, scale.most[axis])),
-            ranges: vec![[scale.least(), scale.most]],
+            ranges: vec![SizeRange { least: scale.least(), most: scale.most }],
             too_small: Vec::new(),
             orders: orders.collect(),
             scale,
         }
     }
 
-    /// The longest row within `length`.
-    fn snapped(&self, axis: usize, length: i32) -> i32 {
-        self.sums[axis]
-            .as_ref()
-            .map_or(length, |sums| sums[sums.partition_point(|&sum| sum <= length.max(0)) - 1])
+    /// Per axis, the longest row within `size`.
+    fn snapped(&self, size: Vector) -> Vector {
+        [X, Y, Z].map(|axis| match &self.sums[axis] {
+            Some(sums) => sums[sums.partition_point(|&sum| sum <= size[axis].max(0)) - 1],
+            None => size[axis],
+        })
+    }
+
+    fn is_known_too_small(&self, room: Vector) -> bool {
+        self.too_small
+            .iter()
+            .any(|&small| self.orders.iter().any(|order| fits(order.map(|axis| room[axis]), small)))
+    }
+
+    /// Opens the parts of `range` on either side of `middle`. The lower one comes first.
+    fn split(&mut self, range: SizeRange, axis: usize, middle: i32) {
+        let sums = self.sums[axis].as_deref().unwrap_or_default();
+        let next_sum = sums.get(sums.partition_point(|&sum| sum <= middle));
+        let mut lower = range;
+        let mut upper = range;
+        lower.most[axis] = middle;
+        upper.least[axis] = next_sum.copied().unwrap_or(middle + 1);
+        self.ranges.extend([upper, lower]);
     }
 
     /// No enclosure has a smaller measure than this, or than `best`.
-    pub fn floor(&self, best: u128) -> u128 {
+    pub fn lower_bound(&self, best: u128) -> u128 {
         self.ranges
             .iter()
-            .map(|range| self.scale.measure(range[0]))
+            .map(|range| self.scale.measure(range.least))
             .fold(best, u128::min)
-            .max(self.scale.floor())
+            .max(self.scale.lower_bound())
     }
 
     /// Goes through the open ranges until the meter reads `end`, or it finds loads below `best`.
@@ -85,51 +106,35 @@ impl<'a> Enclosures<'a> {
         end: u64,
     ) -> Option<Loads> {
         let Oracle { problem, meter, ticks, .. } = *oracle;
-        let (counts, mut passed) =
-            (Vec::from_iter(problem.classes.iter().map(|class| class.quantity)), Vec::new());
+        let counts: Vec<u32> = problem.classes.iter().map(|class| class.quantity).collect();
+        let mut passed = Vec::new();
         let mut found = None;
-        while let Some(range @ [least, most]) = self
-            .ranges
-            .pop_if(|_| found.is_none() && meter.ticks() <= end && passed.len() < MOST_RANGES)
+        while found.is_none()
+            && meter.ticks() <= end
+            && passed.len() < MOST_RANGES
+            && let Some(range) = self.ranges.pop()
         {
-            let room = [self.scale.longest_below(least, X, best), most[Y], most[Z]];
-            let room = [X, Y, Z].map(|axis| self.snapped(axis, room[axis]));
-            let is_within = |small: &Vector| {
-                self.orders.iter().any(|order| fits(order.map(|axis| room[axis]), *small))
-            };
+            let SizeRange { least, most } = range;
+            let room = self.snapped([self.scale.longest_below(least, X, best), most[Y], most[Z]]);
             meter.tick(100 + self.too_small.len());
-            if !fits(
-                [self.snapped(X, least[X]), self.snapped(Y, least[Y]), self.snapped(Z, least[Z])],
-                room,
-            ) || self.too_small.iter().any(is_within)
-            {
+            if !fits(self.snapped(least), room) || self.is_known_too_small(room) {
                 continue;
             }
-            let axis = [Y, Z]
+            let axis_to_halve = [Y, Z]
                 .into_iter()
-                .filter(|&a| least[a] < room[a])
-                .max_by_key(|&a| i64::from(room[a]) * 64 / i64::from(least[a]));
-            let ticks = if axis.is_some() { ticks / SHARE_FOR_A_RANGE } else { ticks };
-            match (
-                Fit::new(problem, &problem.holds[0], room, &counts).decide(ticks, meter).await,
-                axis,
-            ) {
+                .filter(|&axis| least[axis] < room[axis])
+                .max_by_key(|&axis| i64::from(room[axis]) * RATIO_STEPS / i64::from(least[axis]));
+            let ticks = if axis_to_halve.is_some() { ticks / SHARE_FOR_A_RANGE } else { ticks };
+            let fit = Fit::new(problem, &problem.holds[0], room, &counts);
+            match (fit.decide(ticks, meter).await, axis_to_halve) {
                 (Verdict::Never, _) => self.too_small.push(room),
-                (Verdict::Fits(load), _)
-                    if self.scale.measure(shape::extent(&load.bodies)) < best =>
+                (Verdict::Fits(judged), _)
+                    if self.scale.measure(shape::extent(&judged.bodies)) < best =>
                 {
-                    found = Some(vec![(0, load)]);
+                    found = Some(vec![FoundLoad { hold: 0, judged }]);
                     self.ranges.push(range);
                 }
-                (_, Some(axis)) => {
-                    let ([mut lower, mut upper], middle) =
-                        ([[least, most]; 2], least[axis] + (room[axis] - least[axis]) / 2);
-                    let next = self.sums[axis].as_ref().and_then(|sums| {
-                        sums.get(sums.partition_point(|&sum| sum <= middle)).copied()
-                    });
-                    (lower[1][axis], upper[0][axis]) = (middle, next.unwrap_or(middle + 1));
-                    self.ranges.extend([upper, lower]);
-                }
+                (_, Some(axis)) => self.split(range, axis, least[axis].midpoint(room[axis])),
                 (verdict, None) => {
                     oracle.was_short |= matches!(verdict, Verdict::Open);
                     passed.push(range);
@@ -152,7 +157,9 @@ fn sums(problem: &Problem, axis: usize, most: i32) -> Option<Vec<i32>> {
         sums.extend(longer.filter(|&sum| sum <= most).collect::<Vec<_>>());
         sums.order();
         sums.dedup();
-        (class.poses.is_empty() && sums.len() <= MOST_SUMS).then_some(())?;
+        if !class.poses.is_empty() || sums.len() > MOST_SUMS {
+            return None;
+        }
     }
     Some(sums)
 }

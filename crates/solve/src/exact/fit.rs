@@ -6,13 +6,15 @@
 //! any rules. A "yes" has to pass the rules as well.
 
 use super::network::Network;
+use super::realise::realise;
 use super::{cumulative, symmetry};
 use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits, volume};
 use crate::base::meter::Meter;
 use crate::base::shape::{Body, Pose};
-use crate::load::{Judged, judge_bodies};
+use crate::load::Judged;
 use crate::problem::{Hold, Problem};
 use loadwright_model::sorting::Sorting;
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -62,6 +64,14 @@ enum Choice {
     Part(Parting),
 }
 
+/// Which pairs of solids the search branches on.
+#[derive(Clone, Copy, PartialEq)]
+enum Pairs {
+    Overlapping,
+    /// Also those that are apart for now, so that other arrangements follow.
+    All,
+}
+
 #[derive(Default)]
 struct Frame {
     state: State,
@@ -107,12 +117,15 @@ impl State {
             *ticks += self.open.len();
             for index in (0..self.open.len()).rev() {
                 let [a, b] = self.open[index].map(|solid| &self.solids[usize::from(solid)]);
-                let (mut ways, mut only, mut is_apart) = (0, None, false);
+                let mut ways = 0;
+                let mut only = None;
+                let mut is_apart = false;
                 for parting in partings(a, b) {
                     is_apart |=
                         self.axes[parting.axis].least(parting.from, parting.to) >= parting.distance;
                     if self.allows(&parting) {
-                        (ways, only) = (ways + 1, Some(parting));
+                        ways += 1;
+                        only = Some(parting);
                     }
                 }
                 match only {
@@ -175,18 +188,21 @@ impl<'a> Fit<'a> {
             .iter()
             .map(|fixture| Solid { node: 0, cuboid: fixture.cuboid })
             .collect();
-        let (mut frames, mut depth, mut verdict) = (vec![root], 0, Verdict::Never);
+        let mut frames = vec![root];
+        let mut depth = 0;
+        let mut verdict = Verdict::Never;
         loop {
             // The frame at `depth` is new. It gets its choices, or none if it fails or is complete.
-            let (Frame { state, choices }, mut ticks) = (&mut frames[depth], 8);
+            let Frame { state, choices } = &mut frames[depth];
+            let mut ticks = 8;
             choices.clear();
-            if self.settle(state, &mut ticks) && !self.branch(state, choices, false) {
+            if self.settle(state, &mut ticks) && !self.branch(state, choices, Pairs::Overlapping) {
                 meter.tick(100 * self.pieces.len());
                 if let Some(load) = self.realise(state) {
                     return Verdict::Fits(Rc::new(load));
                 }
                 verdict = Verdict::Refused;
-                self.branch(state, choices, true);
+                self.branch(state, choices, Pairs::All);
             }
             meter.tick(ticks);
             meter.pause().await;
@@ -229,8 +245,10 @@ impl<'a> Fit<'a> {
 
     /// Gives the next piece this pose.
     fn pose(&self, state: &mut State, number: usize) -> bool {
-        let (index, earlier) = (state.poses.len(), state.solids.len() as u16);
-        let (piece, node) = (&self.pieces[index], index + 1);
+        let index = state.poses.len();
+        let earlier = state.solids.len() as u16;
+        let piece = &self.pieces[index];
+        let node = index + 1;
         let size = piece.poses[number].size;
         for &cuboid in &piece.poses[number].solids {
             state.open.extend((0..earlier).map(|other| [other, state.solids.len() as u16]));
@@ -246,11 +264,10 @@ impl<'a> Fit<'a> {
             if axis == Z {
                 play = self.problem.classes[piece.class].handling.highest_base.cap(play);
             }
-            state.axes[axis].require(
-                node,
-                0,
-                if index == 0 && self.mirrors[axis] { -(play / 2) } else { -play },
-            )
+            if index == 0 && self.mirrors[axis] {
+                play /= 2;
+            }
+            state.axes[axis].require(node, 0, -play)
         });
         is_within && (!follows || state.axes[X].require(index, node, 0))
     }
@@ -265,25 +282,22 @@ impl<'a> Fit<'a> {
         state.propagate(ticks) && cumulative::holds(state, self.room, ticks)
     }
 
-    /// Lists the choices, and returns whether there was anything to decide. With `varies`, pairs
-    /// that are apart for now count too, so that other arrangements follow.
-    fn branch(&self, state: &State, choices: &mut Vec<Choice>, varies: bool) -> bool {
-        let placed = |solid: &Solid| {
-            Cuboid::at(Cuboid::at(state.at(solid.node), solid.cuboid.low).high, solid.cuboid.size())
-        };
+    /// Lists the choices, and returns whether there was anything to decide.
+    fn branch(&self, state: &State, choices: &mut Vec<Choice>, which: Pairs) -> bool {
+        let placed = |solid: &Solid| solid.cuboid.moved_by(state.at(solid.node));
         let pairs =
             state.open.iter().map(|pair| pair.map(|solid| &state.solids[usize::from(solid)]));
-        let clashing = pairs.filter(|[a, b]| varies || placed(a).overlaps(&placed(b)));
+        let clashing = pairs.filter(|[a, b]| which == Pairs::All || placed(a).overlaps(&placed(b)));
         // The pair whose smaller solid is largest, and then the one with the fewest ways left.
-        let weight = |[a, b]: &[&Solid; 2]| {
+        let urgency = |[a, b]: &[&Solid; 2]| {
             let ways = partings(a, b).iter().filter(|it| state.allows(it)).count();
             (
                 volume(a.cuboid.size()).min(volume(b.cuboid.size())).to_bits(),
-                6 - ways,
+                Reverse(ways),
                 volume(a.cuboid.size()).to_bits(),
             )
         };
-        if let Some([a, b]) = clashing.max_by_key(weight) {
+        if let Some([a, b]) = clashing.max_by_key(urgency) {
             let mut ways: Vec<Parting> =
                 partings(a, b).into_iter().filter(|it| state.allows(it)).collect();
             // Side by side before one on another, and then the way that leaves the most play.
@@ -307,7 +321,7 @@ impl<'a> Fit<'a> {
         true
     }
 
-    /// The arrangement or one of its mirror images, let down as far as it falls, if that keeps the rules.
+    /// The state's arrangement as a load, if it can be made to keep the rules.
     fn realise(&self, state: &State) -> Option<Judged> {
         let body = |(index, piece): (usize, &Piece)| Body {
             class: piece.class,
@@ -315,33 +329,6 @@ impl<'a> Fit<'a> {
             at: state.at(index + 1),
         };
         let bodies: Vec<Body> = self.pieces.iter().enumerate().map(body).collect();
-        let flips = [[false; 2], [true, false], [false, true], [true; 2]].into_iter();
-        flips.filter(|[x, z]| (!x || self.mirrors[X]) && (!z || self.mirrors[Z])).find_map(
-            |[x, z]| {
-                let mut image =
-                    symmetry::image(&bodies, &self.pieces, [(X, x), (Y, false), (Z, z)])?;
-                while (0..image.len())
-                    .fold(false, |moved, index| moved | self.let_down(&mut image, index))
-                {
-                }
-                judge_bodies(self.problem, self.hold, &image)
-                    .or_else(|| judge_bodies(self.problem, self.hold, &bodies).filter(|_| !x && !z))
-            },
-        )
-    }
-
-    fn let_down(&self, bodies: &mut [Body], index: usize) -> bool {
-        let others =
-            bodies.iter().enumerate().filter(|it| it.0 != index).flat_map(|it| it.1.solids());
-        let others = others.chain(self.hold.fixtures.iter().map(|fixture| fixture.cuboid));
-        let gaps = others.flat_map(|other| {
-            bodies[index]
-                .solids()
-                .filter(move |own| own.faces(&other, Z))
-                .map(move |own| own.low[Z] - other.high[Z])
-        });
-        let fall = gaps.filter(|&gap| gap >= 0).fold(bodies[index].at[Z], i32::min);
-        bodies[index].at[Z] -= fall;
-        fall > 0
+        realise(self.problem, self.hold, &bodies, &self.pieces, self.mirrors)
     }
 }

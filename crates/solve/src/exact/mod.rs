@@ -13,6 +13,7 @@ mod most;
 mod network;
 mod oracle;
 mod part;
+mod realise;
 mod symmetry;
 
 use crate::base::geometry::volume;
@@ -21,6 +22,7 @@ use crate::fleet::enclosure::{Scale, share_above, to_the_corner};
 use crate::fleet::{self, PlanScore};
 use crate::problem::Problem;
 use enclosure::Enclosures;
+use loadwright_model::sorting::Sorting;
 use loadwright_model::{Goal, Plan, Share};
 use oracle::{Loads, Oracle};
 use part::Part;
@@ -29,6 +31,9 @@ use std::rc::Rc;
 
 /// The most pieces in one container that a search takes on.
 const MOST_PIECES: usize = 32;
+const MOST_PIECES_AS_A_HELP: u32 = 16;
+/// Volumes are floats, so one must exceed another by this share to prove anything.
+const ROUNDING_MARGIN: f64 = 1e-9;
 /// What one question gets in the first round. It grows fourfold, and a round has time for so many.
 const FIRST_TICKS: u64 = 20_000;
 const QUESTIONS_A_ROUND: u64 = 16;
@@ -40,13 +45,25 @@ struct Proof {
     is_optimal: bool,
     cannot_all_fit: bool,
     /// For `smallest`, no enclosure has a smaller measure.
-    floor: u128,
+    lower_bound: u128,
     /// For `fill`, no plan loads more value.
     most_value: Option<f64>,
 }
 
 /// Less is better.
-type Merit = (PlanScore, u128);
+#[derive(Clone, PartialEq, PartialOrd)]
+struct Merit {
+    score: PlanScore,
+    /// Of the enclosure, for `smallest`.
+    measure: u128,
+}
+
+#[derive(Clone)]
+struct Best {
+    merit: Merit,
+    plan: Plan,
+    source: Source,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Ambition {
@@ -69,8 +86,7 @@ pub(crate) struct Prover {
     pub meter: Meter,
     /// The most pieces that it takes on at once.
     pieces: u32,
-    /// The best plan, and whether it was found here.
-    best: RefCell<Option<(Merit, Plan, bool)>>,
+    best: RefCell<Option<Best>>,
     proof: Cell<Proof>,
     pub revision: Cell<u64>,
     /// Whether it could take on the whole job when it last looked.
@@ -79,16 +95,19 @@ pub(crate) struct Prover {
 
 impl Prover {
     pub fn new(problem: Problem, ambition: Ambition) -> Self {
-        let (meter, best, proof, revision, has_it_all) = Default::default();
+        let pieces = match ambition {
+            Ambition::AsTheMethod => MOST_PIECES as u32,
+            Ambition::AsAHelp => MOST_PIECES_AS_A_HELP,
+        };
         Self {
             ambition,
             problem,
-            meter,
-            pieces: if ambition == Ambition::AsTheMethod { MOST_PIECES as u32 } else { 16 },
-            best,
-            proof,
-            revision,
-            has_it_all,
+            meter: Meter::default(),
+            pieces,
+            best: RefCell::default(),
+            proof: Cell::default(),
+            revision: Cell::new(0),
+            has_it_all: Cell::new(false),
         }
     }
 
@@ -96,8 +115,8 @@ impl Prover {
     pub fn may_help(&self) -> bool {
         /// Beyond this, even making a plan to look at takes too long.
         const MOST_IN_THE_JOB: u32 = 5000;
-        let (problem, pieces) =
-            (&self.problem, self.problem.classes.iter().map(|class| class.quantity).sum::<u32>());
+        let problem = &self.problem;
+        let pieces = self.problem.classes.iter().map(|class| class.quantity).sum::<u32>();
         let containers: u64 = problem.holds.iter().map(|hold| u64::from(hold.available)).sum();
         let has_a_last_load =
             problem.job.goal == Goal::Ship && containers > 1 && pieces <= MOST_IN_THE_JOB;
@@ -111,37 +130,40 @@ impl Prover {
 
     fn merit(&self, plan: &Plan) -> Merit {
         let scale = Scale::new(&self.problem);
-        (
-            PlanScore::of_plan(&self.problem, plan),
-            plan.enclosure.map_or(0, |_| scale.measure(scale.size_of(plan))),
-        )
+        let measure = if plan.enclosure.is_some() { scale.measure(scale.size_of(plan)) } else { 0 };
+        Merit { score: PlanScore::of_plan(&self.problem, plan), measure }
     }
 
     /// Keeps the plan if it is the best so far. Returns whether it is.
     pub fn hear_of(&self, plan: Plan, source: Source) -> bool {
-        let (merit, mut best) = (self.merit(&plan), self.best.borrow_mut());
-        let is_better = best.as_ref().is_none_or(|best| merit < best.0);
+        let merit = self.merit(&plan);
+        let mut best = self.best.borrow_mut();
+        let is_better = best.as_ref().is_none_or(|best| merit < best.merit);
         if is_better {
-            *best = Some((merit, plan, source == Source::Exact));
+            *best = Some(Best { merit, plan, source });
         }
         is_better
     }
 
     /// The better of the heuristic's plan and its own, with what is proven.
     pub fn conclude(&self, mut plan: Plan) -> Plan {
-        if let Some((_, own, _)) =
-            self.best.borrow().as_ref().filter(|best| best.2 && best.0 < self.merit(&plan))
+        if let Some(best) = &*self.best.borrow()
+            && best.source == Source::Exact
+            && best.merit < self.merit(&plan)
         {
-            plan = own.clone();
+            plan = best.plan.clone();
         }
-        let (proof, problem) = (self.proof.get(), &self.problem);
+        let proof = self.proof.get();
+        let problem = &self.problem;
         if problem.job.goal == Goal::Smallest {
             let scale = Scale::new(problem);
-            scale.complete(&mut plan, proof.floor.max(scale.floor()));
+            scale.complete(&mut plan, proof.lower_bound.max(scale.lower_bound()));
         }
         plan.optimal |= proof.is_optimal;
         plan.cannot_all_fit |= proof.cannot_all_fit;
-        if let Some(most) = proof.most_value.filter(|_| problem.urgencies() == 1) {
+        if let Some(most) = proof.most_value
+            && problem.urgencies() == 1
+        {
             let left = problem.left_by(&plan);
             let loaded = problem.total(&problem.loadable(), |class| class.value)
                 - problem.total(&left, |class| class.value);
@@ -149,14 +171,18 @@ impl Prover {
                 .then(|| share_above(most / loaded - 1.0))
                 .filter(|&it| it < Share::whole(1));
         }
-        plan.within = plan.within.filter(|_| !plan.optimal);
+        if plan.optimal {
+            plan.within = None;
+        }
         plan
     }
 
     fn prove(&self, change: impl FnOnce(&mut Proof)) {
         let mut proof = self.proof.get();
         change(&mut proof);
-        self.revision.set(self.revision.get() + u64::from(self.proof.replace(proof) != proof));
+        if self.proof.replace(proof) != proof {
+            self.revision.set(self.revision.get() + 1);
+        }
     }
 
     fn adopt(&self, part: &Part, loads: &Loads) {
@@ -175,14 +201,16 @@ impl Prover {
 
     /// It ends when more work could tell it nothing new of the best plan that it has heard of.
     pub async fn run(self: Rc<Self>) {
-        let (mut oracle, mut enclosures, mut round) =
-            (Oracle::new(&self.problem, &self.meter), None, 0);
+        let mut oracle = Oracle::new(&self.problem, &self.meter);
+        let mut enclosures = None;
+        let mut round = 0;
         while round <= LAST_ROUND && !self.is_optimal() {
             self.meter.pause().await;
-            let Some((merit, plan, _)) = self.best.borrow().clone() else { return };
+            let Some(Best { merit, plan, .. }) = self.best.borrow().clone() else { return };
             let Some(part) = Part::of(&self.problem, plan, self.pieces) else { return };
             self.has_it_all.set(part.is_whole);
-            (oracle.ticks, oracle.was_short) = (FIRST_TICKS << (2 * round), false);
+            oracle.ticks = FIRST_TICKS << (2 * round);
+            oracle.was_short = false;
             self.meter.tick(500);
             let end = self.meter.ticks() + QUESTIONS_A_ROUND * oracle.ticks;
             let has_improved = if part.left.iter().any(|&left| left > 0) {
@@ -191,74 +219,91 @@ impl Prover {
                 self.pay_less(&mut oracle, &part, end).await
             } else if part.is_whole && part.plan.left.is_empty() {
                 let enclosures = enclosures.get_or_insert_with(|| Enclosures::new(&self.problem));
-                let found = enclosures.improve(&mut oracle, merit.1, end).await;
-                self.prove(|proof| {
-                    (proof.floor, proof.is_optimal) =
-                        (enclosures.floor(merit.1), enclosures.floor(merit.1) >= merit.1)
-                });
-                found.inspect(|loads| self.adopt(&part, loads)).is_some()
+                self.enclose_tighter(&mut oracle, &part, enclosures, merit.measure, end).await
             } else {
                 false
             };
-            let is_unchanged = self.best.borrow().as_ref().is_some_and(|best| best.0 == merit);
+            let is_unchanged = self.best.borrow().as_ref().is_some_and(|best| best.merit == merit);
             if is_unchanged && !oracle.was_short {
                 return;
             }
-            round += u32::from(is_unchanged || !has_improved);
+            if is_unchanged || !has_improved {
+                round += 1;
+            }
         }
     }
 
+    /// Returns whether it has found better loads, as the next two do.
     async fn load_more(&self, oracle: &mut Oracle<'_>, part: &Part, end: u64) -> bool {
-        let (problem, Some(holds)) = (&self.problem, part.all_holds()) else { return false };
-        let never: Vec<u32> =
-            part.pieces.iter().zip(&part.could_fit).map(|(all, could)| all - could).collect();
-        let most = most::most(oracle, &holds, [&part.could_fit, &never], &part.left, end).await;
-        most.loads.iter().for_each(|loads| self.adopt(part, loads));
-        let takes_all = most.loads.as_ref().is_some_and(|loads| {
-            loads.iter().map(|it| it.1.bodies.len() as u32).sum::<u32>()
-                == part.pieces.iter().sum::<u32>()
-        });
+        let problem = &self.problem;
+        let Some(holds) = part.all_holds() else { return false };
+        let most = most::most(oracle, &holds, part, end).await;
+        let mut takes_all = false;
+        if let Some(loads) = &most.loads {
+            self.adopt(part, loads);
+            let loaded: usize = loads.iter().map(|load| load.judged.bodies.len()).sum();
+            takes_all = loaded as u32 == part.pieces.iter().sum::<u32>();
+        }
         if part.is_whole && !takes_all {
             // With a choice of containers, cheaper ones might take as much.
             let has_no_choice = problem.job.goal != Goal::Ship || holds.len() == 1;
             self.prove(|proof| {
                 proof.cannot_all_fit |= most.unsettled.as_ref() != Some(&part.pieces);
                 proof.is_optimal |= most.unsettled.is_none() && has_no_choice;
-                let value =
-                    most.unsettled.map(|counts| problem.total(&counts, |class| class.value));
-                proof.most_value = [proof.most_value, value]
-                    .into_iter()
-                    .flatten()
-                    .reduce(f64::min)
-                    .filter(|_| problem.job.goal == Goal::Fill);
+                if let Some(counts) = &most.unsettled
+                    && problem.job.goal == Goal::Fill
+                {
+                    let value = problem.total(counts, |class| class.value);
+                    proof.most_value =
+                        Some(proof.most_value.map_or(value, |known| known.min(value)));
+                }
             });
         }
         most.loads.is_some()
     }
 
     async fn pay_less(&self, oracle: &mut Oracle<'_>, part: &Part, end: u64) -> bool {
-        let (found, is_proven) =
-            cheapest::cheapest(oracle, &part.available, &part.pieces, part.price, end).await;
-        found.iter().for_each(|loads| self.adopt(part, loads));
-        self.prove(|proof| proof.is_optimal |= is_proven && part.is_whole);
+        let cheapest = cheapest::cheapest(oracle, part, end).await;
+        if let Some(loads) = &cheapest.loads {
+            self.adopt(part, loads);
+        }
+        self.prove(|proof| proof.is_optimal |= cheapest.is_proven && part.is_whole);
+        cheapest.loads.is_some()
+    }
+
+    async fn enclose_tighter(
+        &self,
+        oracle: &mut Oracle<'_>,
+        part: &Part,
+        enclosures: &mut Enclosures<'_>,
+        to_beat: u128,
+        end: u64,
+    ) -> bool {
+        let found = enclosures.improve(oracle, to_beat, end).await;
+        self.prove(|proof| {
+            proof.lower_bound = enclosures.lower_bound(to_beat);
+            proof.is_optimal = proof.lower_bound >= to_beat;
+        });
+        if let Some(loads) = &found {
+            self.adopt(part, loads);
+        }
         found.is_some()
     }
 
     /// For a job too large to take on: the best bargains, cut to fill all the room there is.
     pub fn bound_by_volume(&self) {
-        let (problem, stock) = (&self.problem, self.problem.loadable());
+        let problem = &self.problem;
+        let stock = self.problem.loadable();
         let mut room: f64 =
             problem.holds.iter().map(|hold| volume(hold.size) * f64::from(hold.available)).sum();
         let mut classes: Vec<_> = problem.classes.iter().zip(stock).collect();
-        loadwright_model::sorting::Sorting::order_by(&mut classes[..], |a, b| {
-            (b.0.value / b.0.volume).total_cmp(&(a.0.value / a.0.volume))
-        });
-        let value = classes.into_iter().map(|(class, count)| {
+        classes.order_by(|(a, _), (b, _)| (b.value / b.volume).total_cmp(&(a.value / a.volume)));
+        let mut value = 0.0;
+        for (class, count) in classes {
             let count = f64::from(count).min(room / class.volume).max(0.0);
             room -= count * class.volume;
-            count * class.value
-        });
-        let value = value.sum();
+            value += count * class.value;
+        }
         self.prove(|proof| proof.most_value = (problem.job.goal == Goal::Fill).then_some(value));
     }
 }

@@ -1,6 +1,7 @@
 //! The most that fits: selections of the cargo from the best down, until one goes in.
 
 use super::oracle::{Answer, Loads, Oracle};
+use super::part::Part;
 use crate::fleet::PlanScore;
 
 /// The search for the most goes through no more selections than this.
@@ -13,26 +14,29 @@ pub(super) struct Most {
     pub unsettled: Option<Vec<u32>>,
 }
 
-/// `stock` is what the `holds` could take, and `never` what they cannot. `to_beat` is what the
-/// present plan leaves of both.
-pub(super) async fn most(
-    oracle: &mut Oracle<'_>,
-    holds: &[usize],
-    [stock, never]: [&[u32]; 2],
-    to_beat: &[u32],
-    end: u64,
-) -> Most {
+/// So many pieces of each class.
+struct Selection {
+    score: PlanScore,
+    counts: Vec<u32>,
+    /// It gives up pieces only of the classes from this one on, so that each selection comes once.
+    first_class: usize,
+}
+
+/// Tries to load more of `part` into `holds` than the present plan does.
+pub(super) async fn most(oracle: &mut Oracle<'_>, holds: &[usize], part: &Part, end: u64) -> Most {
     let problem = oracle.problem;
-    let standing = |counts: &[u32]| {
-        PlanScore::leaving(
-            problem,
-            &(0..counts.len()).map(|it| never[it] + stock[it] - counts[it]).collect::<Vec<_>>(),
-        )
+    let select = |counts: Vec<u32>, first_class: usize| {
+        let left: Vec<u32> =
+            part.pieces.iter().zip(&counts).map(|(all, taken)| all - taken).collect();
+        Selection { score: PlanScore::leaving(problem, &left), counts, first_class }
     };
-    let to_beat = PlanScore::leaving(problem, to_beat);
-    // The best last. A selection gives up pieces only of the classes from its number on, so that each comes once.
-    let (mut waiting, mut unsettled) = (vec![(standing(stock), stock.to_vec(), 0)], None);
-    while let Some((_, counts, first)) = waiting.pop().filter(|next| next.0 < to_beat) {
+    let to_beat = PlanScore::leaving(problem, &part.left);
+    // The best last.
+    let mut waiting = vec![select(part.could_fit.clone(), 0)];
+    let mut unsettled = None;
+    while let Some(Selection { score, counts, first_class }) = waiting.pop()
+        && score < to_beat
+    {
         oracle.meter.pause().await;
         if oracle.meter.ticks() > end || waiting.len() > MOST_WAITING {
             oracle.was_short |= waiting.len() <= MOST_WAITING;
@@ -43,13 +47,13 @@ pub(super) async fn most(
             Answer::Unknown => unsettled = unsettled.or(Some(counts.clone())),
             Answer::No => (),
         }
-        for class in (first..counts.len()).filter(|&class| counts[class] > 0) {
+        for class in (first_class..counts.len()).filter(|&class| counts[class] > 0) {
             let mut fewer = counts.clone();
             fewer[class] -= 1;
-            let own = standing(&fewer);
+            let next = select(fewer, class);
             oracle.meter.tick(20 + waiting.len() / 50);
-            if own < to_beat {
-                waiting.insert(waiting.partition_point(|other| other.0 > own), (own, fewer, class));
+            if next.score < to_beat {
+                waiting.insert(waiting.partition_point(|other| other.score > next.score), next);
             }
         }
     }

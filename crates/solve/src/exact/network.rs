@@ -45,9 +45,9 @@ impl Network {
         for row in self.least.chunks_exact_mut(self.nodes) {
             let reach = row[from] + distance;
             if reach > row[to] {
-                row.iter_mut()
-                    .zip(onwards)
-                    .for_each(|(least, further)| *least = (*least).max(reach + further));
+                for (least, further) in row.iter_mut().zip(onwards) {
+                    *least = (*least).max(reach + further);
+                }
             }
         }
         true

@@ -1,11 +1,12 @@
 //! The part of a plan that is planned anew: all of it, or its emptiest loads and what it leaves.
 
-use super::oracle::Loads;
+use super::ROUNDING_MARGIN;
+use super::oracle::{FoundLoad, Loads};
 use crate::base::geometry::volume;
 use crate::fleet::Price;
 use crate::fleet::output;
 use crate::load::Judged;
-use crate::problem::{Hold, Problem};
+use crate::problem::{Class, Hold, Problem};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Left, Load, Plan, Reason};
 use std::collections::HashMap;
@@ -44,13 +45,16 @@ impl Part {
         let mut parts =
             (fewest..=small).rev().map(|loads| Self::with(problem, plan.clone(), loads));
         parts.find(|part| {
-            part.could_fit.iter().sum::<u32>()
-                <= if part.all_holds().is_some_and(|it| it.len() == 1) { 2 * most } else { most }
+            // For one container, there is no sharing out to search.
+            let has_one_container = part.all_holds().is_some_and(|holds| holds.len() == 1);
+            let limit = if has_one_container { 2 * most } else { most };
+            part.could_fit.iter().sum::<u32>() <= limit
         })
     }
 
     fn with(problem: &Problem, mut plan: Plan, loads: usize) -> Self {
-        let (job, classes) = (&problem.job, problem.class_of_each_item());
+        let job = &problem.job;
+        let classes = problem.class_of_each_item();
         let hold_of = |load: &Load| problem.hold_named(&load.container);
         let left = problem.left_by(&plan);
         plan.loads.order_by_key(|load| std::cmp::Reverse(load.placements.len()));
@@ -58,26 +62,28 @@ impl Part {
         let price =
             gone.iter().fold(Price::default(), |sum, load| sum.plus(&problem.holds[hold_of(load)]));
         let mut available: Vec<u32> = problem.holds.iter().map(|hold| hold.available).collect();
-        plan.loads.iter().for_each(|load| available[hold_of(load)] -= 1);
+        for load in &plan.loads {
+            available[hold_of(load)] -= 1;
+        }
 
         let index: HashMap<&str, usize> =
             job.items.iter().enumerate().map(|(index, item)| (item.id.as_str(), index)).collect();
         let mut unloaded: Vec<u32> = job.items.iter().map(|item| item.quantity).collect();
-        plan.loads
-            .iter()
-            .flat_map(|load| &load.placements)
-            .for_each(|piece| unloaded[index[piece.item.as_str()]] -= 1);
-        let (loadable, mut pieces) = (problem.loadable(), vec![0; problem.classes.len()]);
-        classes
-            .iter()
-            .zip(&unloaded)
-            .filter(|it| loadable[*it.0] > 0)
-            .for_each(|(&class, count)| pieces[class] += count);
-        let could_fit = |(class, &count): (&crate::problem::Class, &u32)| {
+        for piece in plan.loads.iter().flat_map(|load| &load.placements) {
+            unloaded[index[piece.item.as_str()]] -= 1;
+        }
+        let loadable = problem.loadable();
+        let mut pieces = vec![0; problem.classes.len()];
+        for (&class, count) in classes.iter().zip(&unloaded) {
+            if loadable[class] > 0 {
+                pieces[class] += count;
+            }
+        }
+        let could_fit = |(class, &count): (&Class, &u32)| {
             let each = |(hold, &available): (&Hold, &u32)| {
                 let by_weight =
                     hold.payload.checked_div(class.weight).map_or(f64::MAX, |it| it.max(0) as f64);
-                (volume(hold.size) / class.volume * (1.0 + 1e-9)).floor().min(by_weight)
+                (volume(hold.size) / class.volume * (1.0 + ROUNDING_MARGIN)).floor().min(by_weight)
                     * f64::from(available)
             };
             count.min(problem.holds.iter().zip(&available).map(each).sum::<f64>() as u32)
@@ -107,11 +113,12 @@ impl Part {
 
     /// The plan with these loads for the part.
     pub fn replanned(&self, problem: &Problem, loads: &Loads) -> Plan {
-        let (job, mut plan, mut unloaded) =
-            (&problem.job, self.plan.clone(), self.unloaded.clone());
-        for (hold, load) in loads {
-            let (container, Judged { bodies, shift }) =
-                (&job.containers[problem.holds[*hold].container], &**load);
+        let job = &problem.job;
+        let mut plan = self.plan.clone();
+        let mut unloaded = self.unloaded.clone();
+        for FoundLoad { hold, judged } in loads {
+            let container = &job.containers[problem.holds[*hold].container];
+            let Judged { bodies, shift } = &**judged;
             let placements = bodies.iter().filter_map(|body| {
                 let &item =
                     problem.classes[body.class].items.iter().find(|&&item| unloaded[item] > 0)?;

@@ -2,7 +2,7 @@
 
 use super::fit::Piece;
 use crate::base::geometry::{X, Y, Z};
-use crate::base::shape::{self, Body, Isometry, Pose, UNTURNED};
+use crate::base::shape::{self, Body, Isometry, Pose, UNTURNED, backwards};
 use crate::problem::{Hold, Problem};
 use crate::rules::floor::HighestBase;
 use std::rc::Rc;
@@ -23,7 +23,7 @@ pub(super) fn mirrors(problem: &Problem, hold: &Hold, pieces: &[Piece]) -> [bool
         pieces.get(1).is_none_or(|second| second.class != pieces[0].class || is_a_box(second));
     [X, Y, Z].map(|axis| {
         let mut by = UNTURNED;
-        by[axis].1 = true;
+        by[axis] = backwards(axis);
         let stays = |piece: &Piece| {
             (is_a_box(piece) || is_closed(&piece.poses, by))
                 && (axis != Z

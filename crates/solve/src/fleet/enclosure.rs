@@ -23,12 +23,12 @@ impl<'a> Scale<'a> {
     }
 
     pub fn enclosure(&self, size: Vector) -> Enclosure {
-        let side = |axis: usize| match self.is_fixed[axis] {
-            true => self.problem.job.containers[0].size()[axis],
-            false => {
-                Length::from_millionths(i64::from(size[axis]) * self.problem.step)
-                    + self.clearance()[axis]
+        let side = |axis: usize| {
+            if self.is_fixed[axis] {
+                return self.problem.job.containers[0].size()[axis];
             }
+            let room = Length::from_millionths(i64::from(size[axis]) * self.problem.step);
+            room + self.clearance()[axis]
         };
         Enclosure::new([X, Y, Z].map(side))
     }
@@ -60,10 +60,15 @@ impl<'a> Scale<'a> {
 
     /// The most that `size` may have along `axis` for its measure to be below `limit`, or 0.
     pub fn longest_below(&self, mut size: Vector, axis: usize, limit: u128) -> i32 {
-        let (mut works, mut fails) = (0, self.most[axis] + 1);
+        let mut works = 0;
+        let mut fails = self.most[axis] + 1;
         while fails - works > 1 {
             size[axis] = works + (fails - works) / 2;
-            *(if self.measure(size) < limit { &mut works } else { &mut fails }) = size[axis];
+            if self.measure(size) < limit {
+                works = size[axis];
+            } else {
+                fails = size[axis];
+            }
         }
         works
     }
@@ -86,43 +91,48 @@ impl<'a> Scale<'a> {
     }
 
     /// No enclosure of all the cargo has a smaller measure.
-    pub fn floor(&self) -> u128 {
-        let (cargo, step) = (
-            self.problem
-                .classes
-                .iter()
-                .map(|class| class.exact_volume * u128::from(class.quantity))
-                .sum::<u128>(),
-            self.problem.step as u128,
-        );
+    pub fn lower_bound(&self) -> u128 {
+        let cargo = self
+            .problem
+            .classes
+            .iter()
+            .map(|class| class.exact_volume * u128::from(class.quantity))
+            .sum::<u128>();
+        let step = self.problem.step as u128;
         let by_volume = match self.problem.job.smallest.measure {
             Measure::Area => {
                 cargo.div_ceil(self.most[Z].max(1) as u128).saturating_mul(step * step)
             }
             Measure::Sides => {
+                // For a given sum of its sides, a cube holds the most.
                 let holds = |sum: u128| (sum / 3) * ((sum + 1) / 3) * sum.div_ceil(3) >= cargo;
-                let sum = (0..32).rev().fold(0, |fails, bit| {
-                    if holds(fails | 1 << bit) { fails } else { fails | 1 << bit }
-                });
-                (sum + 1) * step
+                let mut too_small = 0;
+                for bit in (0..u32::BITS).rev() {
+                    if !holds(too_small | 1 << bit) {
+                        too_small |= 1 << bit;
+                    }
+                }
+                (too_small + 1) * step
             }
             _ => cargo.saturating_mul(step * step * step),
         };
         by_volume.max(self.measure(self.least()))
     }
 
-    /// Gives a plan its enclosure, and says how far that may be from `floor`.
-    pub fn complete(&self, plan: &mut Plan, floor: u128) {
+    /// Gives a plan its enclosure, and says how far that may be from `lower_bound`.
+    pub fn complete(&self, plan: &mut Plan, lower_bound: u128) {
         let size = self.size_of(plan);
-        let (measure, is_all) = (self.measure(size), plan.left.is_empty());
+        let measure = self.measure(size);
+        let is_all = plan.left.is_empty();
         plan.enclosure = (!plan.loads.is_empty()).then(|| self.enclosure(size));
-        (plan.optimal, plan.at_least) = (is_all && measure <= floor, None);
-        plan.within =
-            (is_all && !plan.optimal).then(|| share_above(1.0 - floor as f64 / measure as f64));
+        plan.optimal = is_all && measure <= lower_bound;
+        plan.at_least = None;
+        plan.within = (is_all && !plan.optimal)
+            .then(|| share_above(1.0 - lower_bound as f64 / measure as f64));
     }
 }
 
-/// Rounded up, so that it still holds.
+/// Rounded up to a hundredth of a percent, so that it still holds.
 pub(crate) fn share_above(share: f64) -> Share {
     Share::from_millionths((share * 1e4).ceil().clamp(1.0, 1e4) as i64 * 100)
 }
@@ -135,8 +145,12 @@ pub(crate) fn to_the_corner(plan: &mut Plan, walls: Length) {
         };
         let [x, y] = [X, Y].map(start);
         for piece in &mut load.placements {
-            (piece.x, piece.y) = (piece.x - x, piece.y - y);
-            piece.parts.iter_mut().for_each(|part| (part.x, part.y) = (part.x - x, part.y - y));
+            piece.x = piece.x - x;
+            piece.y = piece.y - y;
+            for part in &mut piece.parts {
+                part.x = part.x - x;
+                part.y = part.y - y;
+            }
         }
     }
 }

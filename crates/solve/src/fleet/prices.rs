@@ -17,6 +17,16 @@ const CORRECTION: f64 = 0.3;
 const FIRST_CALL: f64 = 100.0;
 /// The pieces of an order go in before free items, which can fill any gap in any load.
 const ORDER_FIRST: f64 = 3.0;
+/// A piece that was left behind gets this much dearer, and none gets more.
+const MOST_MARKUP: f64 = 2.0;
+/// The price of a piece that is worth nothing, as a share of its volume.
+const LEAST_PRICE: f64 = 1e-4;
+/// Where the payload is what runs out, weight counts at most this many times its share.
+const MOST_WEIGHT_EMPHASIS: f64 = 100.0;
+/// With a larger premium, floats could no longer tell the least urgent pieces apart.
+const MOST_PREMIUM: f64 = 1e7;
+/// Keeps premiums finite until they are brought below that.
+const FINITE: f64 = 1e200;
 
 pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     let mut prices = match problem.job.goal {
@@ -28,11 +38,13 @@ pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
         let is_plentiful =
             |hold: &Hold| hold.available == u32::MAX && hold.refusal(class).is_none();
         let is_scarce = problem.job.goal == Goal::Ship && !problem.holds.iter().any(is_plentiful);
-        *price *= if is_scarce { FIRST_CALL } else { 1.0 }
-            * if class.order.is_some() { ORDER_FIRST } else { 1.0 };
+        let for_scarcity = if is_scarce { FIRST_CALL } else { 1.0 };
+        let for_an_order = if class.order.is_some() { ORDER_FIRST } else { 1.0 };
+        *price *= for_scarcity * for_an_order;
         // Where there is always another container, priority decides nothing.
-        *price *=
-            if is_scarce || problem.job.goal == Goal::Fill { premiums[class.urgency] } else { 1.0 };
+        if is_scarce || problem.job.goal == Goal::Fill {
+            *price *= premiums[class.urgency];
+        }
     }
     prices
 }
@@ -41,7 +53,11 @@ pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
 fn by_value(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     let value = problem.total(stock, |class| class.value);
     let scale = if value > 0.0 { problem.total(stock, |class| class.volume) / value } else { 0.0 };
-    problem.classes.iter().map(|class| (class.value * scale).max(1e-4 * class.volume)).collect()
+    problem
+        .classes
+        .iter()
+        .map(|class| (class.value * scale).max(LEAST_PRICE * class.volume))
+        .collect()
 }
 
 fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
@@ -52,25 +68,26 @@ fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     // Weight counts only as far as it, and not room, is what runs out.
     let pressure = rate * problem.total(stock, |class| class.weight as f64)
         / problem.total(stock, |class| class.volume).max(1.0);
-    let rate = rate * (pressure * pressure * pressure * pressure).min(100.0);
+    let rate = rate * (pressure * pressure * pressure * pressure).min(MOST_WEIGHT_EMPHASIS);
     problem.classes.iter().map(|class| class.volume + rate * class.weight as f64).collect()
 }
 
 /// By urgency, a factor that makes one piece outweigh all that is less urgent, as far as floats
 /// can still tell the least urgent pieces apart.
 fn premiums(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<f64> {
-    const MOST: f64 = 1e7;
     let mut ranks = vec![(f64::MAX, 0.0); problem.urgencies()];
     for ((class, &count), &price) in problem.classes.iter().zip(stock).zip(prices) {
         let (least, total) = &mut ranks[class.urgency];
-        (*least, *total) = (least.min(price), *total + price * f64::from(count));
+        *least = least.min(price);
+        *total += price * f64::from(count);
     }
-    let (mut premiums, mut below) = (vec![1.0; ranks.len()], 0.0);
+    let mut premiums = vec![1.0; ranks.len()];
+    let mut below = 0.0;
     for (premium, (least, total)) in premiums.iter_mut().zip(ranks).rev() {
-        *premium = f64::clamp(2.0 * below / least, 1.0, 1e200);
+        *premium = f64::clamp(2.0 * below / least, 1.0, FINITE);
         below += *premium * total;
     }
-    while premiums.iter().any(|&premium| premium > MOST) {
+    while premiums.iter().any(|&premium| premium > MOST_PREMIUM) {
         premiums.iter_mut().for_each(|premium| *premium = premium.sqrt());
     }
     premiums
@@ -84,7 +101,6 @@ pub(super) fn corrected(
 ) -> Vec<f64> {
     let yield_of = |load: &PackedLoad| load.worth(base) / volume(problem.holds[load.hold].size);
     let best_yield = loads.iter().map(|load| yield_of(load)).fold(0.0, f64::max);
-    const MOST_MARKUP: f64 = 2.0;
     let mut markups: Vec<f64> =
         problem.classes.iter().map(|class| MOST_MARKUP * f64::from(class.quantity)).collect();
     for load in loads {

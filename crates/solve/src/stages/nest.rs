@@ -24,9 +24,11 @@ pub(crate) struct Nest {
 impl Nest {
     /// `None` unless `bodies` fit `bare`, a hold with nothing in it, and keep the rules there.
     pub fn new(problem: &Problem, bare: &Hold, bodies: &[Body]) -> Option<Self> {
-        let (size, class) = (extent(bodies), &problem.classes[bodies[0].class]);
-        (bare.takes(size) && class.weight.saturating_mul(bodies.len() as i64) <= bare.payload)
-            .then_some(())?;
+        let size = extent(bodies);
+        let class = &problem.classes[bodies[0].class];
+        if !bare.takes(size) || class.weight.saturating_mul(bodies.len() as i64) > bare.payload {
+            return None;
+        }
         Some(Self { size, bodies: judge_bodies(problem, bare, bodies)?.bodies })
     }
 
@@ -50,6 +52,13 @@ struct Offer {
     at: Vector,
 }
 
+/// Along one axis, where a piece starts, and how long that makes the nest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Position {
+    extent: i32,
+    at: i32,
+}
+
 /// The single pieces that stand, and the most compact nests of up to `most`.
 pub(crate) async fn nests(
     problem: &Problem,
@@ -62,8 +71,11 @@ pub(crate) async fn nests(
     let body = |pose: &Rc<Pose>, at| Body { class, pose: pose.clone(), at };
     let mut all: Vec<Nest> =
         poses.iter().filter_map(|pose| Nest::new(problem, bare, &[body(pose, [0; 3])])).collect();
+    if most < 2 || poses[0].solids.len() > MOST_SOLIDS {
+        return all;
+    }
     let mut last = all.clone();
-    for _count in (2..=most).filter(|_| poses[0].solids.len() <= MOST_SOLIDS) {
+    for _count in 2..=most {
         let mut offers = Vec::new();
         for (index, nest) in last.iter().enumerate() {
             meter.pause().await;
@@ -96,54 +108,51 @@ fn offer(
     room: Vector,
     offers: &mut Vec<Offer>,
 ) -> usize {
-    let (solids, mut ticks): (Vec<Cuboid>, _) =
-        (nest.bodies.iter().flat_map(Body::solids).collect(), 0);
+    let solids: Vec<Cuboid> = nest.bodies.iter().flat_map(Body::solids).collect();
+    let mut ticks = 0;
     for (number, pose) in poses.iter().enumerate() {
-        let places = [X, Y, Z].map(|axis| {
-            let meeting = |own: &Cuboid, new: &Cuboid| {
-                [own.high[axis] - new.low[axis], own.low[axis] - new.high[axis]]
-            };
-            let against = solids
-                .iter()
-                .flat_map(|own| pose.solids.iter().flat_map(move |new| meeting(own, new)));
-            let side = |at: i32| (nest.size[axis].max(at + pose.size[axis]) - at.min(0), at);
-            let mut places: Vec<(i32, i32)> =
-                against.chain([0, nest.size[axis] - pose.size[axis]]).map(side).collect();
-            places.retain(|place| place.0 <= room[axis]);
-            places.order();
-            places.dedup();
-            places
-        });
+        let [along, across, up] =
+            [X, Y, Z].map(|axis| positions(nest, &solids, pose, axis, room[axis]));
         ticks += 20 * solids.len();
         let apart = volume(nest.size) + volume(pose.size);
-        for (&(length, x), &(width, y)) in
-            places[X].iter().flat_map(|x| places[Y].iter().map(move |y| (x, y)))
-        {
-            for &(height, z) in &places[Z] {
-                let (size, at) = ([length, width, height], [x, y, z]);
-                ticks += 1;
-                if volume(size)
-                    >= offers
-                        .get(MOST_JUDGED - 1)
-                        .map_or(apart, |worst| apart.min(volume(worst.size)))
-                {
-                    break;
-                }
-                let placed = |new: &Cuboid| Cuboid::at(Cuboid::at(at, new.low).high, new.size());
-                if fits(size, room)
-                    && !pose
-                        .solids
-                        .iter()
-                        .map(placed)
-                        .any(|new| solids.iter().any(|own| own.overlaps(&new)))
-                {
-                    let place =
-                        offers.partition_point(|better| volume(better.size) <= volume(size));
-                    offers.insert(place, Offer { size, nest: index, pose: number, at });
-                    offers.truncate(MOST_JUDGED);
+        for x in &along {
+            for y in &across {
+                for z in &up {
+                    let size = [x.extent, y.extent, z.extent];
+                    let at = [x.at, y.at, z.at];
+                    ticks += 1;
+                    let worst = offers.get(MOST_JUDGED - 1);
+                    let to_beat = worst.map_or(apart, |worst| apart.min(volume(worst.size)));
+                    if volume(size) >= to_beat {
+                        break;
+                    }
+                    let mut placed = pose.solids.iter().map(|solid| solid.moved_by(at));
+                    let collides = |new: Cuboid| solids.iter().any(|own| own.overlaps(&new));
+                    if fits(size, room) && !placed.any(collides) {
+                        let rank = offers.partition_point(|it| volume(it.size) <= volume(size));
+                        offers.insert(rank, Offer { size, nest: index, pose: number, at });
+                        offers.truncate(MOST_JUDGED);
+                    }
                 }
             }
         }
     }
     ticks
+}
+
+/// Where the piece is flush with an end of the nest, or meets one of its `solids`. Shortest first.
+fn positions(nest: &Nest, solids: &[Cuboid], pose: &Pose, axis: usize, room: i32) -> Vec<Position> {
+    let mut starts = vec![0, nest.size[axis] - pose.size[axis]];
+    for own in solids {
+        for new in &pose.solids {
+            starts.extend([own.high[axis] - new.low[axis], own.low[axis] - new.high[axis]]);
+        }
+    }
+    let position =
+        |at: i32| Position { extent: nest.size[axis].max(at + pose.size[axis]) - at.min(0), at };
+    let mut positions: Vec<Position> = starts.into_iter().map(position).collect();
+    positions.retain(|position| position.extent <= room);
+    positions.order();
+    positions.dedup();
+    positions
 }

@@ -22,25 +22,34 @@ const MOST_FAILURES: u32 = 400;
 const EFFORT_PER_FAILURE: u64 = 8;
 /// The effort for the whole container, while not everything goes in. It grows fourfold.
 const FIRST_EFFORTS: [u64; 6] = [0, 1000, 4000, 16_000, 64_000, 256_000];
+/// So many sizes are drawn in search of one that has room for the cargo's volume.
+const MOST_DRAWS: usize = 50;
+/// A side of a trial is at least this share of the best one's, and up to so much more.
+const LEAST_STRETCH: f64 = 0.4;
+const STRETCH_RANGE: f64 = 1.1;
 
 pub(super) async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>) {
     let problem = Problem::new(&job);
-    let (scale, mut random) = (Scale::new(&problem), Rng::with_seed(options.seed));
-    let (floor, least) = (scale.floor(), scale.least());
+    let scale = Scale::new(&problem);
+    let mut random = Rng::with_seed(options.seed);
+    let lower_bound = scale.lower_bound();
+    let least = scale.least();
     let pack = async |size: [Length; 3], effort: u64| {
         let mut spec = JobSpec::clone(&job);
         let container = &mut spec.containers[0];
         [container.length, container.width, container.height] = size;
-        (spec.goal, spec.smallest) = (Goal::Fill, Default::default());
+        spec.goal = Goal::Fill;
+        spec.smallest = Default::default();
         let trial = Job::new(spec).map_err(|_| SolveError::TooManyLoads)?;
         let start = || Heuristic::new(&trial, &options, Team::alone());
         let mut plan = coordinator.delegate(start, effort).await?.plan;
         to_the_corner(&mut plan, job.containers[0].clearance.walls);
-        scale.complete(&mut plan, floor);
+        scale.complete(&mut plan, lower_bound);
         Ok::<_, SolveError>(plan)
     };
 
-    let (mut best, mut most_loaded) = (None, -1.0);
+    let mut best = None;
+    let mut most_loaded = -1.0;
     for effort in FIRST_EFFORTS {
         let plan = match pack(job.containers[0].size(), effort).await {
             Ok(plan) => plan,
@@ -56,26 +65,27 @@ pub(super) async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>
             break;
         }
     }
-    let (Some(mut best), mut failures) = (best, 0) else { return };
+    let Some(mut best) = best else { return };
+    let mut failures = 0;
     let cargo =
         problem.classes.iter().map(|class| class.volume * f64::from(class.quantity)).sum::<f64>();
     while failures < MOST_FAILURES && !coordinator.is_optimal() {
-        let gap = 1.0 - floor as f64 / scale.measure(best) as f64;
+        let gap = 1.0 - lower_bound as f64 / scale.measure(best) as f64;
         let limit = (scale.measure(best) as f64
             * (1.0 - gap * random.f64() / f64::from(1 + failures))) as u128;
         coordinator.meter.tick(200);
         failures += 1;
-        let sizes = (0..50).filter_map(|_| {
-            trial(&scale, best, least, limit.min(scale.measure(best)), &mut random)
-        });
-        let Some(size) = sizes.into_iter().find(|&size| volume(size) >= cargo) else { continue };
-        match pack(scale.enclosure(size).size(), EFFORT_PER_FAILURE * u64::from(failures - 1)).await
+        let limit = limit.min(scale.measure(best));
+        let mut sizes =
+            (0..MOST_DRAWS).filter_map(|_| trial(&scale, best, least, limit, &mut random));
+        let Some(size) = sizes.find(|&size| volume(size) >= cargo) else { continue };
+        let effort = EFFORT_PER_FAILURE * u64::from(failures - 1);
+        if let Ok(plan) = pack(scale.enclosure(size).size(), effort).await
+            && plan.left.is_empty()
         {
-            Ok(plan) if plan.left.is_empty() => {
-                (best, failures) = (scale.size_of(&plan), failures / 2);
-                coordinator.publish(plan);
-            }
-            _ => (),
+            best = scale.size_of(&plan);
+            failures /= 2;
+            coordinator.publish(plan);
         }
     }
 }
@@ -90,16 +100,17 @@ fn trial(
 ) -> Option<Vector> {
     let classes = &scale.problem.classes;
     let free: Vec<usize> = [X, Y, Z].into_iter().filter(|&axis| scale.counts(axis)).collect();
-    let (last, mut size) =
-        (*free.get(random.u32(..free.len().max(1) as u32) as usize)?, scale.most);
+    let last = *free.get(random.u32(..free.len().max(1) as u32) as usize)?;
+    let mut size = scale.most;
     for &axis in free.iter().filter(|&&axis| axis != last) {
         // Half the time it stays as it is, and else it is a row of pieces of about that length.
-        let wish = (f64::from(best[axis]) * (0.4 + 1.1 * random.f64())) as i32;
+        let wish = (f64::from(best[axis]) * (LEAST_STRETCH + STRETCH_RANGE * random.f64())) as i32;
         let mut side = || {
             let sizes = &classes[random.u32(..classes.len() as u32) as usize].orientations;
             sizes[random.u32(..sizes.len() as u32) as usize][axis]
         };
-        let (first, second) = (side(), side());
+        let first = side();
+        let second = side();
         let some = random.i32(0..=wish / first) * first;
         size[axis] = if random.bool() {
             best[axis]

@@ -13,20 +13,25 @@ const MOST_IN_A_ROW: i64 = 200;
 pub(super) fn most_pieces(floor: &Floor) -> i64 {
     let size = floor.size.map(i64::from);
     let [a, b] = floor.piece.map(i64::from);
-    let (long, short) = (a.max(b), a.min(b));
+    let long = a.max(b);
+    let short = a.min(b);
     if size[X].max(size[Y]) / long > MOST_IN_A_ROW {
         return barnes(size, [long, short]);
     }
-    let with = |piece: [i64; 2]| {
+    let bound_with = |piece: [i64; 2]| {
         let longest_row = |side: i64| {
             let row = |longs: i64| longs * piece[0] + (side - longs * long) / short * piece[1];
             (0..=side / long).map(row).max().unwrap_or(0)
         };
         barnes(size.map(longest_row), piece)
     };
-    let stand_ins = (1..=MOST_STAND_IN.min(short))
-        .flat_map(|side| [0, 1].map(|more| [side * long / short + more, side]));
-    stand_ins.map(with).fold(with([long, short]), i64::min)
+    let mut least = bound_with([long, short]);
+    for side in 1..=MOST_STAND_IN.min(short) {
+        let in_proportion = side * long / short;
+        least =
+            least.min(bound_with([in_proportion, side])).min(bound_with([in_proportion + 1, side]));
+    }
+    least
 }
 
 /// Barnes's bound: a piece is a bundle of bars of either of its sides, and bars waste this much.

@@ -1,4 +1,4 @@
-//! Tilers of two and of four blocks, each pushed into a corner of the floor.
+//! Patterns of two and of four blocks, each pushed into a corner of the floor.
 
 use super::{Floor, Patch, Sides, count, turned};
 use crate::base::geometry::{X, Y};
@@ -9,12 +9,16 @@ const MOST_SPLITS: i32 = 1000;
 
 /// Every way to cut the floor in two, with the pieces turned on one side of the cut.
 pub(crate) fn two_blocks(floor: &Floor) -> impl Iterator<Item = [Patch; 2]> {
-    let (size, long) = (floor.size, floor.piece[X].max(floor.piece[Y]));
+    let size = floor.size;
+    let long = floor.piece[X].max(floor.piece[Y]);
     let short = floor.piece[X].min(floor.piece[Y]);
     [(X, [long, short]), (Y, [short, long])].into_iter().flat_map(move |(axis, piece)| {
         (1..=(size[axis] / long).min(MOST_SPLITS)).map(move |rows| {
-            let (mut near, mut far, mut low) = (size, size, [0; 2]);
-            (near[axis], low[axis]) = (rows * long, rows * long);
+            let mut near = size;
+            let mut far = size;
+            let mut low = [0; 2];
+            near[axis] = rows * long;
+            low[axis] = rows * long;
             far[axis] -= rows * long;
             [Patch::filling([0; 2], near, piece), Patch::filling(low, far, turned(piece))]
         })
@@ -34,7 +38,8 @@ pub(crate) fn pinwheels(floor: &Floor, meter: &Meter, mut take: impl FnMut([Patc
     for count in counts() {
         let first = Patch { low: [0; 2], piece, count };
         for count in counts() {
-            let (near, far) = (sides(first.count), sides(count));
+            let near = sides(first.count);
+            let far = sides(count);
             let third = Patch { count, ..first }.mirrored(X, size[X]).mirrored(Y, size[Y]);
             let rest = |room: Sides| Patch::filling([0; 2], room, turned(piece));
             let second = rest([size[X] - near[X], size[Y] - far[Y]]).mirrored(X, size[X]);
@@ -53,7 +58,8 @@ pub(super) fn four_block(floor: &Floor, meter: &Meter) -> Vec<Patch> {
     let mut most = count(&best);
     pinwheels(floor, meter, |patches| {
         if count(&patches) > most {
-            (best, most) = (patches.to_vec(), count(&patches));
+            best = patches.to_vec();
+            most = count(&patches);
         }
     });
     best.retain(|patch| patch.pieces() > 0);

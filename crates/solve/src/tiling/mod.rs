@@ -50,7 +50,7 @@ impl Patch {
     }
 
     /// So many tiers of it, of pieces of this class that stand at `level` and are this high.
-    pub fn grid(&self, class: u32, (level, height): (i32, i32), tiers: i32) -> Grid {
+    pub fn grid(&self, class: u32, level: i32, height: i32, tiers: i32) -> Grid {
         let with = |[x, y]: Sides, z: i32| [x, y, z];
         Grid {
             class,
@@ -150,28 +150,32 @@ pub(crate) struct Tiler {
 }
 
 impl Tiler {
-    pub fn new(floor: Floor, way: TilingMethod, meter: &Meter) -> Self {
+    pub fn new(floor: Floor, method: TilingMethod, meter: &Meter) -> Self {
         let mut tiler =
             Self { best: Vec::new(), bound: floor.bound(), margin: Vec::new(), engine: None };
         tiler.offer(vec![floor.one_block()]);
         meter.tick(500);
-        if way == TilingMethod::OneBlock || tiler.is_optimal() {
+        if method == TilingMethod::OneBlock || tiler.is_optimal() {
             return tiler;
         }
-        two_blocks(&floor).for_each(|patches| tiler.offer(patches.to_vec()));
-        let Some((core, margin)) = strips::core(floor).filter(|_| !tiler.is_optimal()) else {
+        for patches in two_blocks(&floor) {
+            tiler.offer(patches.to_vec());
+        }
+        if tiler.is_optimal() {
             return tiler;
-        };
+        }
+        let Some((core, margin)) = strips::core(floor) else { return tiler };
         tiler.margin = margin;
-        match way {
+        match method {
             TilingMethod::Recursive => {
                 tiler.engine = Some(Engine::Recursive(Box::new(Recursive::new(core, meter))));
             }
             _ => {
                 let start = corners::four_block(&core, meter);
                 tiler.offer(start.clone());
-                tiler.engine = (way == TilingMethod::Tabu)
-                    .then(|| Engine::Tabu(Box::new(Tabu::new(core, start))));
+                if method == TilingMethod::Tabu {
+                    tiler.engine = Some(Engine::Tabu(Box::new(Tabu::new(core, start))));
+                }
             }
         }
         tiler
@@ -187,7 +191,9 @@ impl Tiler {
             Some(Engine::Recursive(it)) => (it.run(enough, end, meter).await, it.best()),
         };
         self.offer(found);
-        self.engine.take_if(|_| is_done);
+        if is_done {
+            self.engine = None;
+        }
     }
 
     pub fn is_finished(&self) -> bool {

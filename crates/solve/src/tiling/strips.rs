@@ -11,7 +11,8 @@ const MOST_IN_A_ROW: i64 = 32;
 
 /// The lengths of all rows of pieces, from 0 up to `end` or until there are enough.
 pub(super) fn row_lengths([a, b]: [i32; 2], end: i32) -> Vec<i32> {
-    let (mut lengths, mut next) = (vec![0], [0, 0]);
+    let mut lengths = vec![0];
+    let mut next = [0, 0];
     loop {
         let longer = [lengths[next[0]] + a, lengths[next[1]] + b];
         let least = longer[0].min(longer[1]);
@@ -34,16 +35,18 @@ pub(super) fn core(floor: Floor) -> Option<(Floor, Vec<Patch>)> {
     } else if longest < 2 * floor.piece[X].max(floor.piece[Y]) {
         return None;
     }
-    let (mut size, mut margin) = (floor.size, Vec::<Patch>::new());
+    let mut size = floor.size;
+    let mut margin: Vec<Patch> = Vec::new();
     for _axis in [X, Y] {
         if size[X] > longest {
-            let (thickness, strip) = densest_strip(floor.piece, size[Y], longest / 2);
+            let Strip { thickness, patches } = densest_strip(floor.piece, size[Y], longest / 2);
             let times = (size[X] - longest + thickness - 1) / thickness;
             size[X] -= times * thickness;
-            margin.extend(strip.into_iter().map(|mut patch| {
-                (patch.low[X], patch.count[X]) = (size[X], patch.count[X] * times);
-                patch
-            }));
+            for mut patch in patches {
+                patch.low[X] = size[X];
+                patch.count[X] *= times;
+                margin.push(patch);
+            }
         }
         size = turned(size);
         margin.iter_mut().for_each(|patch| *patch = patch.transposed());
@@ -51,24 +54,38 @@ pub(super) fn core(floor: Floor) -> Option<(Floor, Vec<Patch>)> {
     Some((Floor { size, ..floor }, margin))
 }
 
+struct Strip {
+    thickness: i32,
+    patches: Vec<Patch>,
+}
+
+impl Strip {
+    fn density(&self) -> f64 {
+        count(&self.patches) as f64 / f64::from(self.thickness)
+    }
+}
+
 /// A strip across `breadth`: one row, or two bands of the least length at which both end flush.
-fn densest_strip(piece: [i32; 2], breadth: i32, thickest: i32) -> (i32, Vec<Patch>) {
-    let row =
-        |piece: [i32; 2]| (piece[X], vec![Patch::filling([0; 2], [piece[X], breadth], piece)]);
+fn densest_strip(piece: [i32; 2], breadth: i32, thickest: i32) -> Strip {
+    let row = |piece: [i32; 2]| Strip {
+        thickness: piece[X],
+        patches: vec![Patch::filling([0; 2], [piece[X], breadth], piece)],
+    };
+    let mut best = row(piece);
+    let mut offer = |strip: Strip| {
+        if strip.density() > best.density() {
+            best = strip;
+        }
+    };
     let flush = (1..=thickest / piece[X]).map(|n| n * piece[X]).find(|it| it % piece[Y] == 0);
-    let bands = flush.into_iter().flat_map(|thickness| {
-        (0..=(breadth / piece[Y]).min(thickness / piece[Y])).map(move |rows| {
+    if let Some(thickness) = flush {
+        for rows in 0..=breadth.min(thickness) / piece[Y] {
             let split = rows * piece[Y];
             let near = Patch::filling([0; 2], [thickness, split], piece);
-            (
-                thickness,
-                vec![near, Patch::filling([0, split], [thickness, breadth - split], turned(piece))],
-            )
-        })
-    });
-    let density =
-        |(thickness, strip): &(i32, Vec<Patch>)| count(strip) as f64 / f64::from(*thickness);
-    bands
-        .chain([row(turned(piece))])
-        .fold(row(piece), |best, it| if density(&it) > density(&best) { it } else { best })
+            let far = Patch::filling([0, split], [thickness, breadth - split], turned(piece));
+            offer(Strip { thickness, patches: vec![near, far] });
+        }
+    }
+    offer(row(turned(piece)));
+    best
 }

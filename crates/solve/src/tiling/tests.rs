@@ -18,31 +18,64 @@ const TWELVE: [([i32; 4], i64); 12] = [
     ([127, 85, 9, 8], 149),
 ];
 
-fn tiled([length, width, x, y]: [i32; 4], way: TilingMethod, ticks: u64) -> Tiler {
-    let (floor, meter) =
-        (Floor { size: [length, width], piece: [x, y], turns: true }, Meter::default());
-    let mut tiler = Tiler::new(floor, way, &meter);
+fn tiled([length, width, x, y]: [i32; 4], method: TilingMethod, ticks: u64) -> Tiler {
+    let floor = Floor { size: [length, width], piece: [x, y], turns: true };
+    let meter = Meter::default();
+    let mut tiler = Tiler::new(floor, method, &meter);
     at_once(&meter, tiler.improve(ticks, &meter));
-    let whole = Rect { low: [0; 2], high: floor.size };
-    for (index, patch) in tiler.best.iter().enumerate() {
-        assert!(patch.piece == [x, y] || patch.piece == [y, x]);
-        assert!(whole.contains(&patch.rect()), "{floor:?} {way:?}: {patch:?} is outside");
-        let overlaps = |other: &Patch| !other.rect().shared_with(&patch.rect()).is_empty();
-        assert!(!tiler.best[..index].iter().any(overlaps), "{floor:?} {way:?}: {patch:?} overlaps");
-    }
-    assert!(count(&tiler.best) <= floor.bound(), "{floor:?} {way:?} beats the bound");
+    assert_is_sound(&tiler.best, floor);
     tiler
 }
 
-fn total(way: TilingMethod) -> i64 {
-    TWELVE.iter().map(|(sizes, _)| count(&tiled(*sizes, way, u64::MAX).best)).sum()
+fn assert_is_sound(pattern: &[Patch], floor: Floor) {
+    let whole = Rect { low: [0; 2], high: floor.size };
+    for (index, patch) in pattern.iter().enumerate() {
+        assert!(patch.piece == floor.piece || patch.piece == turned(floor.piece));
+        assert!(whole.contains(&patch.rect()), "{floor:?}: {patch:?} is outside");
+        let overlaps = |other: &Patch| !other.rect().shared_with(&patch.rect()).is_empty();
+        assert!(!pattern[..index].iter().any(overlaps), "{floor:?}: {patch:?} overlaps");
+    }
+    assert!(count(pattern) <= floor.bound(), "{floor:?}: the pattern beats the bound");
+}
+
+fn total(method: TilingMethod) -> i64 {
+    TWELVE.iter().map(|(sizes, _)| count(&tiled(*sizes, method, u64::MAX).best)).sum()
 }
 
 #[test]
-fn the_papers_methods_reach_the_papers_totals() {
+fn one_block_and_four_blocks_reach_the_papers_figures() {
     assert_eq!(count(&tiled(TWELVE[0].0, TilingMethod::OneBlock, 0).best), 21);
     assert!(total(TilingMethod::FourBlock) >= 706);
-    assert!(total(TilingMethod::Tabu) >= 719);
+}
+
+/// Our four blocks alone come within one piece of the paper's total for its search.
+#[test]
+fn tabu_search_improves_on_its_start() {
+    let mut improved_floors = 0;
+    for (sizes, _) in TWELVE {
+        let start = count(&tiled(sizes, TilingMethod::FourBlock, 0).best);
+        let found = count(&tiled(sizes, TilingMethod::Tabu, u64::MAX).best);
+        assert!(found >= start, "{sizes:?}");
+        improved_floors += usize::from(found > start);
+    }
+    assert!(improved_floors >= 4, "only {improved_floors} floors gain");
+}
+
+#[test]
+fn tabu_search_reaches_the_papers_total_from_a_single_block() {
+    let mut at_the_start = 0;
+    let mut at_the_end = 0;
+    for ([length, width, x, y], optimum) in TWELVE {
+        let floor = Floor { size: [length, width], piece: [x, y], turns: true };
+        let meter = Meter::default();
+        let mut tabu = Tabu::new(floor, vec![floor.one_block()]);
+        at_the_start += count(&tabu.best());
+        at_once(&meter, tabu.run(optimum, u64::MAX, &meter));
+        assert_is_sound(&tabu.best(), floor);
+        at_the_end += count(&tabu.best());
+    }
+    assert_eq!(at_the_start, 649);
+    assert!(at_the_end >= 719, "it reaches {at_the_end}");
 }
 
 #[test]
@@ -61,9 +94,12 @@ fn most(cells: Vec<u32>, length: i32, piece: Sides, known: &mut HashMap<Vec<u32>
     }
     let x = cells[y].trailing_ones() as i32;
     let with = |([along, across], pieces): (Sides, i64)| {
-        let (bits, mut cells) = (((1 << along) - 1) << x, cells.clone());
+        let bits = ((1 << along) - 1) << x;
+        let mut cells = cells.clone();
         let rows = cells.get_mut(y..y + across as usize)?;
-        (x + along <= length && rows.iter().all(|row| row & bits == 0)).then_some(())?;
+        if x + along > length || rows.iter().any(|row| row & bits != 0) {
+            return None;
+        }
         rows.iter_mut().for_each(|row| *row |= bits);
         Some(pieces + most(cells, length, piece, known))
     };
@@ -101,8 +137,8 @@ fn every_method_makes_sound_patterns_on_floors_of_any_size() {
             random.i32(1..=piece),
         ];
         let plain = count(&tiled(sizes, TilingMethod::OneBlock, 0).best);
-        for way in [TilingMethod::FourBlock, TilingMethod::Tabu, TilingMethod::Recursive] {
-            assert!(count(&tiled(sizes, way, 100_000).best) >= plain);
+        for method in [TilingMethod::FourBlock, TilingMethod::Tabu, TilingMethod::Recursive] {
+            assert!(count(&tiled(sizes, method, 100_000).best) >= plain);
         }
     }
 }

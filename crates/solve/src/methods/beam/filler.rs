@@ -17,10 +17,12 @@ const WIDTH_FOR_OWN_BLOCKS: usize = 8;
 const PLACING_WIDTH: usize = 4;
 /// With more classes than this, a table takes tens of megabytes and not just a few.
 const VERY_MANY_CLASSES: usize = 1000;
+const MOST_TABLES: usize = 6;
+const MOST_LARGE_TABLES: usize = 3;
 
 /// How many types of container are tried for one load, each with a table kept for it.
 pub(crate) fn most_holds(problem: &Problem) -> usize {
-    if problem.classes.len() > VERY_MANY_CLASSES { 3 } else { 6 }
+    if problem.classes.len() > VERY_MANY_CLASSES { MOST_LARGE_TABLES } else { MOST_TABLES }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -156,14 +158,15 @@ impl<'a> BeamMethod<'a> {
 fn other_places(task: Task, cargo: f64) -> Vec<Task> {
     /// The fills that a short region is expected to reach, at best and at worst.
     const LIKELY_FILLS: [f64; 2] = [0.8, 0.55];
+    /// Where a region may start, as shares of the length, if there are fixtures.
+    const FRONTS: [f64; 4] = [0.0, 0.15, 0.3, 0.45];
     let length = f64::from(task.hold.size[X]);
     let share = cargo / volume(task.hold.size);
     let mut tasks = Vec::new();
     if share >= LIKELY_FILLS[0] {
         return tasks;
     }
-    let fronts: &[f64] =
-        if task.hold.fixtures.is_empty() { &[0.0] } else { &[0.0, 0.15, 0.3, 0.45] };
+    let fronts: &[f64] = if task.hold.fixtures.is_empty() { &[0.0] } else { &FRONTS };
     for front in fronts {
         let ends = LIKELY_FILLS.map(|fill| front + share / fill);
         for end in ends.into_iter().filter(|&end| end < 1.0).chain([1.0]) {

@@ -34,10 +34,12 @@ impl FitIndex {
     /// Which of `live` fit `room`. A box that is too large by less than a band can be among them.
     #[inline(always)]
     pub fn within<'a>(&'a self, room: Vector, live: &'a [Chunk]) -> Within<'a> {
-        let (x, y, z) =
-            (self.0[X].up_to(room[X]), self.0[Y].up_to(room[Y]), self.0[Z].up_to(room[Z]));
+        let (x_row, x_start) = self.0[X].up_to(room[X]);
+        let (y_row, y_start) = self.0[Y].up_to(room[Y]);
+        let (z_row, z_start) = self.0[Z].up_to(room[Z]);
         let end = live.len();
-        Within { next: x.1.max(y.1).max(z.1), live, bands: [&x.0[..end], &y.0[..end], &z.0[..end]] }
+        let next = x_start.max(y_start).max(z_start);
+        Within { next, live, bands: [&x_row[..end], &y_row[..end], &z_row[..end]] }
     }
 }
 
@@ -52,7 +54,8 @@ impl Within<'_> {
     /// The next chunk that is not empty, with its index.
     #[inline(always)]
     pub fn next_chunk(&mut self) -> Option<(usize, Chunk)> {
-        let (live, end) = (self.live, self.live.len());
+        let live = self.live;
+        let end = self.live.len();
         let [x, y, z] = [&self.bands[X][..end], &self.bands[Y][..end], &self.bands[Z][..end]];
         for at in self.next..end {
             let [a, b, c, d] = [live[at], x[at], y[at], z[at]].map(u64x4::from);
@@ -69,9 +72,11 @@ impl Within<'_> {
 impl Bands {
     fn new(sizes: &[Vector], axis: usize, largest: i32) -> Self {
         let shift = (32 - largest.leading_zeros()).saturating_sub(BAND_BITS);
-        let (bands, chunks) = ((largest >> shift) as usize + 1, sizes.len().div_ceil(CHUNK_BITS));
+        let bands = (largest >> shift) as usize + 1;
+        let chunks = sizes.len().div_ceil(CHUNK_BITS);
         let mut rows = vec![[0; STRIDE]; bands * chunks];
-        let (words, row_words) = (rows.as_flattened_mut(), chunks * STRIDE);
+        let words = rows.as_flattened_mut();
+        let row_words = chunks * STRIDE;
         for (index, size) in sizes.iter().enumerate() {
             words[(size[axis] >> shift) as usize * row_words + index / 64] |= 1 << (index % 64);
         }
@@ -84,6 +89,7 @@ impl Bands {
         Self { shift, chunks, starts: (0..bands).map(start).collect(), rows }
     }
 
+    /// The boxes up to this size, and the first chunk that has any.
     #[inline]
     fn up_to(&self, size: i32) -> (&[Chunk], usize) {
         let band = ((size >> self.shift) as usize).min(self.starts.len() - 1);

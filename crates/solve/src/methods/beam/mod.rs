@@ -13,6 +13,7 @@ mod filler;
 mod index;
 mod packer;
 mod probe;
+mod ranking;
 mod scan;
 mod score;
 mod site;
@@ -34,7 +35,8 @@ use packer::{Packer, State};
 pub(super) use filler::BeamMethod;
 pub(crate) use filler::most_holds;
 pub(crate) use probe::refusals;
-pub(crate) use table::{Ranking, Table};
+pub(crate) use ranking::Ranking;
+pub(crate) use table::Table;
 pub use weights::Weights;
 
 /// A member's share of a batch of trials: a few milliseconds, so that it soon hears of a stop.
@@ -125,8 +127,14 @@ pub(crate) struct Beam<'a> {
     best: State,
     best_merit: f64,
     step_cost: f64,
-    /// The worth and the volume of the greedy load, before it was balanced.
-    unbalanced: Option<(f64, f64)>,
+    /// The greedy load as it was, if it had to be balanced.
+    unbalanced: Option<Unbalanced>,
+}
+
+#[derive(Clone, Copy)]
+struct Unbalanced {
+    worth: f64,
+    volume: f64,
 }
 
 impl<'a> Beam<'a> {
@@ -134,18 +142,22 @@ impl<'a> Beam<'a> {
     pub fn new(task: Task<'a>) -> Self {
         let mut packer = Packer::new(&task);
         let root = packer.empty_state(task.stock);
-        let (root_outcome, mut trial, mut best) = <(_, State, State)>::default();
+        let mut trial = State::default();
+        let mut best = State::default();
         trial.copy_from(&root);
         best.copy_from(&root);
         let began = task.meter.ticks();
         packer.complete_quickly(&mut trial);
         let trial_ticks = 1 + task.meter.ticks() - began;
-        let unbalanced = trial.load.excess(task.hold).map(|_| (trial.worth, trial.volume));
+        let unbalanced = trial
+            .load
+            .excess(task.hold)
+            .map(|_| Unbalanced { worth: trial.worth, volume: trial.volume });
         let mut beam = Self {
             packer,
             team: task.team,
             root,
-            root_outcome,
+            root_outcome: Outcome::default(),
             trial,
             trial_ticks,
             best,
@@ -173,7 +185,7 @@ impl<'a> Beam<'a> {
 
     /// If balance is what keeps the best load from being better, the volume that would fit without.
     pub fn held_back(&self) -> Option<f64> {
-        self.unbalanced.filter(|(worth, _)| *worth > self.best.worth).map(|(_, volume)| volume)
+        self.unbalanced.filter(|load| load.worth > self.best.worth).map(|load| load.volume)
     }
 
     /// Runs one beam of this width, and calls `improved` with each better load; that says
@@ -182,15 +194,16 @@ impl<'a> Beam<'a> {
         let mut states = vec![State::default()];
         states[0].copy_from(&self.root);
         let mut outcomes = vec![self.root_outcome];
-        let (mut next_states, mut children) = (Vec::<State>::new(), Vec::<Child>::new());
-        let mut is_narrow = false;
+        let mut next_states: Vec<State> = Vec::new();
+        let mut children: Vec<Child> = Vec::new();
+        let mut could_improve = false;
         while !outcomes.is_empty() {
             // Expand. A level has as many children in all, however few states there are.
             let per_state = (width * fan_out(width)).div_ceil(outcomes.len());
             children.clear();
             for (parent, &outcome) in outcomes.iter().enumerate() {
                 if self.packer.find_moves(&mut states[parent], per_state, None) {
-                    is_narrow |= self.packer.moves.len() == per_state;
+                    could_improve |= self.packer.moves.len() == per_state;
                     let moves = self.packer.moves.iter();
                     children.extend(moves.map(|&(_, made)| Child { parent, made, outcome }));
                 }
@@ -204,7 +217,7 @@ impl<'a> Beam<'a> {
                     .then(a.outcome.signature.cmp(&b.outcome.signature))
             });
             children.dedup_by_key(|child| child.outcome.signature);
-            is_narrow |= children.len() > width;
+            could_improve |= children.len() > width;
             children.truncate(width);
             next_states.resize_with(next_states.len().max(children.len()), State::default);
             outcomes.clear();
@@ -215,7 +228,7 @@ impl<'a> Beam<'a> {
             }
             std::mem::swap(&mut states, &mut next_states);
         }
-        is_narrow
+        could_improve
     }
 
     /// Values each child by its greedy completion. A state's first child is the greedy move, so it
@@ -238,10 +251,11 @@ impl<'a> Beam<'a> {
             let began = meter.ticks();
             for (number, &index) in batch.iter().enumerate() {
                 meter.pause().await;
-                let (child, best_before) = (&mut children[index], self.best_merit);
+                let child = &mut children[index];
+                let best_before = self.best_merit;
                 // Every member needs a better load itself, so each makes that one again.
-                if let Some(&(outcome, ticks)) =
-                    known.get(number).filter(|known| known.0.merit <= best_before)
+                if let Some(&(outcome, ticks)) = known.get(number)
+                    && outcome.merit <= best_before
                 {
                     meter.tick(ticks as usize);
                     child.outcome = outcome;
@@ -272,7 +286,8 @@ impl<'a> Beam<'a> {
         {
             return Vec::new();
         }
-        let (meter, mut words) = (self.packer.meter, Vec::new());
+        let meter = self.packer.meter;
+        let mut words = Vec::new();
         for child in batch.iter().skip(member).step_by(members).map(|&index| children[index]) {
             let ticks = meter.ahead(|| self.try_move(&states[child.parent], child.made));
             words.extend([self.trial_merit().to_bits(), self.trial.signature, ticks]);
@@ -333,7 +348,9 @@ impl<'a> Beam<'a> {
         moves.truncate(balanced_start(context, &moves[..firm]));
         footing = context.footing();
         self.trial.copy_from(&self.root);
-        moves.iter().for_each(|made| _ = context.stands_firm(&mut footing, made));
+        for made in &moves {
+            context.stands_firm(&mut footing, made);
+        }
         self.packer.replay(&mut self.trial, &moves);
         self.packer.focus.keeps_balance = context.hold.balance.has_limits();
         self.packer.complete(&mut self.trial, Some(&mut footing));

@@ -7,7 +7,6 @@ use super::spaces::{self, Layout, Spaces};
 use super::table::{Entry, Makeable};
 use super::{Table, Task, Weights};
 use crate::base::geometry::{Vector, X, Y, Z, volume};
-use crate::base::grid::Grid;
 use crate::base::math::log2;
 use crate::base::meter::Meter;
 use crate::load::{Focus, LoadContext, LoadState, Move};
@@ -43,7 +42,9 @@ impl State {
         self.live.blocks.clone_from(&other.live.blocks);
         self.live.pieces.clone_from(&other.live.pieces);
         self.steps = other.steps;
-        (self.worth, self.volume, self.signature) = (other.worth, other.volume, other.signature);
+        self.worth = other.worth;
+        self.volume = other.volume;
+        self.signature = other.signature;
     }
 }
 
@@ -63,7 +64,7 @@ pub(super) struct Packer<'a> {
     refused: Vec<u32>,
     site: Site,
     pub focus: Focus,
-    spaces: spaces::Scratch,
+    scratch: spaces::Scratch,
 }
 
 impl<'a> Packer<'a> {
@@ -73,9 +74,18 @@ impl<'a> Packer<'a> {
         let gravity = support.has_gravity();
         let lip = if gravity { support.lip(table.typical_side) } else { 0.0 };
         let mut smallest = table.smallest;
-        for axis in [X, Y].into_iter().filter(|_| gravity) {
-            smallest[axis] -= support.lip(smallest[axis]) as i32;
+        if gravity {
+            for axis in [X, Y] {
+                smallest[axis] -= support.lip(smallest[axis]) as i32;
+            }
         }
+        let patience = if task.stock.len() <= MANY_RANK_ALIKE {
+            usize::MAX
+        } else if task.is_sketch {
+            SKETCH_SCAN
+        } else {
+            HASTY_SCAN
+        };
         let layout = Layout {
             from_both_walls: task.from_both_walls,
             distance_weights: [weights.along, 1.0, weights.up],
@@ -94,17 +104,13 @@ impl<'a> Packer<'a> {
             weights,
             layout,
             overhang: support.allows_overhang().then_some(overhang),
-            patience: match task.stock.len() > MANY_RANK_ALIKE {
-                true if task.is_sketch => SKETCH_SCAN,
-                true => HASTY_SCAN,
-                false => usize::MAX,
-            },
+            patience,
             is_exact: problem.is_vast || task.is_sketch,
             moves: Vec::new(),
             refused: Vec::new(),
             site: Site::default(),
             focus: Focus::default(),
-            spaces: spaces::Scratch::default(),
+            scratch: spaces::Scratch::default(),
         }
     }
 
@@ -112,7 +118,7 @@ impl<'a> Packer<'a> {
         self.meter.tick(stock.len() + self.table.entries.len() / 8);
         let load = LoadState::new(self.context, stock);
         State {
-            spaces: Spaces::new(&self.layout, &load, &mut self.spaces),
+            spaces: Spaces::new(&self.layout, &load, &mut self.scratch),
             load,
             live: self.table.makeable(stock),
             ..State::default()
@@ -123,14 +129,15 @@ impl<'a> Packer<'a> {
         let block = made.block(self.context.blocks);
         if let Some(first) = block.first_part {
             // Each part has a top of its own, and the gaps between them stay free.
-            let part = |(block, grid): (u32, Grid)| Move { block, cuboid: grid.cuboid(), ..made };
-            return (first..)
-                .zip(made.grids(self.context.blocks))
-                .for_each(|it| self.apply(state, part(it)));
+            for (block, grid) in (first..).zip(made.grids(self.context.blocks)) {
+                self.apply(state, Move { block, cuboid: grid.cuboid(), ..made });
+            }
+            return;
         }
         let mut struck = 0;
         for need in self.context.blocks.needs(block) {
-            let (class, was) = (need.class as usize, state.load.stock[need.class as usize]);
+            let class = need.class as usize;
+            let was = state.load.stock[need.class as usize];
             struck += self.table.strike_off(&mut state.live, class, was, was - need.count);
         }
         state.load.place(self.context, made, &mut self.focus);
@@ -143,15 +150,15 @@ impl<'a> Packer<'a> {
             &self.layout,
             &state.load,
             state.load.placed.len() - 1,
-            &mut self.spaces,
+            &mut self.scratch,
             is_of_use,
         );
         state.worth += self.table.worths[made.block as usize];
         state.volume += block.volume;
         state.steps += self.table.steps[made.block as usize];
         state.signature = state.signature.wrapping_add(block.signature);
-        self.meter
-            .tick(40 + struck / 6 + state.spaces.len() * if self.layout.gravity { 1 } else { 3 });
+        let ticks_per_space = if self.layout.gravity { 1 } else { 3 };
+        self.meter.tick(40 + struck / 6 + state.spaces.len() * ticks_per_space);
     }
 
     /// Makes these moves again. No space is tried here, so those that they have passed are dropped.
@@ -173,7 +180,9 @@ impl<'a> Packer<'a> {
     pub fn complete_quickly(&mut self, state: &mut State) {
         let mut footing = self.is_exact.then(|| self.context.footing());
         if let Some(footing) = &mut footing {
-            state.load.moves.iter().for_each(|made| _ = self.context.stands_firm(footing, made));
+            for made in &state.load.moves {
+                self.context.stands_firm(footing, made);
+            }
         }
         self.complete(state, footing.as_mut());
     }
@@ -198,21 +207,24 @@ impl<'a> Packer<'a> {
     ) -> bool {
         /// A space is given up when the slow rules have refused this many of its best moves.
         const MOST_REFUSALS: usize = 6;
-        while let Some((index, space)) =
-            state.spaces.next().filter(|_| state.load.totals.pieces_left > 0)
+        while state.load.totals.pieces_left > 0
+            && let Some((index, space)) = state.spaces.next()
         {
-            let mut overhang = self.overhang.filter(|_| space.low[Z] > 0);
+            let mut overhang = if space.low[Z] > 0 { self.overhang } else { None };
             self.refused.clear();
             while self.refused.len() < MOST_REFUSALS {
                 let leans = self.site.choose_room(&self.layout, space, overhang, &state.load);
-                match self.has_rules_to_ask(&state.load) {
-                    true => self.rank_moves::<true>(state, most),
-                    false => self.rank_moves::<false>(state, most),
+                if self.has_rules_to_ask(&state.load) {
+                    self.rank_moves::<true>(state, most);
+                } else {
+                    self.rank_moves::<false>(state, most);
                 }
                 if self.moves.is_empty() {
                     // Pieces too small to lean over the gap may still stand on the deck itself.
-                    let Some(overhang) = overhang.as_mut().filter(|_| leans) else { break };
-                    overhang.lean = 0;
+                    match &mut overhang {
+                        Some(overhang) if leans => overhang.lean = 0,
+                        _ => break,
+                    }
                     continue;
                 }
                 self.moves.retain(|(_, proposed)| {
@@ -220,7 +232,9 @@ impl<'a> Packer<'a> {
                         && footing
                             .as_mut()
                             .is_none_or(|footing| self.context.stands_firm(footing, proposed));
-                    self.refused.extend((!stands).then_some(proposed.block));
+                    if !stands {
+                        self.refused.push(proposed.block);
+                    }
                     stands
                 });
                 if !self.moves.is_empty() {
@@ -255,21 +269,19 @@ impl<'a> Packer<'a> {
     #[inline(never)]
     fn rank_moves<const ASKS_RULES: bool>(&mut self, state: &State, most: usize) {
         let Self { table, weights, context, patience, .. } = *self;
-        let (room, load) = (self.site.room.size(), &state.load);
+        let room = self.site.room.size();
+        let load = &state.load;
         self.moves.clear();
         self.meter.tick(6 + state.spaces.len() / 8 + load.open().len() / 8);
         if !table.has_a_piece_for(room, &state.live) {
             return;
         }
         self.site.survey(&self.layout, load.open(), weights, table.typical_side);
-        match ASKS_RULES {
-            true => load.focus(
-                context,
-                &self.site.room,
-                &self.site.place(0, [1; 3]).cuboid,
-                &mut self.focus,
-            ),
-            false => load.focus_on_support(context, &self.site.room, &mut self.focus),
+        if ASKS_RULES {
+            let corner = self.site.place(0, [1; 3]).cuboid;
+            load.focus(context, &self.site.room, &corner, &mut self.focus);
+        } else {
+            load.focus_on_support(context, &self.site.room, &mut self.focus);
         }
         let progress = (state.volume / volume(self.layout.region.size())) as f32;
         let scorer = Scorer::new(&self.site, &table.waste, weights, progress);
@@ -280,11 +292,15 @@ impl<'a> Packer<'a> {
             while lanes != 0 {
                 let lane = lanes.trailing_zeros() as usize % LANES;
                 lanes &= lanes - 1;
-                let (block, score) = (batch.blocks[lane], scores[lane]);
+                let block = batch.blocks[lane];
+                let score = scores[lane];
                 let proposed = self.site.place(block, table.entries[block as usize].size());
-                let stands = || match ASKS_RULES {
-                    true => load.judge(context, &proposed, &self.focus).is_ok(),
-                    false => self.focus.supports(context, &proposed),
+                let stands = || {
+                    if ASKS_RULES {
+                        load.judge(context, &proposed, &self.focus).is_ok()
+                    } else {
+                        self.focus.supports(context, &proposed)
+                    }
                 };
                 if score > to_beat && stands() && !self.refused.contains(&block) {
                     moves.truncate(most - 1);
@@ -310,7 +326,9 @@ impl<'a> Packer<'a> {
         };
         let fitting = table.fitting.within(room, &state.live.blocks);
         let mut scan = Scan::new(fitting, &table.entries, room, patience);
-        let (mut batch, mut to_beat, mut has_more) = (Batch::default(), f32::MIN, true);
+        let mut batch = Batch::default();
+        let mut to_beat = f32::MIN;
+        let mut has_more = true;
         while has_more {
             has_more = scan.fill(&mut batch, to_beat, admit);
             if batch.len > 0 {

@@ -1,12 +1,20 @@
 //! Finds out which rule keeps a piece out of a finished load, by trying it in every space.
 
 use super::spaces::{self, Layout, Spaces};
-use crate::base::geometry::{Cuboid, fits};
+use crate::base::geometry::{Cuboid, Vector, fits};
 use crate::base::grid::Grid;
 use crate::blocks::Blocks;
 use crate::load::{Focus, LoadContext, LoadState, Move};
 use crate::problem::{Hold, Problem};
 use loadwright_model::Reason;
+
+/// One piece in one orientation, as a block.
+struct Single {
+    /// Where its class is among those asked about.
+    question: usize,
+    block: u32,
+    size: Vector,
+}
 
 /// For each of `classes`, a rule that refuses it somewhere where there is room and support.
 pub(crate) fn refusals(
@@ -16,47 +24,42 @@ pub(crate) fn refusals(
     classes: &[usize],
 ) -> Vec<Option<Reason>> {
     let mut blocks = Blocks::default();
-    grids.iter().for_each(|grid| blocks.add_grid(Grid { corner: [0; 3], ..*grid }, problem));
+    for grid in grids {
+        blocks.add_grid(grid.at_origin(), problem);
+    }
     let mut singles = Vec::new();
-    for (place, &class) in classes.iter().enumerate() {
-        for &piece in problem.classes[class].orientations.iter().filter(|&&piece| hold.takes(piece))
-        {
-            singles.push((place, blocks.list.len() as u32, piece));
-            blocks.add_grid(
-                Grid { class: class as u32, piece, count: [1; 3], corner: [0; 3] },
-                problem,
-            );
+    for (question, &class) in classes.iter().enumerate() {
+        for &size in problem.classes[class].orientations.iter().filter(|&&size| hold.takes(size)) {
+            singles.push(Single { question, block: blocks.list.len() as u32, size });
+            let grid = Grid { class: class as u32, piece: size, count: [1; 3], corner: [0; 3] };
+            blocks.add_grid(grid, problem);
         }
     }
 
     let context = LoadContext { problem, hold, blocks: &blocks };
     let layout = Layout::plain(problem, hold.cuboid());
-    let (mut rules, mut scratch) = (Focus::default(), spaces::Scratch::default());
-    let mut load = LoadState::new(
-        context,
-        &problem.classes.iter().map(|class| class.quantity).collect::<Vec<_>>(),
-    );
+    let mut focus = Focus::default();
+    let mut scratch = spaces::Scratch::default();
+    let stock: Vec<u32> = problem.classes.iter().map(|class| class.quantity).collect();
+    let mut load = LoadState::new(context, &stock);
     let mut spaces = Spaces::new(&layout, &load, &mut scratch);
     for (block, grid) in (0..).zip(grids) {
-        load.place(
-            context,
-            Move { block, cuboid: grid.cuboid(), mirrored: [false; 2] },
-            &mut rules,
-        );
+        let made = Move { block, cuboid: grid.cuboid(), mirrored: [false; 2] };
+        load.place(context, made, &mut focus);
         spaces.update(&layout, &load, load.placed.len() - 1, &mut scratch, |_| true);
     }
 
     let mut found = vec![None; classes.len()];
-    rules.keeps_balance = true;
+    focus.keeps_balance = true;
     for space in spaces.iter() {
-        load.focus(context, space, &Cuboid::at(space.low, [1; 3]), &mut rules);
-        for &(place, block, piece) in singles.iter().filter(|single| fits(single.2, space.size())) {
-            let proposed =
-                Move { block, cuboid: Cuboid::at(space.low, piece), mirrored: [false; 2] };
-            let refusal = || {
-                load.judge(context, &proposed, &rules).err().filter(|&why| why != Reason::NoRoom)
-            };
-            found[place] = found[place].or_else(refusal);
+        load.focus(context, space, &Cuboid::at(space.low, [1; 3]), &mut focus);
+        for &Single { question, block, size } in &singles {
+            if found[question].is_none() && fits(size, space.size()) {
+                let cuboid = Cuboid::at(space.low, size);
+                let proposed = Move { block, cuboid, mirrored: [false; 2] };
+                let refusal = load.judge(context, &proposed, &focus).err();
+                found[question] = refusal.filter(|&reason| reason != Reason::NoRoom);
+            }
         }
     }
     found

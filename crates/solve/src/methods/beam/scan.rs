@@ -43,7 +43,10 @@ impl<'a> Scan<'a> {
         admit: impl Fn(usize, Entry) -> Option<Entry>,
     ) -> bool {
         let patience = if to_beat > f32::MIN { self.patience } else { usize::MAX };
-        let (entries, room, mut looked_at, mut len) = (self.entries, self.room, self.looked_at, 0);
+        let entries = self.entries;
+        let room = self.room;
+        let mut looked_at = self.looked_at;
+        let mut len = 0;
         let has_more = 'scan: loop {
             if self.words_left == 0 && !self.take_chunk() {
                 break false;
@@ -70,7 +73,8 @@ impl<'a> Scan<'a> {
             }
             self.words_left -= 1;
         };
-        (batch.len, self.looked_at) = (len, looked_at);
+        batch.len = len;
+        self.looked_at = looked_at;
         has_more
     }
 

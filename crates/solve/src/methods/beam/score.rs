@@ -26,8 +26,8 @@ pub(super) struct Batch {
 impl Batch {
     #[inline]
     pub fn set(&mut self, lane: usize, block: u32, entry: i32x4) {
-        (self.blocks[lane % LANES], self.entries[lane % LANES]) =
-            (block, f32x4::from_bits(entry.cast_unsigned()));
+        self.blocks[lane % LANES] = block;
+        self.entries[lane % LANES] = f32x4::from_bits(entry.cast_unsigned());
     }
 }
 
@@ -60,7 +60,8 @@ impl<'a> Scorer<'a> {
     /// The scores, and a bit for each lane that beats `to_beat`. It gives up early if none can.
     #[inline(always)]
     pub fn score(&self, batch: &Batch, to_beat: f32) -> ([f32; LANES], u32) {
-        let (zero, one) = (f32x4::ZERO, f32x4::ONE);
+        let zero = f32x4::ZERO;
+        let one = f32x4::ONE;
         let beating = |scores: f32x4| {
             scores.simd_gt(f32x4::splat(to_beat)).to_bitmask() & ((1 << batch.len) - 1)
         };
@@ -85,7 +86,8 @@ impl<'a> Scorer<'a> {
             return ([0.0; LANES], 0);
         }
 
-        let (mut usable, mut touching) = (one, zero);
+        let mut usable = one;
+        let mut touching = zero;
         unrolled!(for axis in [X, Y, Z] {
             let lost =
                 sides[axis].to_array().map(|side| self.waste.of(axis, self.room[axis] - side));

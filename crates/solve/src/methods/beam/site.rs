@@ -2,7 +2,7 @@
 
 use super::Weights;
 use super::spaces::Layout;
-use crate::base::geometry::{ACROSS, Cuboid, Vector, X, Y, Z, unrolled};
+use crate::base::geometry::{ACROSS, Cuboid, Vector, X, Y, Z, select, unrolled};
 use crate::load::{LoadState, Move};
 
 /// The face of a neighbour or wall, measured from the site's corner.
@@ -47,15 +47,17 @@ impl Site {
         load: &LoadState,
     ) -> bool {
         let corner = layout.corner(&space);
-        (self.room, self.corner) = (space, corner);
+        self.room = space;
+        self.corner = corner;
         let Some(Overhang { lean, reach }) = overhang else { return false };
         let margin = lean.max(reach) + 1;
         self.gather(load.open(), [margin, margin, 0]);
         let mut leans = false;
         unrolled!(for axis in [X, Y] {
             let [mut before, mut beyond] = layout.gaps(&self.room, axis);
-            before =
-                if axis == X { before.min(self.room.low[X] - load.totals.wall) } else { before };
+            if axis == X {
+                before = before.min(self.room.low[X] - load.totals.wall);
+            }
             for other in self.neighbours.iter().filter(|other| other.faces(&self.room, axis)) {
                 if other.high[axis] <= self.room.low[axis] {
                     before = before.min(self.room.low[axis] - other.high[axis]);
@@ -64,7 +66,8 @@ impl Site {
                 }
             }
             let (near, far) = if corner[axis] { (beyond, before) } else { (before, beyond) };
-            let (near, far) = (if near <= lean { near } else { 0 }, far.min(reach));
+            let near = if near <= lean { near } else { 0 };
+            let far = far.min(reach);
             self.room.low[axis] -= if corner[axis] { far } else { near };
             self.room.high[axis] += if corner[axis] { near } else { far };
             leans |= near > 0;
@@ -75,9 +78,7 @@ impl Site {
     #[inline(never)]
     fn gather(&mut self, placed: &[Cuboid], margin: Vector) {
         let around = self.room.grown(margin);
-        crate::base::geometry::select(placed, &mut self.neighbours, |block| {
-            block.overlaps(&around)
-        });
+        select(placed, &mut self.neighbours, |block| block.overlaps(&around));
     }
 
     /// Finds the faces that a block in the room could touch.
@@ -88,7 +89,9 @@ impl Site {
         weights: &Weights,
         typical_side: i32,
     ) {
-        let (room, corner, size) = (self.room, self.corner, self.room.size());
+        let room = self.room;
+        let corner = self.corner;
+        let size = self.room.size();
         let near_gap = (typical_side as f32 * weights.touch) as i32;
         let far_gap = size.map(|side| (side as f32 * weights.touch) as i32);
         self.gather(placed, far_gap.map(|gap| gap.max(near_gap) + 1));
@@ -96,11 +99,13 @@ impl Site {
         let from_corner = |cuboid: &Cuboid| {
             let mut seen = Cuboid::default();
             unrolled!(for a in [X, Y, Z] {
-                (seen.low[a], seen.high[a]) = if corner[a] {
-                    (room.high[a] - cuboid.high[a], room.high[a] - cuboid.low[a])
+                if corner[a] {
+                    seen.low[a] = room.high[a] - cuboid.high[a];
+                    seen.high[a] = room.high[a] - cuboid.low[a];
                 } else {
-                    (cuboid.low[a] - room.low[a], cuboid.high[a] - room.low[a])
-                };
+                    seen.low[a] = cuboid.low[a] - room.low[a];
+                    seen.high[a] = cuboid.high[a] - room.low[a];
+                }
             });
             seen
         };

@@ -30,7 +30,8 @@ pub(super) struct Layout {
 impl Layout {
     /// Keeps every space, and fills from the corner at the origin.
     pub fn plain(problem: &Problem, region: Cuboid) -> Self {
-        let (gravity, tolerance) = (problem.support.has_gravity(), problem.tolerance);
+        let gravity = problem.support.has_gravity();
+        let tolerance = problem.tolerance;
         Self {
             region,
             gravity,
@@ -59,7 +60,8 @@ impl Layout {
     /// Spaces nearer a corner of the region come first, and among those the larger.
     #[inline]
     fn turn_of(&self, space: &Cuboid) -> u64 {
-        let (corner, size) = (self.corner(space), space.size());
+        let corner = self.corner(space);
+        let size = space.size();
         let mut distance = 0.0;
         unrolled!(for axis in [X, Y, Z] {
             distance += self.gaps(space, axis)[usize::from(corner[axis])] as f32
@@ -94,8 +96,9 @@ impl Spaces {
     /// The spaces around what `load` has from the start.
     pub fn new(layout: &Layout, load: &LoadState, scratch: &mut Scratch) -> Self {
         let mut spaces = Self(vec![Space { cuboid: layout.region, turn: 0 }]);
-        (0..load.placed.len())
-            .for_each(|index| spaces.update(layout, load, index, scratch, |_| true));
+        for index in 0..load.placed.len() {
+            spaces.update(layout, load, index, scratch, |_| true);
+        }
         spaces
     }
 
@@ -158,25 +161,28 @@ impl Spaces {
             self.add_maximal(layout, parts, touching, &is_of_use);
         }
         let Some(top) = load.tops.get(newest) else { return };
-        self.add_decks(layout, load, (newest, top.level), scratch);
+        self.add_decks(layout, load, newest, top.level, scratch);
+        if layout.tolerance <= 0 {
+            return;
+        }
         // The new top also widens the decks that are just above it.
-        for other in load.tops[load.totals.walled..newest].iter().filter(|_| layout.tolerance > 0) {
+        for other in &load.tops[load.totals.walled..newest] {
             let gap = top.solid.shared_with(&other.solid);
             let is_near =
                 [X, Y].into_iter().all(|axis| gap.low[axis] - gap.high[axis] <= layout.span);
             if is_near && other.level > top.level && top.is_at(other.level, layout.tolerance) {
-                self.add_decks(layout, load, (newest, other.level), scratch);
+                self.add_decks(layout, load, newest, other.level, scratch);
             }
         }
     }
 
-    /// Adds those of `fresh` that lie within no other, and within none of `rivals`.
+    /// Adds those of `fresh` that lie within no other, and within none of `existing`.
     #[inline]
     fn add_maximal(
         &mut self,
         layout: &Layout,
         fresh: &[Cuboid],
-        rivals: &[Cuboid],
+        existing: &[Cuboid],
         is_of_use: impl Fn(Vector) -> bool,
     ) {
         for (index, cuboid) in fresh.iter().enumerate() {
@@ -184,7 +190,7 @@ impl Spaces {
                 others.iter().map(|other| u32::from(other.contains(cuboid))).sum::<u32>()
             };
             // Each covers itself. Of several equal ones, the last is kept.
-            let is_covered = covering(rivals) > 0
+            let is_covered = covering(existing) > 0
                 || (covering(fresh) > 1
                     && (fresh.iter().enumerate()).any(|(at, other)| {
                         other.contains(cuboid) && (other != cuboid || at > index)
@@ -200,10 +206,12 @@ impl Spaces {
         &mut self,
         layout: &Layout,
         load: &LoadState,
-        (newest, height): (usize, i32),
+        newest: usize,
+        height: i32,
         scratch: &mut Scratch,
     ) {
-        let (mut floor, roof) = (layout.region.footprint(), layout.region.high[Z]);
+        let mut floor = layout.region.footprint();
+        let roof = layout.region.high[Z];
         floor.low[X] = floor.low[X].max(load.totals.wall);
         let top = load.tops[newest].solid.shared_with(&floor);
         if roof - height < layout.smallest[Z] || top.is_empty() {
@@ -290,8 +298,8 @@ fn merge(start: Rect, level: &[Rect], span: i32, merged: &mut Vec<Rect>) {
                     && shared.low[along] - shared.high[along] <= span
                 {
                     let mut strip = rect.around(&other);
-                    (strip.low[across], strip.high[across]) =
-                        (shared.low[across], shared.high[across]);
+                    strip.low[across] = shared.low[across];
+                    strip.high[across] = shared.high[across];
                     if merged.len() < MOST_MERGED
                         && !merged.iter().any(|known| known.contains(&strip))
                     {

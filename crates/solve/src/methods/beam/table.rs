@@ -1,29 +1,16 @@
 //! The blocks for one hold, best first, with bit sets that say at once which of them fit a space
 //! and which the stock can still make.
 
-use super::Weights;
 use super::index::{Chunk, FitIndex, everything};
 use super::waste::Waste;
-use crate::base::geometry::{Vector, X, Y, Z, volume};
-use crate::base::math::{log2, scramble};
+use super::{Ranking, Weights};
+use crate::base::geometry::{Vector, X, Y, Z};
 use crate::base::meter::Meter;
-use crate::blocks::{Blocks, Need};
-use crate::problem::{Hold, Problem, Style};
+use crate::blocks::Blocks;
+use crate::problem::Problem;
 use loadwright_model::sorting::Sorting;
 use std::ops::Range;
 use wide::i32x4;
-
-/// What a table is made for.
-#[derive(Clone, Copy)]
-pub(crate) struct Ranking<'a> {
-    pub hold: &'a Hold,
-    pub stock: &'a [u32],
-    /// What a piece of each class is worth to this load.
-    pub prices: &'a [f64],
-    pub seed: u64,
-    /// For a simple load, blocks are ranked by their worth for each step that they take.
-    pub style: Style,
-}
 
 /// What scoring reads of every block, in a single load: its size, and the bits of its rank.
 #[derive(Clone, Copy)]
@@ -87,70 +74,33 @@ struct Users {
 }
 
 impl Table {
-    /// Ranks those of `blocks` that the order's stock can make.
+    /// Ranks those of `blocks` that the ranking's stock can make.
     pub fn new(
         problem: &Problem,
         blocks: &Blocks,
-        order: Ranking,
+        ranking: Ranking,
         weights: &Weights,
         meter: &Meter,
     ) -> Self {
-        let Ranking { hold, stock, prices, .. } = order;
-        let room_per_weight = room_per_weight(problem, order);
+        let Ranking { hold, stock, .. } = ranking;
         let density = problem.total(stock, |class| class.mass)
             / problem.total(stock, |class| class.volume).max(1.0);
-        let mut stops: Vec<u32> = problem.classes.iter().map(|class| class.handling.stop).collect();
-        stops.order();
-        stops.dedup();
-
-        let worth_of = |needs: &[Need]| {
-            needs
-                .iter()
-                .map(|need| prices[need.class as usize] * f64::from(need.count))
-                .sum::<f64>()
-        };
-        let mut ranked = Vec::new();
-        for (index, block) in blocks.list.iter().enumerate() {
-            let needs = blocks.needs(block);
-            if needs.iter().any(|need| need.count > stock[need.class as usize]) {
-                continue;
-            }
-            let worth = worth_of(needs);
-            let taken = volume(block.size) + room_per_weight * block.weight as f64;
-            let [x, y, z] = block.size.map(|side| log2(side as f32));
-            let noise = (scramble(scramble(order.seed) ^ index as u64) >> 48) as f32 * 1e-6;
-            let mut rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
-                - weights.pieces * log2(block.pieces as f32)
-                + weights.flatness * ((x + y) / 2.0 - z)
-                - weights.depth * (x - y)
-                - weights.narrowness * (x - y).abs();
-            if density > 0.0 {
-                rank +=
-                    weights.heavy * log2((block.mass.weight / block.volume / density) as f32 + 0.1);
-            }
-            if order.style == Style::Simple {
-                rank -= log2(problem.loading_steps(hold, blocks.grids(block)));
-            }
-            if problem.rules.stops {
-                let lateness = stops.partition_point(|&stop| stop < block.demands.stop);
-                rank += weights.late_stop * lateness as f32;
-            }
-            ranked.push((rank + noise, worth, index));
-        }
+        let ranked = ranking.rank(problem, blocks, weights, density);
         meter.tick(200 + stock.len() + blocks.list.len() / 2 + 15 * ranked.len());
-        ranked.order_by(|a, b| b.0.total_cmp(&a.0));
-        let mut blocks = blocks.select(ranked.iter().map(|&(.., index)| index));
+        let mut blocks = blocks.select(ranked.iter().map(|it| it.index));
         let users = users(&blocks, stock.len());
         let entries: Vec<_> = ranked
             .iter()
             .zip(&blocks.list)
-            .map(|(&(rank, ..), it)| Entry::new(it.size, rank))
+            .map(|(ranked, block)| Entry::new(block.size, ranked.rank))
             .collect();
         blocks.add_parts(problem);
-        let parts = blocks.list[ranked.len()..].iter().map(|part| worth_of(blocks.needs(part)));
-        let worths = ranked.iter().map(|(_, worth, _)| *worth).chain(parts).collect();
+        let parts =
+            blocks.list[ranked.len()..].iter().map(|part| ranking.worth_of(blocks.needs(part)));
+        let worths = ranked.iter().map(|it| it.worth).chain(parts).collect();
 
-        let (mut pieces, mut pieces_of) = (Vec::<Vector>::new(), Vec::new());
+        let mut pieces: Vec<Vector> = Vec::new();
+        let mut pieces_of = Vec::new();
         for (class, &left) in problem.classes.iter().zip(stock) {
             let first = pieces.len();
             pieces.extend(class.orientations.iter().filter(|&&size| left > 0 && hold.takes(size)));
@@ -164,7 +114,7 @@ impl Table {
                 .iter()
                 .map(|block| problem.loading_steps(hold, blocks.grids(block)))
                 .collect(),
-            step_cost: problem.step_cost(order.style),
+            step_cost: problem.step_cost(ranking.style),
             waste: Waste::new(hold.size, &pieces, weights),
             smallest: [X, Y, Z].map(|axis| pieces.iter().map(|size| size[axis]).min().unwrap_or(1)),
             typical_side: (sides / (2 * pieces.len().max(1) as i64)) as i32,
@@ -196,12 +146,15 @@ impl Table {
         let users = &self.users[class];
         let lost = &users[users.partition_point(|users| users.count <= is)..];
         let lost = &lost[..lost.partition_point(|users| users.count <= was)];
-        let (blocks, pieces) = (live.blocks.as_flattened_mut(), live.pieces.as_flattened_mut());
+        let blocks = live.blocks.as_flattened_mut();
+        let pieces = live.pieces.as_flattened_mut();
         for users in lost {
             blocks[users.word as usize] &= !users.bits;
         }
-        for piece in self.pieces_of[class].clone().filter(|_| is == 0) {
-            pieces[piece / 64] &= !(1 << (piece % 64));
+        if is == 0 {
+            for piece in self.pieces_of[class].clone() {
+                pieces[piece / 64] &= !(1 << (piece % 64));
+            }
         }
         lost.len()
     }
@@ -213,47 +166,24 @@ impl Table {
     }
 }
 
-/// What weight costs, in volume: the least rate at which the best bargains, taken until the hold
-/// is full, stay within its payload.
-fn room_per_weight(problem: &Problem, Ranking { hold, stock, prices, .. }: Ranking) -> f64 {
-    let (room, payload) = (volume(hold.size), hold.payload.max(1) as f64);
-    if hold.payload == i64::MAX || problem.total(stock, |class| class.weight as f64) <= payload {
-        return 0.0;
-    }
-    let mut classes: Vec<usize> = (0..stock.len()).filter(|&class| stock[class] > 0).collect();
-    let mut stays_within = |rate: &f64| {
-        let taken = |class: usize| {
-            problem.classes[class].volume + rate * problem.classes[class].weight as f64
-        };
-        classes.order_by(|&a, &b| (prices[b] / taken(b)).total_cmp(&(prices[a] / taken(a))));
-        let (mut room_left, mut weight) = (room, 0.0);
-        for &index in &classes {
-            let class = &problem.classes[index];
-            let count = f64::from(stock[index]).min(room_left / class.volume).max(0.0);
-            room_left -= count * class.volume;
-            weight += count * class.weight as f64;
-        }
-        weight <= payload
-    };
-    let rates = [0.0, 0.1, 0.3, 1.0, 3.0, 10.0].map(|share| share * room / payload);
-    rates.into_iter().find(&mut stays_within).unwrap_or(rates[5])
-}
-
 fn users(blocks: &Blocks, classes: usize) -> Vec<Vec<Users>> {
-    let mut by_kind: Vec<Vec<Users>> = (0..classes).map(|_| Vec::new()).collect();
+    let mut by_class: Vec<Vec<Users>> = (0..classes).map(|_| Vec::new()).collect();
     for (index, block) in blocks.list.iter().enumerate() {
         for need in blocks.needs(block) {
-            let (word, bits) = ((index / 64) as u32, 1 << (index % 64));
-            by_kind[need.class as usize].push(Users { count: need.count, word, bits });
+            let word = (index / 64) as u32;
+            let bits = 1 << (index % 64);
+            by_class[need.class as usize].push(Users { count: need.count, word, bits });
         }
     }
-    for users in &mut by_kind {
+    for users in &mut by_class {
         users.order_by_key(|users| users.count);
         users.dedup_by(|next, kept| {
             let same = (next.count, next.word) == (kept.count, kept.word);
-            kept.bits |= if same { next.bits } else { 0 };
+            if same {
+                kept.bits |= next.bits;
+            }
             same
         });
     }
-    by_kind
+    by_class
 }

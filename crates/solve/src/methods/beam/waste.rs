@@ -16,13 +16,11 @@ struct Axis {
 
 impl Waste {
     pub fn new(hold: Vector, pieces: &[Vector], weights: &Weights) -> Self {
-        let rarity = [1.0, 1.0, weights.rarity_up]
-            .map(|scale| [weights.rarity * scale, weights.rarity_wide * scale]);
-        Self(
-            [X, Y, Z].map(|axis| {
-                Axis::new(hold[axis], pieces.iter().map(|size| size[axis]), rarity[axis])
-            }),
-        )
+        Self([X, Y, Z].map(|axis| {
+            let scale = if axis == Z { weights.rarity_up } else { 1.0 };
+            let sides = pieces.iter().map(|size| size[axis]);
+            Axis::new(hold[axis], sides, weights.rarity * scale, weights.rarity_wide * scale)
+        }))
     }
 
     #[inline]
@@ -33,7 +31,7 @@ impl Waste {
 }
 
 impl Axis {
-    fn new(longest: i32, sides: impl Iterator<Item = i32>, [sharp, wide]: [f32; 2]) -> Self {
+    fn new(longest: i32, sides: impl Iterator<Item = i32>, rarity: f32, rarity_wide: f32) -> Self {
         let shift = (32 - longest.leading_zeros()).saturating_sub(CELL_BITS);
         let cells = (longest >> shift) as usize + 1;
         let mut sides: Vec<usize> = sides.map(|side| (side >> shift).max(1) as usize).collect();
@@ -51,12 +49,15 @@ impl Axis {
         }
         let mut last_sum = 0;
         let unfillable = (0..cells).map(|cell| {
-            last_sum = if is_sum[cell] { cell } else { last_sum };
+            if is_sum[cell] {
+                last_sum = cell;
+            }
             // A gap that only a few pieces fit is likely to stay empty too.
             let too_long = 1.0
                 - sides.partition_point(|&side| side <= cell) as f32 / sides.len().max(1) as f32;
             let squared = too_long * too_long;
-            let likely = (sharp * squared * squared + wide * too_long).min(1.0) * last_sum as f32;
+            let likely =
+                (rarity * squared * squared + rarity_wide * too_long).min(1.0) * last_sum as f32;
             ((cell - last_sum) as f32 + likely) * (1 << shift) as f32
         });
         Self { shift, unfillable: unfillable.collect() }

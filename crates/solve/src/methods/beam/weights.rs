@@ -20,6 +20,19 @@ pub struct Named<'a> {
     pub nudge: f32,
 }
 
+/// The sorts of job, in the order of the table's columns. "Few" and "many" count classes.
+#[derive(Clone, Copy)]
+enum Column {
+    NoGravityFew,
+    NoGravityMany,
+    PartialSupportFew,
+    PartialSupportMany,
+    FullSupportFew,
+    FullSupportMany,
+    CrushLimits,
+    Stops,
+}
+
 macro_rules! weights {
     ($($(#[$doc:meta])* $name:ident: $values:expr, $range:expr, $nudge:expr;)*) => {
         /// A set of weights.
@@ -29,8 +42,8 @@ macro_rules! weights {
         }
 
         impl Weights {
-            const fn column(index: usize) -> Self {
-                Self { $($name: $values[index],)* }
+            const fn column(column: Column) -> Self {
+                Self { $($name: $values[column as usize],)* }
             }
 
             /// Each weight with its name.
@@ -44,8 +57,7 @@ macro_rules! weights {
     };
 }
 
-// The values, the range and the nudge. The values are for gravity off, partial support and full
-// support, each with few classes and with many; then for crush limits; then for stops.
+// The values, one for each `Column`, and then the range and the nudge.
 weights! {
     /// Against blocks of many pieces: small pieces are better kept for the gaps.
     pieces: [0.38, 0.35, 0.28, 0.31, 0.29, 0.22, 0.19, -0.02], -1.0..=2.0, 0.12;
@@ -103,14 +115,19 @@ impl Weights {
     }
 
     pub(crate) fn for_problem(Problem { rules, support, classes, is_vast, .. }: &Problem) -> Self {
-        let many = usize::from(classes.len() >= MANY_CLASSES);
-        let weights = Self::column(match (support.has_gravity(), support.allows_overhang()) {
-            _ if rules.stops => 7,
-            _ if rules.stacking => 6,
-            (false, _) => many,
-            (true, true) => 2 + many,
-            (true, false) => 4 + many,
-        });
+        let by_classes = |few, many| if classes.len() < MANY_CLASSES { few } else { many };
+        let column = if rules.stops {
+            Column::Stops
+        } else if rules.stacking {
+            Column::CrushLimits
+        } else if !support.has_gravity() {
+            by_classes(Column::NoGravityFew, Column::NoGravityMany)
+        } else if support.allows_overhang() {
+            by_classes(Column::PartialSupportFew, Column::PartialSupportMany)
+        } else {
+            by_classes(Column::FullSupportFew, Column::FullSupportMany)
+        };
+        let weights = Self::column(column);
         if *is_vast { weights.wall_by_wall() } else { weights }
     }
 

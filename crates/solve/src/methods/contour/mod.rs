@@ -4,23 +4,19 @@
 //! and the insertion points around it, so a piece costs little however many there are.
 //! docs/contour.md says where we depart from the paper.
 
+mod centring;
 mod growth;
 mod octant;
 
 use super::{Environment, FillMethod, Filled, Filling, Listener};
-use crate::base::geometry::{X, Y, volume};
+use crate::base::geometry::X;
 use crate::base::grid::Grid;
-use crate::base::mass::Mass;
 use crate::base::math::scramble;
 use crate::load::{LoadBuilder, Request};
-use crate::methods::{PieceOrder, Settings, Start};
+use crate::methods::{PieceOrder, Settings};
 use growth::Growth;
 use loadwright_model::sorting::Sorting;
 
-/// A load from the middle keeps its centre of gravity this near it.
-const NEAR_THE_MIDDLE: f64 = 0.018;
-/// For that, it gives up at most this share of itself, and only if there is more cargo anyway.
-const MOST_GIVEN_UP: f64 = 0.25;
 /// A load that takes all the cargo is made this many times, and the least contour wins.
 const COMPACT_ATTEMPTS: u64 = 6;
 const MOST_GRIDS_TO_COMPACT: usize = 300;
@@ -51,61 +47,75 @@ impl FillMethod for ContourMethod<'_> {
 
 /// One load. The attempt 0 is greedy, and the others are shaken by chance.
 async fn fill(request: Request<'_>, settings: Settings, attempt: u64) -> Vec<Grid> {
-    let (mut best, mut least) = (Vec::new(), f64::MAX);
-    for attempt in (0..COMPACT_ATTEMPTS)
-        .map(|again| if again == 0 { attempt } else { scramble(attempt ^ again) })
-    {
-        let (mut contour, mut is_all) = (0.0, false);
-        let grids = request
-            .build(async |builder| {
-                let mut growth = Growth::new(builder, settings, attempt);
-                grow(&mut growth, builder, settings.order, attempt).await;
-                is_all = builder.has_loaded_all();
-                contour = if is_all && builder.grids().len() <= MOST_GRIDS_TO_COMPACT {
-                    growth.volume()
-                } else {
-                    0.0
-                };
-            })
-            .await;
-        if best.is_empty() && !is_all {
-            return balanced(request, grids, settings.start());
-        } else if is_all && contour < least && request.worth(&grids) >= request.worth(&best) {
-            (best, least) = (grids, contour);
+    let mut best = Vec::new();
+    let mut least_contour = f64::MAX;
+    for repeat in 0..COMPACT_ATTEMPTS {
+        let attempt = if repeat == 0 { attempt } else { scramble(attempt ^ repeat) };
+        // It stays 0 for a load that is too large to make again.
+        let mut contour = 0.0;
+        let mut has_loaded_all = false;
+        let method = async |builder: &mut LoadBuilder<'_>| {
+            let mut growth = Growth::new(builder, settings, attempt);
+            grow(&mut growth, builder, settings.order, attempt).await;
+            has_loaded_all = builder.has_loaded_all();
+            if has_loaded_all && builder.grids().len() <= MOST_GRIDS_TO_COMPACT {
+                contour = growth.volume();
+            }
+        };
+        let grids = request.build(method).await;
+        if best.is_empty() && !has_loaded_all {
+            return centring::cut_back(request, grids, settings.start());
         }
-        if least == 0.0 {
+        if has_loaded_all
+            && contour < least_contour
+            && request.worth(&grids) >= request.worth(&best)
+        {
+            best = grids;
+            least_contour = contour;
+        }
+        if least_contour == 0.0 {
             break;
         }
     }
     best
 }
 
-async fn grow(growth: &mut Growth, builder: &mut LoadBuilder<'_>, order: PieceOrder, attempt: u64) {
-    let Request { problem, meter, stock, .. } = builder.request;
-    let widest = (PIECES_TIMES_WINDOW / stock.iter().sum::<u32>().max(1))
-        .clamp(*WINDOW.start(), *WINDOW.end()) as usize;
-    while let Some(stop) = builder.stop_due() {
-        let mut classes = builder.due(0.0);
-        let size = |class: usize| problem.classes[class].volume.to_bits();
-        classes.order_by_key(|&class| match order {
-            PieceOrder::Smallest => (builder.waves[class], size(class)),
+/// The classes that are due, with the one to load first at the end.
+fn queue(builder: &LoadBuilder, order: PieceOrder, attempt: u64) -> Vec<usize> {
+    let turn = |index: usize| {
+        let class = &builder.request.problem.classes[index];
+        match order {
+            PieceOrder::Smallest => class.volume.to_bits(),
             // Classes that are alike in length make a flush wall.
-            PieceOrder::BestFit => (
-                builder.waves[class],
-                !(problem.classes[class].orientations.iter().map(|it| it[X]).max().unwrap_or(0)
-                    as u64),
-            ),
-            PieceOrder::Random => {
-                (builder.waves[class], scramble(scramble(attempt) ^ class as u64))
+            PieceOrder::BestFit => {
+                let longest = class.orientations.iter().map(|size| size[X]).max().unwrap_or(0);
+                u64::MAX - longest as u64
             }
-            _ => (builder.waves[class], !size(class)),
-        });
-        classes.reverse();
+            PieceOrder::Random => scramble(scramble(attempt) ^ index as u64),
+            _ => u64::MAX - class.volume.to_bits(),
+        }
+    };
+    let mut classes = builder.due(0.0);
+    classes.order_by_key(|&class| (builder.waves[class], turn(class)));
+    classes.reverse();
+    classes
+}
+
+async fn grow(growth: &mut Growth, builder: &mut LoadBuilder<'_>, order: PieceOrder, attempt: u64) {
+    let Request { meter, stock, .. } = builder.request;
+    let window_size = if order == PieceOrder::BestFit {
+        let pieces = stock.iter().sum::<u32>().max(1);
+        (PIECES_TIMES_WINDOW / pieces).clamp(*WINDOW.start(), *WINDOW.end()) as usize
+    } else {
+        1
+    };
+    while let Some(stop) = builder.stop_due() {
+        let mut classes = queue(builder, order, attempt);
         let mut window: Vec<usize> = Vec::new();
         loop {
             meter.pause().await;
             window.retain(|&class| builder.most(class) > 0);
-            while window.len() < if order == PieceOrder::BestFit { widest } else { 1 } {
+            while window.len() < window_size {
                 let is_next = |class: &mut usize| {
                     window.first().is_none_or(|&it| builder.waves[it] == builder.waves[*class])
                 };
@@ -144,35 +154,4 @@ pub(crate) async fn fill_in_order(
         }
     };
     request.build(method).await
-}
-
-/// The longest start of `grids` that is near the middle on the axes that `start` is central on.
-fn balanced(request: Request, mut grids: Vec<Grid>, start: Start) -> Vec<Grid> {
-    let (axes, size): (&[usize], _) = match start {
-        Start::Corner => return grids,
-        Start::MidWall => (&[Y], request.hold.size),
-        Start::MidFloor => (&[X, Y], request.hold.size),
-    };
-    let (mut mass, mut cargo, mut kept) = (Mass::default(), 0.0, (0, 0.0));
-    for (count, grid) in (1..).zip(&grids) {
-        mass = mass + Mass::filling(&grid.cuboid(), growth::heft(request.problem, grid));
-        cargo += volume(grid.cuboid().size());
-        let is_near = |&a: &usize| {
-            (mass.moment[a] / mass.weight / f64::from(size[a]) - 0.5).abs() <= NEAR_THE_MIDDLE
-        };
-        kept = if axes.iter().all(is_near) { (count, cargo) } else { kept };
-    }
-    // An attempt that stays lopsided must not win by the cargo that it keeps.
-    let most = (1.0 - MOST_GIVEN_UP) * cargo;
-    let mut so_far = 0.0;
-    let within = |grid: &&Grid| {
-        so_far += volume(grid.cuboid().size());
-        so_far <= most
-    };
-    let fallback = grids.iter().take_while(within).count();
-    // A slid load is as balanced as the job's own limits ask, and might not be once it is cut.
-    if !request.hold.balance.has_limits() && fallback > 8 {
-        grids.truncate(if kept.1 >= most { kept.0 } else { fallback });
-    }
-    grids
 }

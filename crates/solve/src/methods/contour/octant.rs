@@ -27,7 +27,7 @@ fn is_inside(point: Vector, corner: Vector) -> bool {
     (point[X] < corner[X]) & (point[Y] < corner[Y]) & (point[Z] < corner[Z])
 }
 
-fn turn(point: &Vector) -> Vector {
+fn trying_order(point: &Vector) -> Vector {
     [point[X], point[Z], point[Y]]
 }
 
@@ -88,7 +88,8 @@ impl Octant {
                 [cuboid.low[axis], cuboid.high[axis]].map(|at| at - self.origin[axis]);
             let [low, high] =
                 if self.backwards.get(axis) == Some(&true) { [-high, -low] } else { [low, high] };
-            (seen.low[axis], seen.high[axis]) = (low.max(0), high.min(self.size[axis]));
+            seen.low[axis] = low.max(0);
+            seen.high[axis] = high.min(self.size[axis]);
         }
         is_inside(seen.low, seen.high).then_some(seen)
     }
@@ -128,25 +129,31 @@ impl Octant {
             && !self.points.iter().any(|&other| fits(other, point))
         {
             self.points.retain(|&other| !fits(point, other));
-            self.points
-                .insert(self.points.partition_point(|other| turn(other) < turn(&point)), point);
+            self.points.insert(
+                self.points.partition_point(|other| trying_order(other) < trying_order(&point)),
+                point,
+            );
         }
     }
 }
 
 /// The area under the corners in `stairs`, which are in order of falling `y`.
 fn area(stairs: impl Iterator<Item = Vector>) -> f64 {
-    let step = |(area, top): (f64, i32), corner: Vector| {
-        (area + f64::from(corner[Y]) * f64::from((corner[Z] - top).max(0)), top.max(corner[Z]))
-    };
-    stairs.fold((0.0, 0), step).0
+    let mut area = 0.0;
+    let mut top = 0;
+    for corner in stairs {
+        area += f64::from(corner[Y]) * f64::from((corner[Z] - top).max(0));
+        top = top.max(corner[Z]);
+    }
+    area
 }
 
 /// The volume of the union of the boxes from the origin to each corner, by the paper's sweep:
 /// slices between the corners' `x`, each with the area of the corners that reach through it.
 fn volume(corners: &mut [Vector]) -> f64 {
     corners.order_by_key(|corner| -corner[Y]);
-    let (mut volume, mut done) = (0.0, 0);
+    let mut volume = 0.0;
+    let mut done = 0;
     while let Some(next) = corners.iter().map(|corner| corner[X]).filter(|&x| x > done).min() {
         volume += f64::from(next - done)
             * area(corners.iter().copied().filter(|corner| corner[X] >= next));
@@ -170,8 +177,8 @@ mod tests {
         let cells = || (0..SIDE.pow(3)).map(|n| [n / SIDE / SIDE, n / SIDE % SIDE, n % SIDE]);
         let mut random = fastrand::Rng::with_seed(3);
         for _ in 0..200 {
-            let (mut octant, mut corners) =
-                (Octant::new([0; 3], [false; 2], [SIDE; 3], [1; 3]), Vec::new());
+            let mut octant = Octant::new([0; 3], [false; 2], [SIDE; 3], [1; 3]);
+            let mut corners = Vec::new();
             while let Some(&point) = random.choice(&octant.points) {
                 let corner = point.map(|at| random.i32(at + 1..=SIDE.min(at + 4)));
                 let expected = octant.volume() + octant.growth(corner, &mut Vec::new());
@@ -194,7 +201,7 @@ mod tests {
                 };
                 let mut least: Vec<Vector> =
                     cells().filter(|&it| !is_covered(it) && (0..3).all(|a| leans(it, a))).collect();
-                least.sort_by_key(turn);
+                least.sort_by_key(trying_order);
                 assert_eq!(octant.points, least);
             }
         }

@@ -9,20 +9,22 @@ mod region;
 
 use super::{Environment, FillMethod, Filled, Filling, Listener};
 use crate::base::geometry::{Cuboid, Rect, Vector, X, Y, Z};
-use crate::blocks::{Block, Blocks};
+use crate::blocks::Blocks;
 use crate::load::{Checkpoint, LoadBuilder, Move, Request};
 use loadwright_model::sorting::Sorting;
-use quality::{Measures, Set, measures};
+use quality::{BestBlock, Measures, Placing, Set};
 use region::Region;
 
 pub use quality::Qualities;
 
 /// So many blocks of a set compete for the next place.
-const RIVALS: usize = 6;
+const COMPETING_BLOCKS: usize = 6;
 /// A region is given up when the rules have refused this many of its sets.
 const MOST_REFUSED_SETS: usize = 4;
 /// How far chance moves a weight in attempts after the first.
 const SHAKE: f32 = 0.12;
+/// Added to a weight's size, so that chance also moves those near 0.
+const LEAST_SHAKEN: f32 = 0.3;
 
 /// A block, with what the quality functions ask of it.
 #[derive(Clone, Copy)]
@@ -34,6 +36,27 @@ struct Entry {
     /// How often the stock can make it.
     times: u32,
     wave: u32,
+}
+
+/// The blocks of one set, with its quality.
+#[derive(Clone, Copy)]
+struct RankedSet<'a> {
+    quality: f32,
+    members: &'a [&'a Entry],
+}
+
+/// A place for the block at this index in its set.
+struct Choice {
+    quality: f32,
+    index: usize,
+    place: Rect,
+}
+
+/// What a set makes of a region.
+struct Tier {
+    /// Of its tallest block.
+    height: i32,
+    tops: Vec<Rect>,
 }
 
 /// Makes one attempt a round.
@@ -73,15 +96,17 @@ struct Layers<'a> {
     /// The length that counts as 1.
     unit: f32,
     smallest: Vector,
-    mark: Checkpoint,
+    checkpoint: Checkpoint,
 }
 
 impl<'a> Layers<'a> {
     /// The attempt 0 has the weights as they are, and the others have them shaken by chance.
     pub fn new(blocks: &'a Blocks, mut qualities: Qualities, attempt: u64) -> Self {
         let mut random = fastrand::Rng::with_seed(attempt);
-        for weight in qualities.0.iter_mut().filter(|_| attempt > 0) {
-            *weight += SHAKE * (2.0 * random.f32() - 1.0) * (0.3 + weight.abs());
+        if attempt > 0 {
+            for weight in &mut qualities.0 {
+                *weight += SHAKE * (2.0 * random.f32() - 1.0) * (LEAST_SHAKEN + weight.abs());
+            }
         }
         Self {
             blocks,
@@ -89,26 +114,28 @@ impl<'a> Layers<'a> {
             entries: Vec::new(),
             unit: 1.0,
             smallest: [1; 3],
-            mark: Checkpoint::default(),
+            checkpoint: Checkpoint::default(),
         }
     }
 
     pub async fn fill(&mut self, builder: &mut LoadBuilder<'_>) {
-        let (mut regions, mut passed) = (first_regions(builder.request), Vec::new());
+        let mut regions = first_regions(builder.request);
+        let mut passed = Vec::new();
         while let Some(stop) = builder.stop_due() {
             self.list_blocks(builder, stop);
-            while let Some(mut region) = regions.pop_if(|_| !self.entries.is_empty()) {
+            while !self.entries.is_empty()
+                && let Some(mut region) = regions.pop()
+            {
                 builder.request.meter.pause().await;
                 let sets = self.best_sets(builder, &region);
-                let Some((height, tops)) =
-                    sets.into_iter().find_map(|set| self.pack(builder, &mut region, set))
-                else {
+                let tier = sets.into_iter().find_map(|set| self.pack(builder, &mut region, set));
+                let Some(tier) = tier else {
                     passed.push(region);
                     continue;
                 };
-                let level = region.level + height;
+                let level = region.level + tier.height;
                 regions.push(region);
-                regions.extend(Region::of(level, &tops));
+                regions.extend(Region::of(level, &tier.tops));
                 self.count_stock(builder);
             }
             builder.pass(stop);
@@ -119,27 +146,23 @@ impl<'a> Layers<'a> {
     fn list_blocks(&mut self, builder: &LoadBuilder, stop: u32) {
         let Request { hold, meter, .. } = builder.request;
         self.unit = hold.size[Y].min(hold.size[X]) as f32;
-        let entry = |(index, block): (u32, &Block)| Entry {
-            block: index,
-            size: block.size,
-            quality: self
-                .qualities
-                .of_block([X, Y].map(|axis| block.size[axis] as f32 / self.unit), block.pieces),
-            measures: measures(block.size, self.unit),
-            times: 0,
-            wave: self
-                .blocks
-                .needs(block)
-                .iter()
-                .map(|need| builder.waves[need.class as usize])
-                .max()
-                .unwrap_or(0),
-        };
-        self.entries = (0..)
-            .zip(&self.blocks.list)
-            .filter(|(_, it)| it.demands.stop == stop)
-            .map(entry)
-            .collect();
+        self.entries.clear();
+        for (index, block) in (0..).zip(&self.blocks.list) {
+            if block.demands.stop != stop {
+                continue;
+            }
+            let footprint = [X, Y].map(|axis| block.size[axis] as f32 / self.unit);
+            let needs = self.blocks.needs(block);
+            let waves = needs.iter().map(|need| builder.waves[need.class as usize]);
+            self.entries.push(Entry {
+                block: index,
+                size: block.size,
+                quality: self.qualities.of_block(footprint, block.pieces),
+                measures: Measures::of(block.size, self.unit),
+                times: 0,
+                wave: waves.max().unwrap_or(0),
+            });
+        }
         self.entries.order_by(|a, b| {
             (a.wave, a.size[Z]).cmp(&(b.wave, b.size[Z])).then(b.quality.total_cmp(&a.quality))
         });
@@ -168,9 +191,10 @@ impl<'a> Layers<'a> {
 
     /// The best few sets for the region, each as those of its blocks that fit, best first.
     fn best_sets(&self, builder: &LoadBuilder, region: &Region) -> Vec<Vec<Entry>> {
-        let Request { problem, hold, meter, .. } = builder.request;
-        let (rooms, headroom, area) =
-            (region.rooms(), hold.size[Z] - region.level, region.area() as f32);
+        let Request { hold, meter, .. } = builder.request;
+        let rooms = region.rooms();
+        let headroom = hold.size[Z] - region.level;
+        let area = region.area() as f32;
         let fits = |it: &&Entry| {
             it.size[Z] <= headroom
                 && rooms.iter().any(|room| it.size[X] <= room[X] && it.size[Y] <= room[Y])
@@ -183,113 +207,136 @@ impl<'a> Layers<'a> {
         let mut fitting: Vec<&Entry> = self.entries.iter().filter(fits).collect();
         fitting.truncate(fitting.partition_point(|entry| entry.wave == fitting[0].wave));
         meter.tick(20 + self.entries.len() / 4 + 2 * fitting.len());
-        let (mut sets, mut counted_in) = (Vec::new(), vec![usize::MAX; problem.classes.len()]);
-        let mut start = 0;
-        for same in fitting.chunk_by(|a, b| a.size[Z] == b.size[Z]) {
-            // Tops that are within the tolerance below count as level with it.
-            let (height, end) = (same[0].size[Z], start + same.len());
-            let members = &fitting[fitting[..start]
-                .partition_point(|it| it.size[Z] < height - problem.tolerance)
-                ..end];
-            let mut set = Set::default();
-            for entry in members {
-                set.add_block(&entry.measures, entry.times as f32);
-                let cover = entry.size[X] as f32 * entry.size[Y] as f32 / area;
-                set.best = set
-                    .best
-                    .filter(|best| best.0 >= entry.quality)
-                    .or(Some((entry.quality, cover)));
-                for need in self.blocks.needs(&self.blocks.list[entry.block as usize]) {
-                    if std::mem::replace(&mut counted_in[need.class as usize], start) != start {
-                        set.add_kind(&measures(
-                            problem.classes[need.class as usize].orientations[0],
-                            self.unit,
-                        ));
-                    }
-                }
-            }
-            let lost = if headroom - height < self.smallest[Z] { headroom - height } else { 0 };
-            sets.push((
-                self.qualities.of_set(&set, height as f32 / self.unit, lost as f32 / self.unit),
-                members,
-            ));
-            start = end;
-        }
+        let mut sets = self.sets(builder.request, &fitting, area, headroom);
         meter.tick(8 * sets.len());
-        sets.order_by(|a, b| b.0.total_cmp(&a.0));
+        sets.order_by(|a, b| b.quality.total_cmp(&a.quality));
         // Where rules refuse the best, the lowest set is the likeliest to be carried.
-        let lowest = sets.iter().min_by_key(|set| set.1[0].size[Z]).copied();
-        let best_first = |(_, members): (f32, &[&Entry])| {
-            let mut set: Vec<Entry> = members.iter().map(|&&entry| entry).collect();
-            set.order_by(|a, b| b.quality.total_cmp(&a.quality));
-            set
+        let lowest = sets.iter().min_by_key(|set| set.members[0].size[Z]).copied();
+        let best_first = |set: RankedSet| {
+            let mut blocks: Vec<Entry> = set.members.iter().map(|&&entry| entry).collect();
+            blocks.order_by(|a, b| b.quality.total_cmp(&a.quality));
+            blocks
         };
         sets.into_iter().take(MOST_REFUSED_SETS).chain(lowest).map(best_first).collect()
     }
 
-    /// Packs a set into the region. Returns the height of its tallest block, and all the tops.
+    /// A set for each height among `fitting`, in a region of this area and headroom.
+    fn sets<'e>(
+        &self,
+        Request { problem, .. }: Request,
+        fitting: &'e [&'e Entry],
+        area: f32,
+        headroom: i32,
+    ) -> Vec<RankedSet<'e>> {
+        let mut sets = Vec::new();
+        // For each class, the start of the last set that has counted it.
+        let mut counted_in = vec![usize::MAX; problem.classes.len()];
+        let mut start = 0;
+        for same in fitting.chunk_by(|a, b| a.size[Z] == b.size[Z]) {
+            let height = same[0].size[Z];
+            let end = start + same.len();
+            // Tops that are within the tolerance below count as level with it.
+            let lowest = height - problem.tolerance;
+            let first = fitting[..start].partition_point(|it| it.size[Z] < lowest);
+            let members = &fitting[first..end];
+            let mut set = Set::default();
+            for entry in members {
+                set.add_block(&entry.measures, entry.times as f32);
+                if set.best.is_none_or(|best| best.quality < entry.quality) {
+                    let cover = entry.size[X] as f32 * entry.size[Y] as f32 / area;
+                    set.best = Some(BestBlock { quality: entry.quality, cover });
+                }
+                for need in self.blocks.needs(&self.blocks.list[entry.block as usize]) {
+                    let class = need.class as usize;
+                    if counted_in[class] != start {
+                        counted_in[class] = start;
+                        let size = problem.classes[class].orientations[0];
+                        set.add_class(&Measures::of(size, self.unit));
+                    }
+                }
+            }
+            let lost = if headroom - height < self.smallest[Z] { headroom - height } else { 0 };
+            let [height, lost] = [height, lost].map(|length| length as f32 / self.unit);
+            sets.push(RankedSet { quality: self.qualities.of_set(&set, height, lost), members });
+            start = end;
+        }
+        sets
+    }
+
+    /// Packs a set into the region. `None` if no block of it goes in.
     fn pack(
         &mut self,
         builder: &mut LoadBuilder,
         region: &mut Region,
         mut set: Vec<Entry>,
-    ) -> Option<(i32, Vec<Rect>)> {
-        let (mut height, mut tops, mut left) = (0, Vec::new(), Region::default());
-        let root = |area: f64| area.sqrt() as f32 / self.unit;
-        loop {
-            let (mut best, mut index) = (None::<(f32, usize, Rect)>, 0);
-            let front = region
-                .strips
-                .iter()
-                .filter(|it| it.inner < it.outer)
-                .map(|it| it.inner)
-                .min()
-                .unwrap_or(0);
-            // A block that finds no place now will find none later.
-            while let Some(&entry) = set.get(index).filter(|_| index < RIVALS) {
-                let mut has_a_place = false;
-                for place in region
-                    .places([entry.size[X], entry.size[Y]])
-                    .filter(|_| self.times(builder, entry.block) > 0)
-                {
-                    let shut_in = region.without(&place, &mut left);
-                    let thin = left.close_dead_ends(self.smallest[Y]);
-                    let own = [
-                        entry.quality,
-                        root(place.area() as f64),
-                        root(shut_in),
-                        root(thin),
-                        (place.low[X] - front) as f32 / self.unit,
-                    ];
-                    let quality = self.qualities.of_border(&left, own, self.unit);
-                    best = best.filter(|best| best.0 >= quality).or(Some((quality, index, place)));
-                    has_a_place = true;
-                    builder.request.meter.tick(4 + 2 * left.strips.len());
-                }
-                builder.request.meter.tick(1 + region.strips.len().pow(2) / 8);
-                match has_a_place {
-                    true => index += 1,
-                    false => _ = set.remove(index),
-                }
-            }
-            let Some((_, index, place)) = best else {
-                return (height > 0).then_some((height, tops));
-            };
+    ) -> Option<Tier> {
+        let mut tier = Tier { height: 0, tops: Vec::new() };
+        let mut rest = Region::default();
+        while let Some(Choice { index, place, .. }) =
+            self.best_place(builder, region, &mut set, &mut rest)
+        {
             let Entry { block, size, .. } = set[index];
             let cuboid = Cuboid::at([place.low[X], place.low[Y], region.level], size);
-            if !builder.add_all(
-                Move { block, cuboid, mirrored: [false; 2] }.grids(self.blocks),
-                &mut self.mark,
-            ) {
+            let grids = Move { block, cuboid, mirrored: [false; 2] }.grids(self.blocks);
+            if !builder.add_all(grids, &mut self.checkpoint) {
                 set.remove(index);
                 continue;
             }
-            region.without(&place, &mut left);
-            left.close_dead_ends(self.smallest[Y]);
-            std::mem::swap(region, &mut left);
-            height = height.max(size[Z]);
-            tops.push(place);
+            region.without(&place, &mut rest);
+            rest.close_dead_ends(self.smallest[Y]);
+            std::mem::swap(region, &mut rest);
+            tier.height = tier.height.max(size[Z]);
+            tier.tops.push(place);
         }
+        (tier.height > 0).then_some(tier)
+    }
+
+    /// The best place for any of the set's first few blocks. A block that finds no place now will
+    /// find none later, so it leaves the set. `rest` is only a buffer.
+    fn best_place(
+        &self,
+        builder: &LoadBuilder,
+        region: &Region,
+        set: &mut Vec<Entry>,
+        rest: &mut Region,
+    ) -> Option<Choice> {
+        let meter = builder.request.meter;
+        let root = |area: f64| area.sqrt() as f32 / self.unit;
+        let ground = region.strips.iter().filter(|strip| strip.has_ground());
+        let front = ground.map(|strip| strip.inner).min().unwrap_or(0);
+        let mut best: Option<Choice> = None;
+        let mut index = 0;
+        while index < set.len().min(COMPETING_BLOCKS) {
+            let entry = set[index];
+            let mut has_a_place = false;
+            for place in region.places([entry.size[X], entry.size[Y]]) {
+                if self.times(builder, entry.block) == 0 {
+                    break;
+                }
+                let shut_in = region.without(&place, rest);
+                let too_thin = rest.close_dead_ends(self.smallest[Y]);
+                let placing = Placing {
+                    block_quality: entry.quality,
+                    block_area: root(place.area() as f64),
+                    area_shut_in: root(shut_in),
+                    area_too_thin: root(too_thin),
+                    setback: (place.low[X] - front) as f32 / self.unit,
+                };
+                let quality = self.qualities.of_border(rest, placing, self.unit);
+                if best.as_ref().is_none_or(|best| best.quality < quality) {
+                    best = Some(Choice { quality, index, place });
+                }
+                has_a_place = true;
+                meter.tick(4 + 2 * rest.strips.len());
+            }
+            meter.tick(1 + region.strips.len().pow(2) / 8);
+            if has_a_place {
+                index += 1;
+            } else {
+                set.remove(index);
+            }
+        }
+        best
     }
 }
 

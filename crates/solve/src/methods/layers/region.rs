@@ -17,6 +17,10 @@ impl Strip {
     pub fn width(&self) -> i32 {
         self.right - self.left
     }
+
+    pub fn has_ground(&self) -> bool {
+        self.inner < self.outer
+    }
 }
 
 #[derive(Clone, Default)]
@@ -40,7 +44,9 @@ impl Region {
             runs.order();
             runs.dedup_by(|next, kept| {
                 let continues = next[0] <= kept[1];
-                kept[1] = if continues { next[1] } else { kept[1] };
+                if continues {
+                    kept[1] = next[1];
+                }
                 continues
             });
             runs
@@ -62,7 +68,9 @@ impl Region {
     fn join(&mut self) {
         self.strips.dedup_by(|next, kept| {
             let is_same = (next.inner, next.outer) == (kept.inner, kept.outer);
-            kept.right = if is_same { next.right } else { kept.right };
+            if is_same {
+                kept.right = next.right;
+            }
             is_same
         });
     }
@@ -71,10 +79,14 @@ impl Region {
     pub fn rooms(&self) -> Vec<[i32; 2]> {
         let mut rooms: Vec<[i32; 2]> = Vec::new();
         for (first, start) in self.strips.iter().enumerate() {
-            let (mut inner, mut outer) = (start.inner, start.outer);
+            let mut inner = start.inner;
+            let mut outer = start.outer;
             for end in &self.strips[first..] {
-                (inner, outer) = (inner.max(end.inner), outer.min(end.outer));
-                rooms.extend((inner < outer).then_some([outer - inner, end.right - start.left]));
+                inner = inner.max(end.inner);
+                outer = outer.min(end.outer);
+                if inner < outer {
+                    rooms.push([outer - inner, end.right - start.left]);
+                }
             }
         }
         rooms.order_by_key(|room| [-room[Y], -room[X]]);
@@ -93,15 +105,18 @@ impl Region {
     pub fn places(&self, [length, width]: [i32; 2]) -> impl Iterator<Item = Rect> {
         let lefts = self.strips.iter().flat_map(move |strip| [strip.left, strip.right - width]);
         lefts.filter_map(move |left| {
-            (self.strips[0].left <= left && left + width <= self.strips.last()?.right)
-                .then_some(())?;
-            let under =
-                self.strips.iter().filter(|strip| strip.left < left + width && left < strip.right);
-            let (inner, outer) = under.fold((0, i32::MAX), |(inner, outer), it| {
-                (inner.max(it.inner), outer.min(it.outer))
-            });
-            (outer - inner >= length)
-                .then_some(Rect { low: [inner, left], high: [inner + length, left + width] })
+            let right = left + width;
+            if left < self.strips[0].left || right > self.strips.last()?.right {
+                return None;
+            }
+            let mut inner = 0;
+            let mut outer = i32::MAX;
+            for under in self.strips.iter().filter(|it| it.left < right && left < it.right) {
+                inner = inner.max(under.inner);
+                outer = outer.min(under.outer);
+            }
+            let place = Rect { low: [inner, left], high: [inner + length, right] };
+            (outer - inner >= length).then_some(place)
         })
     }
 
@@ -128,12 +143,8 @@ impl Region {
         for index in 0..self.strips.len() {
             let strip = self.strips[index];
             let beside = [index.wrapping_sub(1), index + 1].map(|at| self.strips.get(at));
-            let mouth = beside
-                .into_iter()
-                .flatten()
-                .filter(|it| it.inner < it.outer)
-                .map(|it| it.inner)
-                .min();
+            let mouth =
+                beside.into_iter().flatten().filter(|it| it.has_ground()).map(|it| it.inner).min();
             let mouth = mouth.unwrap_or(strip.outer).min(strip.outer);
             if strip.width() < least && mouth > strip.inner {
                 closed += f64::from(strip.width()) * f64::from(mouth - strip.inner);

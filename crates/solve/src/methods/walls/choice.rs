@@ -23,8 +23,38 @@ struct Piece {
     stock: u32,
 }
 
+/// How well a block suits a space. Less is better.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Estimate {
+    wave: u32,
+    loss: f32,
+}
+
+/// A block for a space.
+struct Candidate {
+    estimate: Estimate,
+    piece: Piece,
+    grid: Grid,
+}
+
+/// A block that could start a wall.
+struct Root {
+    rank: RootRank,
+    grid: Grid,
+    space: Cuboid,
+    /// The room that its wall takes from the container.
+    volume: f64,
+}
+
 /// Less is better.
-type Estimate = (u32, f32);
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct RootRank {
+    wave: u32,
+    /// Its place among the roots of its own class, from 0.
+    place_in_class: usize,
+    /// The width and the height that it leaves.
+    gaps: [i32; 2],
+}
 
 pub(super) struct Chooser {
     style: Style,
@@ -40,11 +70,13 @@ pub(super) struct Chooser {
 
 impl Chooser {
     pub fn new(builder: &LoadBuilder, classes: &[usize], style: Style) -> Self {
-        let (problem, hold) = (builder.request.problem, builder.request.hold);
+        let problem = builder.request.problem;
+        let hold = builder.request.hold;
         let mut pieces = Vec::new();
         for &class in classes {
             let own = &problem.classes[class];
-            let (wave, stock) = (builder.waves[class], builder.most(class));
+            let wave = builder.waves[class];
+            let stock = builder.most(class);
             let piece = |&size: &Vector| Piece {
                 class,
                 size,
@@ -65,9 +97,10 @@ impl Chooser {
         builder.request.meter.tick(8 * pieces.len());
         let smallest = [X, Y, Z].map(|axis| least.iter().map(|size| size[axis]).min().unwrap_or(1));
         // Half of what it may overhang on one side, since it can do so on two.
-        let lip = match problem.support.has_gravity() {
-            true => (problem.support.lip(smallest[X].min(smallest[Y])) / 2.0) as i32,
-            false => i32::MAX,
+        let lip = if problem.support.has_gravity() {
+            (problem.support.lip(smallest[X].min(smallest[Y])) / 2.0) as i32
+        } else {
+            i32::MAX
         };
         Self { style, pieces, least, smallest, lip, best_for: HashMap::default() }
     }
@@ -85,33 +118,37 @@ impl Chooser {
             slice.high[X] = rest.low[X] + piece.size[X];
             let space = builder.clear_part(slice);
             let Some(grid) = piece.block(&space, piece.stock) else { continue };
-            let left = [Y, Z].map(|axis| space.high[axis] - grid.cuboid().high[axis]);
+            let gaps = [Y, Z].map(|axis| space.high[axis] - grid.cuboid().high[axis]);
             // What the last wall leaves of the container's length counts against it.
-            slice.high[X] = if rest.high[X] - slice.high[X] < self.smallest[X] {
-                rest.high[X]
-            } else {
-                slice.high[X]
-            };
-            roots.push(((piece.wave, 0, left), grid, space, volume(slice.size())));
+            if rest.high[X] - slice.high[X] < self.smallest[X] {
+                slice.high[X] = rest.high[X];
+            }
+            let rank = RootRank { wave: piece.wave, place_in_class: 0, gaps };
+            roots.push(Root { rank, grid, space, volume: volume(slice.size()) });
         }
         builder.request.meter.tick(6 * roots.len());
         if let Style::Tree(_) = self.style {
-            roots.order_by_key(|(rank, grid, ..)| (grid.class, *rank));
-            for same in roots.chunk_by_mut(|a, b| a.1.class == b.1.class) {
-                (0..).zip(same).for_each(|(place, root)| root.0.1 = place);
+            roots.order_by_key(|root| (root.grid.class, root.rank));
+            for same_class in roots.chunk_by_mut(|a, b| a.grid.class == b.grid.class) {
+                for (place, root) in same_class.iter_mut().enumerate() {
+                    root.rank.place_in_class = place;
+                }
             }
-            roots.order_by_key(|(rank, ..)| *rank);
+            roots.order_by_key(|root| root.rank);
         } else {
-            roots.order_by_key(|((wave, ..), ..)| *wave);
+            roots.order_by_key(|root| root.rank.wave);
         }
+        let mut walls = Vec::new();
         let mut first_wave = None;
-        let walls = roots.into_iter().filter_map(|((wave, ..), grid, space, volume)| {
-            first_wave.is_none_or(|first| first == wave).then_some(())?;
-            let grid = allowed(builder, grid)?;
-            first_wave = Some(wave);
-            Some(Wall::new(space, volume).with(0, grid, self, builder))
-        });
-        walls.take(width).collect()
+        for root in roots {
+            if walls.len() == width || first_wave.is_some_and(|wave| wave != root.rank.wave) {
+                break;
+            }
+            let Some(grid) = allowed(builder, root.grid) else { continue };
+            first_wave = Some(root.rank.wave);
+            walls.push(Wall::new(root.space, root.volume).with(0, grid, self, builder));
+        }
+        walls
     }
 
     /// Up to `most` blocks for one of the wall's spaces, best first.
@@ -122,48 +159,53 @@ impl Chooser {
         space: usize,
         most: usize,
     ) -> Vec<Grid> {
-        let (space, request) = (wall.spaces[space], builder.request);
+        let space = wall.spaces[space];
+        let request = builder.request;
         if !self.best_for.contains_key(&space.size()) {
             request.meter.tick(self.pieces.len() / 2);
-            let ranked = self.ranked(&self.pieces, &space, |piece| piece.stock, REMEMBERED);
-            self.best_for.insert(space.size(), ranked.into_iter().map(|it| it.1).collect());
+            let ranked = self.ranked(&self.pieces, &space, |piece| piece.stock);
+            self.best_for.insert(space.size(), ranked.into_iter().map(|it| it.piece).collect());
         }
         // With rules in force, the builder has the wall's blocks in it already.
-        let payload = builder.payload_left()
-            - if builder.has_rules_to_ask() { 0 } else { wall.weight.min(builder.payload_left()) };
+        let mut payload = builder.payload_left();
+        if !builder.has_rules_to_ask() {
+            payload -= wall.weight.min(payload);
+        }
         let left = |piece: &Piece| {
             let weight = request.problem.classes[piece.class].weight;
-            let by_weight = payload.checked_div(weight).filter(|_| request.hold.payload < i64::MAX);
-            by_weight.unwrap_or(i64::MAX).min((piece.stock - wall.uses(piece.class)).into()) as u32
+            let in_stock = piece.stock - wall.uses(piece.class);
+            if weight == 0 || request.hold.payload == i64::MAX {
+                return in_stock;
+            }
+            (payload / weight).min(in_stock.into()) as u32
         };
         let remembered = &self.best_for[&space.size()];
         request.meter.tick(10 + 3 * remembered.len());
-        let mut ranked = self.ranked(remembered, &space, left, REMEMBERED);
+        let mut ranked = self.ranked(remembered, &space, left);
         if ranked.is_empty() && remembered.len() == REMEMBERED {
             request.meter.tick(self.pieces.len());
-            ranked = self.ranked(&self.pieces, &space, left, REMEMBERED);
+            ranked = self.ranked(&self.pieces, &space, left);
         }
-        ranked.into_iter().filter_map(|(_, _, grid)| allowed(builder, grid)).take(most).collect()
+        ranked.into_iter().filter_map(|it| allowed(builder, it.grid)).take(most).collect()
     }
 
+    /// The best few blocks for `space`, best first.
     fn ranked(
         &self,
         pieces: &[Piece],
         space: &Cuboid,
         left: impl Fn(&Piece) -> u32,
-        most: usize,
-    ) -> Vec<(Estimate, Piece, Grid)> {
-        let (room, mut ranked) =
-            (space.size(), Vec::<(Estimate, Piece, Grid)>::with_capacity(most + 1));
+    ) -> Vec<Candidate> {
+        let room = space.size();
+        let mut ranked: Vec<Candidate> = Vec::with_capacity(REMEMBERED + 1);
         for piece in pieces.iter().filter(|piece| fits(piece.size, room)) {
             let Some(grid) = piece.block(space, left(piece)) else { continue };
-            let estimate = (piece.wave, self.estimate(grid.cuboid().size(), room));
-            if ranked.get(most - 1).is_none_or(|worst| estimate < worst.0) {
-                ranked.insert(
-                    ranked.partition_point(|better| better.0 <= estimate),
-                    (estimate, *piece, grid),
-                );
-                ranked.truncate(most);
+            let estimate =
+                Estimate { wave: piece.wave, loss: self.loss(grid.cuboid().size(), room) };
+            if ranked.get(REMEMBERED - 1).is_none_or(|worst| estimate < worst.estimate) {
+                let place = ranked.partition_point(|better| better.estimate <= estimate);
+                ranked.insert(place, Candidate { estimate, piece: *piece, grid });
+                ranked.truncate(REMEMBERED);
             }
         }
         ranked
@@ -172,7 +214,7 @@ impl Chooser {
     /// The thesis's first estimate is the share of the space's floor that the block leaves bare.
     /// To that we add the share of the block's surroundings that is too thin for any piece.
     #[inline]
-    fn estimate(&self, block: Vector, room: Vector) -> f32 {
+    fn loss(&self, block: Vector, room: Vector) -> f32 {
         /// How much more a loss counts than floor that may yet be covered. Chosen on generated jobs.
         const LOSS: f32 = 6.0;
         if let Style::Simple = self.style {
@@ -200,7 +242,9 @@ impl Piece {
     /// As many of `left` as fit `space`: across first, then along, then up.
     #[inline]
     fn block(&self, space: &Cuboid, left: u32) -> Option<Grid> {
-        let (room, mut left, mut count) = (space.size(), left as i32, [0; 3]);
+        let room = space.size();
+        let mut left = left as i32;
+        let mut count = [0; 3];
         for axis in [Y, X, Z] {
             count[axis] = (room[axis] / self.size[axis]).min(left);
             left = left.checked_div(count[axis])?;

@@ -8,9 +8,8 @@ mod wall;
 
 use super::settings::WIDEST_TREE;
 use super::{FillMethod, Filled, Filling, Listener, Settings};
-use crate::base::geometry::{Cuboid, X, Y, Z, volume};
-use crate::load::Request;
-use crate::load::{Checkpoint, LoadBuilder};
+use crate::base::geometry::{Cuboid, X, volume};
+use crate::load::{Checkpoint, LoadBuilder, Request};
 use crate::problem::Problem;
 use choice::Chooser;
 use loadwright_model::sorting::Sorting;
@@ -20,6 +19,8 @@ use wall::Wall;
 const RUNNERS_UP: usize = 3;
 /// The width of the tree in the first round.
 const FIRST_TREE_WIDTH: usize = 3;
+/// A thin wall is the hold's width or height, whichever is less, divided by this.
+const THIN_WALL_DIVISOR: i32 = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Style {
@@ -63,10 +64,17 @@ impl FillMethod for WallsMethod {
 async fn build_walls(builder: &mut LoadBuilder<'_>, style: Style) {
     let hold = builder.request.hold;
     let mut rest = hold.cuboid();
-    while let Some(stop) = builder.stop_due().filter(|_| rest.low[X] < rest.high[X]) {
+    while let Some(stop) = builder.stop_due()
+        && rest.low[X] < rest.high[X]
+    {
         let wall = best_wall(builder, rest, style).await;
-        let placed = wall.iter().flat_map(|wall| &wall.grids).filter(|&&grid| builder.add(grid));
-        if let Some(end) = placed.map(|grid| grid.cuboid().high[X]).max() {
+        let mut end_of_wall = None;
+        for grid in wall.map_or(Vec::new(), |wall| wall.grids) {
+            if builder.add(grid) {
+                end_of_wall = end_of_wall.max(Some(grid.cuboid().high[X]));
+            }
+        }
+        if let Some(end) = end_of_wall {
             rest.low[X] = end;
             builder.wall_off(end);
             continue;
@@ -82,19 +90,17 @@ async fn build_walls(builder: &mut LoadBuilder<'_>, style: Style) {
 /// The fullest wall that the tree finds at the front of `rest`.
 async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) -> Option<Wall> {
     let meter = builder.request.meter;
-    let [_, breadth, height] = rest.size();
-    // Cargo for the next stop joins in once that for the last would not make a wall.
-    let due = builder.due(volume([
-        rest.size()[X].min(rest.size()[Y].min(rest.size()[Z]) / 8),
-        breadth,
-        height,
-    ]));
+    let [length, breadth, height] = rest.size();
+    // Cargo for the next stop joins in once that for the last would not make a thin wall.
+    let depth = length.min(breadth.min(height) / THIN_WALL_DIVISOR);
+    let due = builder.due(volume([depth, breadth, height]));
     let mut chooser = Chooser::new(builder, &due, style);
     let (width, runners_up) = match style {
         Style::Simple => (1, 0),
         Style::Tree(width) => (width, RUNNERS_UP),
     };
-    let (mut start, mut best) = (Checkpoint::default(), None::<Wall>);
+    let mut start = Checkpoint::default();
+    let mut best: Option<Wall> = None;
     builder.save(&mut start);
     let mut walls = chooser.roots(builder, rest, width);
     while !walls.is_empty() {
@@ -102,23 +108,26 @@ async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) ->
         for wall in walls {
             meter.pause().await;
             if wall.spaces.is_empty() {
-                best = best.filter(|best| best.fill() >= wall.fill()).or(Some(wall));
+                if best.as_ref().is_none_or(|best| best.fill() < wall.fill()) {
+                    best = Some(wall);
+                }
                 continue;
             }
             if builder.has_rules_to_ask() {
-                wall.grids.iter().for_each(|&grid| _ = builder.add(grid));
+                for &grid in &wall.grids {
+                    builder.add(grid);
+                }
             }
-            for space in 0..if width == 1 { 1 } else { wall.spaces.len() } {
-                let blocks = chooser.blocks_for(
-                    builder,
-                    &wall,
-                    space,
-                    if space == 0 { 1 + runners_up } else { 1 },
-                );
-                children.extend(blocks.is_empty().then(|| wall.without(space)));
-                children.extend(
-                    blocks.into_iter().map(|grid| wall.with(space, grid, &chooser, builder)),
-                );
+            let spaces_tried = if width == 1 { 1 } else { wall.spaces.len() };
+            for space in 0..spaces_tried {
+                let most = if space == 0 { 1 + runners_up } else { 1 };
+                let blocks = chooser.blocks_for(builder, &wall, space, most);
+                if blocks.is_empty() {
+                    children.push(wall.without(space));
+                }
+                for grid in blocks {
+                    children.push(wall.with(space, grid, &chooser, builder));
+                }
             }
             if builder.has_rules_to_ask() {
                 builder.rewind(&start);

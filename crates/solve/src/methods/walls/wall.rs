@@ -5,6 +5,7 @@ use crate::base::geometry::{Cuboid, X, Y, Z, volume};
 use crate::base::grid::Grid;
 use crate::base::math::scramble;
 use crate::load::LoadBuilder;
+use crate::rules::support::Support;
 
 /// The share of a free space that is expected to be lost, so that walls at different stages compare.
 const LIKELY_LOSS: f64 = 0.1;
@@ -22,7 +23,7 @@ pub(super) struct Wall {
     lost: f64,
 }
 
-fn mark(cuboid: &Cuboid, salt: u64) -> u64 {
+fn hash_of(cuboid: &Cuboid, salt: u64) -> u64 {
     cuboid.low.iter().chain(&cuboid.high).fold(salt, |hash, &at| scramble(hash ^ at as u64))
 }
 
@@ -34,7 +35,7 @@ impl Wall {
             grids: Vec::new(),
             spaces: vec![space],
             weight: 0,
-            signature: mark(&space, 0),
+            signature: hash_of(&space, 0),
             volume,
             lost,
         }
@@ -59,21 +60,22 @@ impl Wall {
         let mut wall = self.clone();
         let space = wall.spaces.remove(index);
         wall.lost += volume(space.size());
-        wall.signature = wall.signature.wrapping_add(mark(&space, 1));
+        wall.signature = wall.signature.wrapping_add(hash_of(&space, 1));
         wall
     }
 
     /// The same with `grid` in the corner of one space.
     pub fn with(&self, index: usize, grid: Grid, chooser: &Chooser, builder: &LoadBuilder) -> Self {
-        let (mut wall, block) = (self.without(index), grid.cuboid());
+        let mut wall = self.without(index);
+        let block = grid.cuboid();
         let problem = builder.request.problem;
         let weight =
             problem.classes[grid.class as usize].weight.saturating_mul(grid.piece_count().into());
         wall.weight = wall.weight.saturating_add(weight);
-        wall.signature = wall.signature.wrapping_add(mark(&block, 2 + u64::from(grid.class)));
+        wall.signature = wall.signature.wrapping_add(hash_of(&block, 2 + u64::from(grid.class)));
         wall.grids.push(grid);
         wall.lost -= volume(block.size());
-        for space in divide(self.spaces[index], block, chooser, problem.support.has_gravity()) {
+        for space in divide(self.spaces[index], block, chooser, problem.support) {
             if chooser.has_a_piece_for(space.size()) {
                 wall.lost -= volume(space.size());
                 wall.spaces.push(space);
@@ -88,16 +90,19 @@ impl Wall {
 /// Beside it and before it, the thesis tries a space of the block's height (I and III), and only
 /// if that takes no piece, one of the whole height (II and IV). The air above a low space joins
 /// that above the block. Under gravity nothing would hold it up, so there the spaces are whole.
-fn divide(space: Cuboid, block: Cuboid, chooser: &Chooser, has_gravity: bool) -> [Cuboid; 3] {
+fn divide(space: Cuboid, block: Cuboid, chooser: &Chooser, support: Support) -> [Cuboid; 3] {
     let mut above = Cuboid { low: [space.low[X], space.low[Y], block.high[Z]], ..space };
-    let (mut beside, mut before) = (space, space);
-    (beside.low[Y], before.low[X], before.high[Y]) = (block.high[Y], block.high[X], block.high[Y]);
+    let mut beside = space;
+    let mut before = space;
+    beside.low[Y] = block.high[Y];
+    before.low[X] = block.high[X];
+    before.high[Y] = block.high[Y];
     let is_flush = !chooser.has_a_piece_for(above.size());
     for (axis, whole) in [(Y, &mut beside), (X, &mut before)] {
         let low = Cuboid { high: [whole.high[X], whole.high[Y], block.high[Z]], ..*whole };
         if !chooser.has_a_piece_for(whole.size()) {
             above.high[axis] = space.high[axis].min(block.high[axis].saturating_add(chooser.lip));
-        } else if !has_gravity && !is_flush && chooser.has_a_piece_for(low.size()) {
+        } else if !support.has_gravity() && !is_flush && chooser.has_a_piece_for(low.size()) {
             *whole = low;
         } else {
             above.high[axis] = block.high[axis];

@@ -5,15 +5,18 @@ use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
 use crate::problem::{Class, Problem};
 use crate::stages::pallet::layer::Layer;
+use crate::stages::pallet::listing::Listing;
 use crate::stages::pallet::stacks::{Stack, Stacker};
-use crate::stages::pallet::{Allowance, PalletProblem, mixed, pile, study};
+use crate::stages::pallet::{Allowance, PalletProblem, mixed, pile};
 use crate::stages::{Cargo, Round, Unit};
 use crate::tiling::TilingMethod;
-use loadwright_model::{Left, Length, Load, Reason, Study};
+use loadwright_model::{Left, Length, Load, Reason};
 use std::collections::BTreeMap;
 
 /// Pallets are piled at most this many high.
 const HIGHEST_PILE: i32 = 3;
+/// How many patterns are tried for each way to stand, after the first round.
+const VARIETY: usize = 3;
 
 /// A full pallet, and how many of it can be piled up.
 struct Design {
@@ -21,9 +24,18 @@ struct Design {
     pile: usize,
 }
 
+/// What full pallets leave of the item with this index.
+struct Remainder {
+    item: usize,
+    quantity: u32,
+    design: Option<Design>,
+}
+
 struct Builder<'a, 'b> {
-    palleting: &'a PalletProblem,
+    pallet: &'a PalletProblem,
     round: &'a mut Round<'b>,
+    /// The index of each item, by its id.
+    names: BTreeMap<&'a str, usize>,
 }
 
 impl PalletProblem {
@@ -32,145 +44,139 @@ impl PalletProblem {
         &self,
         round: &mut Round<'_>,
         items: &[usize],
-        patterns: &mut Tilers,
+        tilers: &mut Tilers,
         cargo: &mut Cargo,
     ) -> Result<(), SolveError> {
-        Builder { palleting: self, round }.build(items, patterns, cargo).await
+        let ids = self.problem.job.items.iter().map(|item| item.id.as_str());
+        let names = ids.zip(0..).collect();
+        Builder { pallet: self, round, names }.build(items, tilers, cargo).await
     }
 }
 
 impl Builder<'_, '_> {
     /// The allowance of each of `pallets` piled up.
     fn allowance(&self, pallets: i32) -> Allowance {
-        // The palleting's grid is finer than the vehicle's.
-        let name = &self.palleting.problem.job.containers[self.round.vehicle.container].id;
-        let hold = &self.palleting.problem.holds[self.palleting.problem.hold_named(name)];
-        Allowance::within(
-            self.palleting,
-            hold.headroom() / pallets,
-            hold.payload / i64::from(pallets),
-        )
+        // The pallet's grid is finer than the vehicle's.
+        let name = &self.pallet.problem.job.containers[self.round.vehicle.container].id;
+        let hold = &self.pallet.problem.holds[self.pallet.problem.hold_named(name)];
+        Allowance::within(self.pallet, hold.headroom() / pallets, hold.payload / i64::from(pallets))
     }
 
     async fn build(
         &mut self,
         items: &[usize],
-        patterns: &mut Tilers,
+        tilers: &mut Tilers,
         cargo: &mut Cargo,
     ) -> Result<(), SolveError> {
-        let (palleting, job) = (self.palleting, &self.palleting.problem.job);
-        let names: BTreeMap<&str, usize> =
-            job.items.iter().enumerate().map(|(index, it)| (it.id.as_str(), index)).collect();
-        let classes = palleting.problem.class_of_each_item();
-        // What may share a pallet, with the quantities that full pallets leave.
-        let mut rests = BTreeMap::<_, Vec<(usize, u32, Option<Design>)>>::new();
+        let pallet = self.pallet;
+        let job = &pallet.problem.job;
+        let classes = pallet.problem.class_of_each_item();
+        let in_any_vehicle = Allowance::within(pallet, i32::MAX, i64::MAX);
+        // By what may share a pallet.
+        let mut remainders = BTreeMap::<_, Vec<Remainder>>::new();
         for &index in items {
-            let (item, class) = (&job.items[index], &palleting.problem.classes[classes[index]]);
-            if item.loose
-                || !self.stands_within(
-                    class,
-                    Allowance::within(palleting, i32::MAX, i64::MAX),
-                    palleting.area,
-                )
-            {
+            let item = &job.items[index];
+            let class = &pallet.problem.classes[classes[index]];
+            if item.loose || !stands_within(class, in_any_vehicle, pallet.area) {
                 cargo.loose.push(index);
                 continue;
             }
-            let is_mixable = self.stands_within(class, self.allowance(1), palleting.firm_area());
-            let is_plentiful = class.orientations.iter().any(|it| {
-                f64::from(item.quantity + 1) * f64::from(it[X]) * f64::from(it[Y]) * 2.0
-                    > f64::from(palleting.area[X]) * f64::from(palleting.area[Y])
-            });
-            let design = if is_plentiful || !is_mixable {
-                self.design(class, item.quantity, patterns).await
-            } else {
-                None
-            };
-            let (per_pallet, mut rest) =
-                (design.as_ref().map_or(u32::MAX, |it| it.stack.count() as u32), item.quantity);
-            if let Some(design) = design.as_ref().filter(|_| rest >= per_pallet) {
-                let (full, pile) = (rest / per_pallet, design.pile as u32);
-                for (high, piles) in
-                    [(pile, full / pile), (full % pile, 1)].into_iter().filter(|it| it.0 * it.1 > 0)
-                {
-                    let pallets = self.loads(
-                        index,
-                        &design.stack,
-                        &vec![&design.stack.layers[..]; high as usize],
-                    );
-                    cargo.units.push(Unit::of_pallets(job, &names, pallets, piles));
-                }
-                rest %= per_pallet;
+            let is_mixable = stands_within(class, self.allowance(1), pallet.firm_area());
+            let mut design = None;
+            if !is_mixable || self.is_plentiful(class, item.quantity) {
+                design = self.design(class, item.quantity, tilers).await;
             }
-            if rest > 0 && !is_mixable && design.is_none() {
-                match self.stands_within(
-                    class,
-                    Allowance::within(palleting, i32::MAX, i64::MAX),
-                    palleting.firm_area(),
-                ) {
-                    true => cargo.left.push(Left::new(&item.id, rest, self.refusal(class))),
-                    false => cargo.loose.push(index),
-                }
-            } else if rest > 0 {
-                let own = (item.together || !is_mixable).then_some(&item.id);
-                let company =
-                    (item.stop, item.priority, &item.order, class.handling.groups.key(), own);
-                rests.entry(company).or_default().push((index, rest, design));
+            let quantity = match &design {
+                Some(design) => self.add_full_pallets(index, design, cargo),
+                None => item.quantity,
+            };
+            if quantity == 0 {
+                continue;
+            }
+            if is_mixable || design.is_some() {
+                let alone = (item.together || !is_mixable).then_some(&item.id);
+                let key =
+                    (item.stop, item.priority, &item.order, class.handling.groups.key(), alone);
+                remainders.entry(key).or_default().push(Remainder {
+                    item: index,
+                    quantity,
+                    design,
+                });
+            } else if stands_within(class, in_any_vehicle, pallet.firm_area()) {
+                cargo.left.push(Left::new(&item.id, quantity, self.refusal(class)));
+            } else {
+                cargo.loose.push(index);
             }
         }
-        let mix_count = rests.len();
-        for mix in rests.into_values() {
-            let pallets = match &mix[..] {
-                [(index, rest, Some(Design { stack, .. }))] => {
-                    self.loads(*index, stack, &[&stack.part(*rest as usize)])
+        let mix_count = remainders.len();
+        for mix in remainders.into_values() {
+            let loads = match &mix[..] {
+                [Remainder { item, quantity, design: Some(Design { stack, .. }) }] => {
+                    self.loads(*item, stack, &[&stack.part(*quantity as usize)])
                 }
-                _ => {
-                    let quantities: Vec<(usize, u32)> = mix.iter().map(|it| (it.0, it.1)).collect();
-                    let own = mixed::job(palleting, self.allowance(1), &quantities)
-                        .ok_or(SolveError::TooManyPallets)?;
-                    let mut plan = self
-                        .round
-                        .solve(Problem::new(&own), mix_count)
-                        .await
-                        .map_err(too_many_pallets)?;
-                    cargo.left.append(&mut plan.left);
-                    let weight_of = |item: &str| job.items[names[item]].weight.to_f64();
-                    plan.loads
-                        .into_iter()
-                        .map(|load| mixed::on_a_deck(palleting, load, weight_of))
-                        .collect()
-                }
+                _ => self.mixed_pallets(&mix, mix_count, cargo).await?,
             };
-            cargo.units.extend(
-                pallets.into_iter().map(|pallet| Unit::of_pallets(job, &names, vec![pallet], 1)),
-            );
+            for load in loads {
+                cargo.units.push(Unit::of_pallets(job, &self.names, vec![load], 1));
+            }
         }
         Ok(())
     }
 
-    fn stands_within(
-        &self,
-        class: &Class,
-        allowance: Allowance,
-        [length, width]: [i32; 2],
-    ) -> bool {
-        class.weight <= allowance.weight
-            && class.orientations.iter().any(|&it| fits(it, [length, width, allowance.height]))
+    /// Whether so many pieces come near to covering half a pallet.
+    fn is_plentiful(&self, class: &Class, quantity: u32) -> bool {
+        let area = f64::from(self.pallet.area[X]) * f64::from(self.pallet.area[Y]);
+        class.orientations.iter().any(|size| {
+            f64::from(quantity + 1) * f64::from(size[X]) * f64::from(size[Y]) * 2.0 > area
+        })
+    }
+
+    /// Adds the item's full pallets, in whole piles and then a lower one. Returns the pieces left.
+    fn add_full_pallets(&self, item: usize, design: &Design, cargo: &mut Cargo) -> u32 {
+        let job = &self.pallet.problem.job;
+        let quantity = job.items[item].quantity;
+        let per_pallet = design.stack.count() as u32;
+        let per_pile = design.pile as u32;
+        let full_pallets = quantity / per_pallet;
+        let mut add_piles = |piles: u32, pallets_high: u32| {
+            if piles > 0 && pallets_high > 0 {
+                let pile = vec![&design.stack.layers[..]; pallets_high as usize];
+                let loads = self.loads(item, &design.stack, &pile);
+                cargo.units.push(Unit::of_pallets(job, &self.names, loads, piles));
+            }
+        };
+        add_piles(full_pallets / per_pile, per_pile);
+        add_piles(1, full_pallets % per_pile);
+        quantity % per_pallet
+    }
+
+    /// The pallets for one of `mix_count` mixes. What goes on none is left behind.
+    async fn mixed_pallets(
+        &mut self,
+        mix: &[Remainder],
+        mix_count: usize,
+        cargo: &mut Cargo,
+    ) -> Result<Vec<Load>, SolveError> {
+        let pallet = self.pallet;
+        let quantities: Vec<(usize, u32)> = mix.iter().map(|it| (it.item, it.quantity)).collect();
+        let job =
+            mixed::job(pallet, self.allowance(1), &quantities).ok_or(SolveError::TooManyPallets)?;
+        let mut plan =
+            self.round.solve(Problem::new(&job), mix_count).await.map_err(too_many_pallets)?;
+        cargo.left.append(&mut plan.left);
+        let weight_of = |id: &str| pallet.problem.job.items[self.names[id]].weight.to_f64();
+        Ok(plan.loads.into_iter().map(|load| mixed::on_a_deck(pallet, load, weight_of)).collect())
     }
 
     fn refusal(&self, class: &Class) -> Reason {
-        let roof = self.palleting.problem.holds.iter().map(|hold| hold.size[Z]).max().unwrap_or(0);
-        match class.weight <= self.allowance(1).weight {
-            false => Reason::TooHeavy,
-            true if self.stands_within(
-                class,
-                Allowance::within(self.palleting, roof, i64::MAX),
-                self.palleting.firm_area(),
-            ) =>
-            {
-                Reason::Door
-            }
-            true => Reason::TooLarge,
+        let roof = self.pallet.problem.holds.iter().map(|hold| hold.size[Z]).max().unwrap_or(0);
+        let under_the_roof = Allowance::within(self.pallet, roof, i64::MAX);
+        if class.weight > self.allowance(1).weight {
+            Reason::TooHeavy
+        } else if stands_within(class, under_the_roof, self.pallet.firm_area()) {
+            Reason::Door
+        } else {
+            Reason::TooLarge
         }
     }
 
@@ -179,23 +185,25 @@ impl Builder<'_, '_> {
         &mut self,
         class: &Class,
         quantity: u32,
-        patterns: &mut Tilers,
+        tilers: &mut Tilers,
     ) -> Option<Design> {
-        let (palleting, meter, mut best) =
-            (self.palleting, &self.round.stages.coordinator.meter, None::<Design>);
-        let way = self.round.stages.options.method.tiling().unwrap_or(TilingMethod::Recursive);
+        let pallet = self.pallet;
+        let meter = &self.round.stages.coordinator.meter;
+        let mut best: Option<Design> = None;
+        let method = self.round.stages.options.method.tiling().unwrap_or(TilingMethod::Recursive);
         let places =
             |design: &Design| (quantity as usize).div_ceil(design.stack.count() * design.pile);
-        for high in 1..=if palleting.pallet.stackable { HIGHEST_PILE } else { 1 } {
-            let variety = if self.round.number == 1 { 1 } else { 3 };
+        let highest = if pallet.spec.stackable { HIGHEST_PILE } else { 1 };
+        for high in 1..=highest {
+            let variety = if self.round.number == 1 { 1 } else { VARIETY };
             let stacker =
-                Stacker { palleting, class, allowance: self.allowance(high), way, variety, meter };
-            let (stacks, is_narrow) =
-                stacker.stacks(patterns, 2 * self.round.number as usize - 1).await;
-            self.round.is_narrow |= is_narrow || self.round.number == 1;
+                Stacker { pallet, class, allowance: self.allowance(high), method, variety, meter };
+            let (stacks, could_improve) =
+                stacker.stacks(tilers, 2 * self.round.number as usize - 1).await;
+            self.round.is_narrow |= could_improve || self.round.number == 1;
             let pile = high as usize;
             let bears = |stack: &Stack| {
-                pile::fault(palleting, class, &vec![&stack.layers[..]; pile], meter).is_none()
+                pile::fault(pallet, class, &vec![&stack.layers[..]; pile], meter).is_none()
             };
             let Some(design) = stacks.into_iter().find(bears).map(|stack| Design { stack, pile })
             else {
@@ -214,23 +222,28 @@ impl Builder<'_, '_> {
     }
 
     /// Pallets of one item with these layers, each on the one before.
-    fn loads(&self, item: usize, stack: &Stack, pallets: &[&[Layer]]) -> Vec<Load> {
-        let (palleting, mut level) = (self.palleting, Length::ZERO);
-        let load = |layers: &&[Layer]| {
-            let mut study = Study::default();
-            let layers = study::list(palleting, stack, layers, (&mut study, &mut Vec::new()));
-            let load = study.load(
-                &layers,
-                &palleting.problem.job.items[item].id,
-                &palleting.pallet,
-                [Length::ZERO, Length::ZERO, level],
-            );
-            level = load.placements.last().map_or(level, |top| top.z + top.height);
+    fn loads(&self, item: usize, stack: &Stack, pile: &[&[Layer]]) -> Vec<Load> {
+        let id = &self.pallet.problem.job.items[item].id;
+        let mut level = Length::ZERO;
+        let mut loads = Vec::new();
+        for layers in pile {
+            let mut listing = Listing::new(self.pallet);
+            let indices = listing.indices(stack, layers);
+            let corner = [Length::ZERO, Length::ZERO, level];
+            let load = listing.study.load(&indices, id, &self.pallet.spec, corner);
+            if let Some(top) = load.placements.last() {
+                level = top.z + top.height;
+            }
             self.round.stages.coordinator.meter.tick(10 * load.placements.len());
-            load
-        };
-        pallets.iter().map(load).collect()
+            loads.push(load);
+        }
+        loads
     }
+}
+
+fn stands_within(class: &Class, allowance: Allowance, [length, width]: [i32; 2]) -> bool {
+    let room = [length, width, allowance.height];
+    class.weight <= allowance.weight && class.orientations.iter().any(|&size| fits(size, room))
 }
 
 fn too_many_pallets(error: SolveError) -> SolveError {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 /// In a layer of more pieces, gaps are spread only between its blocks, and it is stacked in columns.
 pub(super) const MOST_SINGLED_OUT: usize = 400;
 
-/// Pieces from the deck's corner, in order.
+/// Pieces in order, each as its `x` and `y` from the deck's corner, its length and its width.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Layer {
     pub pieces: Rc<[[i32; 4]]>,
@@ -21,9 +21,10 @@ pub(super) fn rect(&[x, y, length, width]: &[i32; 4]) -> Rect {
 
 impl Layer {
     pub fn new(pattern: &[Patch], height: i32, deck: Sides) -> Self {
-        let mut patches = match tiling::count(pattern) as usize <= MOST_SINGLED_OUT {
-            true => pattern.iter().flat_map(|patch| patch.singles()).collect(),
-            false => pattern.to_vec(),
+        let mut patches = if tiling::count(pattern) as usize <= MOST_SINGLED_OUT {
+            pattern.iter().flat_map(|patch| patch.singles()).collect()
+        } else {
+            pattern.to_vec()
         };
         for axis in [X, Y] {
             let margin = (deck[axis] - spread(&mut patches, axis)).div_euclid(2);
@@ -58,7 +59,8 @@ impl Layer {
     /// Its mirror images and its half turn; and with `area`, which it must then fit, the same
     /// after a quarter turn.
     pub fn images(&self, deck: Sides, area: Option<Sides>) -> Vec<Self> {
-        let (outline, mut bases) = (self.outline(), vec![self.clone()]);
+        let outline = self.outline();
+        let mut bases = vec![self.clone()];
         let size = turned(outline.size());
         if area.is_some_and(|area| size[X] <= area[X] && size[Y] <= area[Y]) {
             let moved = |mut it: Patch| {
@@ -87,16 +89,18 @@ impl Layer {
         let Rect { low, high } = self.outline();
         let offset =
             |it: &Patch| [X, Y].map(|a| f64::from(2 * it.low[a] + it.piece[a] - low[a] - high[a]));
-        let size = |[x, y]: [f64; 2]| x * x + y * y;
-        let (mut left, mut taken, mut lean) =
-            (self.singles().collect::<Vec<_>>(), Vec::new(), [0.0; 2]);
-        left.order_by(|a, b| size(offset(b)).total_cmp(&size(offset(a))));
+        let squared = |[x, y]: [f64; 2]| x * x + y * y;
+        let mut left = self.singles().collect::<Vec<_>>();
+        let mut taken = Vec::new();
+        let mut lean = [0.0; 2];
+        left.order_by(|a, b| squared(offset(b)).total_cmp(&squared(offset(a))));
         while taken.len() < count {
-            let evens = |at: usize| size([X, Y].map(|a| lean[a] + offset(&left[at])[a]));
+            let lean_with = |at: usize| squared([X, Y].map(|a| lean[a] + offset(&left[at])[a]));
             let opens_a_pair = taken.len() % 2 == 0 && taken.len() + 1 < count;
-            let evening =
-                || (0..left.len()).min_by(|&a, &b| evens(a).total_cmp(&evens(b))).unwrap_or(0);
-            let piece = left.remove(if opens_a_pair { 0 } else { evening() });
+            let most_balancing = || {
+                (0..left.len()).min_by(|&a, &b| lean_with(a).total_cmp(&lean_with(b))).unwrap_or(0)
+            };
+            let piece = left.remove(if opens_a_pair { 0 } else { most_balancing() });
             lean = [X, Y].map(|a| lean[a] + offset(&piece)[a]);
             taken.push(piece);
         }
@@ -114,24 +118,21 @@ fn spread(patches: &mut [Patch], axis: usize) -> i32 {
             && rects[b].low[1 - axis] < rects[a].high[1 - axis]
     };
     let side = |index: usize| rects[index].size()[axis];
-    let (mut before, mut after) = (vec![0; rects.len()], vec![0; rects.len()]);
-    for (early, late) in (0..rects.len()).zip((0..rects.len()).rev()) {
-        before[early] = (0..early)
-            .filter(|&it| are_in_line(it, early))
-            .map(|it| before[it] + side(it))
-            .max()
-            .unwrap_or(0);
-        after[late] = (late + 1..rects.len())
-            .filter(|&it| are_in_line(it, late))
-            .map(|it| after[it] + side(it))
-            .max()
-            .unwrap_or(0);
+    let mut before = vec![0; rects.len()];
+    let mut after = vec![0; rects.len()];
+    for index in 0..rects.len() {
+        let earlier = (0..index).filter(|&other| are_in_line(other, index));
+        before[index] = earlier.map(|other| before[other] + side(other)).max().unwrap_or(0);
+    }
+    for index in (0..rects.len()).rev() {
+        let later = (index + 1..rects.len()).filter(|&other| are_in_line(other, index));
+        after[index] = later.map(|other| after[other] + side(other)).max().unwrap_or(0);
     }
     let length = (0..rects.len()).map(|index| before[index] + side(index)).max().unwrap_or(0);
     for (index, patch) in patches.iter_mut().enumerate() {
-        let [near, far, play] =
-            [before[index], after[index], length - before[index] - side(index) - after[index]]
-                .map(i64::from);
+        let near = i64::from(before[index]);
+        let far = i64::from(after[index]);
+        let play = i64::from(length - side(index)) - near - far;
         patch.low[axis] = (near + (play * near).checked_div(near + far).unwrap_or(play / 2)) as i32;
     }
     length

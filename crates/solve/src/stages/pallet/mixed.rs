@@ -6,58 +6,70 @@ use loadwright_model::{Container, Deck, Item, Job, JobSpec, Length, Load, Weight
 
 /// The job of putting these quantities of the items on the fewest pallets.
 pub(super) fn job(
-    palleting: &PalletProblem,
+    pallet: &PalletProblem,
     allowance: Allowance,
     quantities: &[(usize, u32)],
 ) -> Option<Job> {
-    let (whole, [length, width]) = (&palleting.problem.job, palleting.firm_area());
-    let mut pallet = Container::new(
-        "pallet",
-        [length, width, allowance.height].map(|side| palleting.length(side)),
-    );
+    let whole = &pallet.problem.job;
+    let [length, width] = pallet.firm_area();
+    let mut container =
+        Container::new("pallet", [length, width, allowance.height].map(|side| pallet.length(side)));
     let most = Weight::whole(loadwright_model::limits::WEIGHT);
-    pallet.max_weight = Some(Weight::from_millionths(allowance.weight.max(1)).min(most));
+    container.max_weight = Some(Weight::from_millionths(allowance.weight.max(1)).min(most));
     let item = |&(index, quantity): &(usize, u32)| {
         let mut item: Item = whole.items[index].clone();
-        (item.quantity, item.order, item.priority, item.together) = (quantity, None, None, false);
+        item.quantity = quantity;
+        item.order = None;
+        item.priority = None;
+        item.together = false;
         item
     };
-    let mut spec = JobSpec::new(vec![pallet], quantities.iter().map(item).collect());
+    let mut spec = JobSpec::new(vec![container], quantities.iter().map(item).collect());
     spec.units = whole.units;
-    (spec.rules.min_support, spec.rules.height_tolerance) =
-        (whole.rules.min_support, whole.rules.height_tolerance);
+    spec.rules.min_support = whole.rules.min_support;
+    spec.rules.height_tolerance = whole.rules.height_tolerance;
     Job::new(spec).ok()
 }
 
 /// One of its loads on a deck, moved to bring the centre of gravity as near the middle as it goes.
 pub(super) fn on_a_deck(
-    palleting: &PalletProblem,
+    pallet: &PalletProblem,
     mut load: Load,
     weight_of: impl Fn(&str) -> f64,
 ) -> Load {
-    let shift = [X, Y].map(|axis| {
-        let steps = |length: Length| palleting.problem.steps(length);
-        let spans = || {
-            load.placements
-                .iter()
-                .map(|it| (steps(it.corner()[axis]), steps(it.extent()[axis]), weight_of(&it.item)))
-        };
-        let (weight, moment) = spans().fold((0.0, 0.0), |(weight, moment), (low, side, own)| {
-            let own = own + 1e-12;
-            (weight + own, moment + own * (f64::from(low) + f64::from(side) / 2.0))
-        });
-        let (low, high) = spans().fold((i32::MAX, 0), |(least, most), (low, side, _)| {
-            (least.min(low), most.max(low + side))
-        });
-        let margin = (palleting.deck[axis] - palleting.firm_area()[axis]) / 2;
-        let wish = (f64::from(palleting.deck[axis]) / 2.0 - moment / weight).round() as i32;
-        palleting.length(wish.clamp(margin - low, palleting.deck[axis] - margin - high))
-    });
+    let [along, across] = [X, Y].map(|axis| centring_shift(pallet, &load, axis, &weight_of));
     for piece in &mut load.placements {
-        (piece.x, piece.y, piece.z) =
-            (piece.x + shift[X], piece.y + shift[Y], piece.z + palleting.pallet.deck_height);
+        piece.x = piece.x + along;
+        piece.y = piece.y + across;
+        piece.z = piece.z + pallet.spec.deck_height;
         piece.pallet = Some(0);
     }
-    load.pallets = vec![Deck::new([Length::ZERO; 3], palleting.pallet.size())];
+    load.pallets = vec![Deck::new([Length::ZERO; 3], pallet.spec.size())];
     load
+}
+
+fn centring_shift(
+    pallet: &PalletProblem,
+    load: &Load,
+    axis: usize,
+    weight_of: impl Fn(&str) -> f64,
+) -> Length {
+    /// Gives weightless cargo a centre of gravity too.
+    const LEAST_WEIGHT: f64 = 1e-12;
+    let mut weight = 0.0;
+    let mut moment = 0.0;
+    let mut low = i32::MAX;
+    let mut high = 0;
+    for piece in &load.placements {
+        let start = pallet.problem.steps(piece.corner()[axis]);
+        let side = pallet.problem.steps(piece.extent()[axis]);
+        let own_weight = weight_of(&piece.item) + LEAST_WEIGHT;
+        weight += own_weight;
+        moment += own_weight * (f64::from(start) + f64::from(side) / 2.0);
+        low = low.min(start);
+        high = high.max(start + side);
+    }
+    let margin = (pallet.deck[axis] - pallet.firm_area()[axis]) / 2;
+    let wish = (f64::from(pallet.deck[axis]) / 2.0 - moment / weight).round() as i32;
+    pallet.length(wish.clamp(margin - low, pallet.deck[axis] - margin - high))
 }

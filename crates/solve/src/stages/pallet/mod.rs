@@ -2,6 +2,7 @@
 
 mod building;
 mod layer;
+mod listing;
 mod mixed;
 mod pile;
 mod stacks;
@@ -14,10 +15,13 @@ use crate::problem::Problem;
 use crate::tiling::Sides;
 use loadwright_model::{Job, Length, Pallet, limits};
 
+/// The grid has at least this many steps across the deck: a millimetre each on the usual pallet.
+const STEPS_ACROSS: i64 = 500;
+
 /// The job's pallet, on a grid fine enough to centre things on it.
 pub(crate) struct PalletProblem {
     pub problem: Problem,
-    pub pallet: Pallet,
+    pub spec: Pallet,
     /// The deck's length and width, and what cargo may take of both.
     deck: Sides,
     area: Sides,
@@ -26,26 +30,13 @@ pub(crate) struct PalletProblem {
 
 impl PalletProblem {
     pub fn new(job: &Job, pallet: &Pallet) -> Self {
-        let sides = job
-            .containers
-            .iter()
-            .flat_map(|it| it.size())
-            .chain(pallet.area())
-            .chain(pallet.size());
-        let (coarse, longest) =
-            (job.step().millionths(), sides.max().unwrap_or_default().millionths());
-        // A millimetre on a pallet of the usual size, where the job's own step allows that.
-        let wish = 10_i64.pow((pallet.length.min(pallet.width).millionths() / 500).max(1).ilog10());
-        let step = [wish, coarse / 2]
-            .into_iter()
-            .find(|&it| it > 0 && coarse % it == 0 && longest / it <= limits::STEPS);
-        let problem = Problem::on_grid(job, step.filter(|_| coarse > wish).unwrap_or(coarse));
+        let problem = Problem::on_grid(job, grid_step(job, pallet));
         let steps = |length: Length| problem.steps(length);
         Self {
             deck: [pallet.length, pallet.width].map(steps),
             area: pallet.area().map(steps),
             sheet: pallet.slip_sheet.map_or(0, |sheet| steps(sheet.thickness)),
-            pallet: pallet.clone(),
+            spec: pallet.clone(),
             problem,
         }
     }
@@ -60,6 +51,22 @@ impl PalletProblem {
     }
 }
 
+/// A step finer than the job's own, where that is coarse and the longest side allows it.
+fn grid_step(job: &Job, pallet: &Pallet) -> i64 {
+    let coarse = job.step().millionths();
+    let narrowest = pallet.length.min(pallet.width).millionths();
+    let wish = 10_i64.pow((narrowest / STEPS_ACROSS).max(1).ilog10());
+    if coarse <= wish {
+        return coarse;
+    }
+    let sides = job.containers.iter().flat_map(|container| container.size());
+    let longest = sides.chain(pallet.area()).chain(pallet.size()).max().unwrap_or_default();
+    let suits = |&step: &i64| {
+        step > 0 && coarse % step == 0 && longest.millionths() / step <= limits::STEPS
+    };
+    [wish, coarse / 2].into_iter().find(suits).unwrap_or(coarse)
+}
+
 /// What one pallet may have above its deck.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Allowance {
@@ -69,11 +76,11 @@ struct Allowance {
 
 impl Allowance {
     /// Within the pallet's own limits, and within this height and weight with the pallet counted.
-    fn within(palleting: &PalletProblem, height: i32, weight: i64) -> Self {
-        let Pallet { deck_height, max_height, max_weight, tare, .. } = palleting.pallet;
-        let height = height.min(max_height.map_or(i32::MAX, |most| palleting.problem.steps(most)));
+    fn within(pallet: &PalletProblem, height: i32, weight: i64) -> Self {
+        let Pallet { deck_height, max_height, max_weight, tare, .. } = pallet.spec;
+        let height = height.min(max_height.map_or(i32::MAX, |most| pallet.problem.steps(most)));
         Self {
-            height: height.min(limits::STEPS as i32) - palleting.problem.steps(deck_height),
+            height: height.min(limits::STEPS as i32) - pallet.problem.steps(deck_height),
             weight: (weight - tare.millionths())
                 .min(max_weight.map_or(i64::MAX, |most| most.millionths())),
         }

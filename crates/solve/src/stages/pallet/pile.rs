@@ -58,18 +58,18 @@ pub(super) fn interlock(layers: &[Layer]) -> f64 {
 
 /// What is wrong with these pallets of one class, each on the one before, if anything is.
 pub(super) fn fault(
-    palleting: &PalletProblem,
+    pallet: &PalletProblem,
     class: &Class,
     pallets: &[&[Layer]],
     meter: &Meter,
 ) -> Option<StackLimit> {
-    let deck = Layer { pieces: [[0, 0, palleting.deck[X], palleting.deck[Y]]].into(), height: 0 };
+    let deck = Layer { pieces: [[0, 0, pallet.deck[X], pallet.deck[Y]]].into(), height: 0 };
     let mut layers = Vec::new();
     let mut tiers = Vec::new();
     let mut level = 0;
     for &cargo in pallets {
         layers.push(&deck);
-        tiers.push(deck_tier(palleting, cargo.len(), level));
+        tiers.push(deck_tier(pallet, cargo.len(), level));
         for layer in cargo {
             layers.push(layer);
             let count = layer.pieces.len();
@@ -81,7 +81,7 @@ pub(super) fn fault(
         return Some(StackLimit::Crushing);
     }
 
-    let mut descent = Descent::from_top(tiers.pop()?, palleting.problem.support);
+    let mut descent = Descent::from_top(tiers.pop()?, pallet.problem.support);
     let mut known: Vec<(&[&Layer], Vec<Seat>)> = Vec::new();
     for (pair, lower) in layers.windows(2).zip(tiers).rev() {
         let index = known.iter().position(|(other, _)| *other == pair).unwrap_or_else(|| {
@@ -98,12 +98,12 @@ pub(super) fn fault(
 }
 
 /// A deck under so many layers, with the weight of the slip sheets between them.
-fn deck_tier(palleting: &PalletProblem, layers: usize, level: i32) -> Tier {
-    let pallet = &palleting.pallet;
-    let sheets = pallet.slip_sheet.map_or(0.0, |sheet| sheet.weight.to_f64() * (layers - 1) as f64);
-    let max_load = pallet.max_weight.map_or(f64::INFINITY, |most| most.to_f64() - sheets);
+fn deck_tier(pallet: &PalletProblem, layers: usize, level: i32) -> Tier {
+    let spec = &pallet.spec;
+    let sheets = spec.slip_sheet.map_or(0.0, |sheet| sheet.weight.to_f64() * (layers - 1) as f64);
+    let max_load = spec.max_weight.map_or(f64::INFINITY, |most| most.to_f64() - sheets);
     let handling = Handling::with_limits(crushing::Limits::by_weight(max_load));
-    Tier { count: 1, weight: pallet.tare.to_f64() + sheets, handling, level }
+    Tier { count: 1, weight: spec.tare.to_f64() + sheets, handling, level }
 }
 
 fn stands_firm(layers: &[&Layer], meter: &Meter) -> bool {

@@ -65,8 +65,12 @@ pub(super) enum Cut {
     None,
     /// At two places along and two across. Where those coincide, it is a straight cut.
     Pinwheel([Point; 2], [Point; 2]),
-    /// The flag says that the bend is meant of the transposed shape.
-    Bent(Bend, [Point; 2], bool),
+    Bent {
+        bend: Bend,
+        at: [Point; 2],
+        /// Whether the bend is meant of the transposed shape.
+        is_transposed: bool,
+    },
 }
 
 /// A shape at its place: it reaches from its heel, along each axis forwards or backwards.
@@ -80,7 +84,8 @@ pub(super) struct Part {
 impl Bend {
     #[inline(always)]
     pub fn shapes(self, shape: Shape, [a, b]: [Point; 2], memo: &Memo) -> [Shape; 2] {
-        let ([long_x, long_y], [x, y]) = (shape.outer, shape.inner);
+        let [long_x, long_y] = shape.outer;
+        let [x, y] = shape.inner;
         let less = |whole, part| memo.less(whole, part);
         match self {
             Self::Rising => {
@@ -100,8 +105,10 @@ impl Bend {
 
     /// The heel and the directions of each of [`Self::shapes`].
     fn places(self, shape: Shape, [a, b]: [Point; 2]) -> [([Point; 2], [bool; 2]); 2] {
-        let ([long_x, long_y], [x, _]) = (shape.outer, shape.inner);
-        let (origin, top_left) = (([0, 0], [false; 2]), ([0, long_y], [false, true]));
+        let [long_x, long_y] = shape.outer;
+        let [x, _] = shape.inner;
+        let origin = ([0, 0], [false; 2]);
+        let top_left = ([0, long_y], [false, true]);
         match self {
             Self::Rising | Self::Step(_) => [top_left, ([long_x, 0], [true, false])],
             Self::Falling => [([x, long_y], [true; 2]), origin],
@@ -140,7 +147,7 @@ impl Cut {
                 };
                 (corners.map(between), 5)
             }
-            Self::Bent(bend, at, is_transposed) => {
+            Self::Bent { bend, at, is_transposed } => {
                 let shape = if is_transposed { shape.transposed() } else { shape };
                 let halves = bend.shapes(shape, at, memo).into_iter().zip(bend.places(shape, at));
                 for (slot, (half, (heel, [x, y]))) in parts.iter_mut().zip(halves) {

@@ -11,6 +11,7 @@ use std::collections::HashMap;
 
 /// An index into the lengths of rows.
 pub(super) type Point = u8;
+const POINTS: usize = 1 << Point::BITS;
 
 /// So many L-shapes take 6 MB, and a job can have a dozen floors.
 const MOST_ELLS: usize = 220_000;
@@ -28,7 +29,7 @@ pub(super) struct Memo {
     floor: Floor,
     lengths: Vec<i32>,
     /// The longest row within the difference of two.
-    differences: Vec<[Point; 256]>,
+    differences: Vec<[Point; POINTS]>,
     /// How many lengths the floor's shorter side has.
     across: usize,
     /// By the longer side, then the shorter.
@@ -42,14 +43,14 @@ impl Memo {
         let lengths = strips::row_lengths(floor.piece, floor.size[X].max(floor.size[Y]));
         let within = |length: i32| lengths.partition_point(|&it| it <= length).saturating_sub(1);
         let row = |&whole: &i32| {
-            let mut row = [0; 256];
+            let mut row = [0; POINTS];
             row.iter_mut()
                 .zip(&lengths)
                 .for_each(|(rest, part)| *rest = within(whole - part) as Point);
             row
         };
-        let (differences, across) =
-            (lengths.iter().map(row).collect(), 1 + within(floor.size[X].min(floor.size[Y])));
+        let differences = lengths.iter().map(row).collect();
+        let across = 1 + within(floor.size[X].min(floor.size[Y]));
         let empty = Known { lower: 0, upper: 0, cut: Cut::None };
         let rectangles = vec![empty; lengths.len() * across];
         meter.tick(lengths.len() * lengths.len() + rectangles.len() * (4 + lengths.len() / 32));
@@ -66,7 +67,7 @@ impl Memo {
     fn by_straight_cuts(&self, x: Point, y: Point) -> Known {
         let lower = self.one_block(Shape::rectangle(x, y)).pieces() as i32;
         let mut known = Known { lower, upper: self.barnes(x, y), cut: Cut::None };
-        for (side, other, is_along) in [(x, y, true), (y, x, false)] {
+        for (axis, side, other) in [(X, x, y), (Y, y, x)] {
             for at in (1..side).take_while(|&at| at <= self.less(side, at)) {
                 if known.lower == known.upper {
                     return known;
@@ -74,7 +75,7 @@ impl Memo {
                 let lower = self.rectangle(at, other).lower
                     + self.rectangle(self.less(side, at), other).lower;
                 if lower > known.lower {
-                    let cut = if is_along {
+                    let cut = if axis == X {
                         Cut::Pinwheel([at; 2], [0; 2])
                     } else {
                         Cut::Pinwheel([0; 2], [at; 2])
@@ -88,9 +89,10 @@ impl Memo {
 
     fn barnes(&self, x: Point, y: Point) -> i32 {
         let floor = Floor { size: [x, y].map(|side| self.length(side)), ..self.floor };
-        match floor.has_a_choice() {
-            true => bound::barnes(floor.size.map(i64::from), floor.piece.map(i64::from)) as i32,
-            false => floor.one_block().pieces() as i32,
+        if floor.has_a_choice() {
+            bound::barnes(floor.size.map(i64::from), floor.piece.map(i64::from)) as i32
+        } else {
+            floor.one_block().pieces() as i32
         }
     }
 
@@ -142,7 +144,8 @@ impl Memo {
 
     #[inline]
     pub fn area(&self, shape: Shape) -> i64 {
-        let ([long_x, long_y], [x, y]) = (self.sides(shape.outer), self.sides(shape.inner));
+        let [long_x, long_y] = self.sides(shape.outer);
+        let [x, y] = self.sides(shape.inner);
         long_x * y + x * (long_y - y)
     }
 
@@ -177,7 +180,8 @@ impl Memo {
 
     /// An L-shape is at first two rectangles, split one way or the other.
     fn first_look(&self, shape: Shape) -> Known {
-        let ([long_x, long_y], [x, y]) = (self.sides(shape.outer), self.sides(shape.inner));
+        let [long_x, long_y] = self.sides(shape.outer);
+        let [x, y] = self.sides(shape.inner);
         let upper =
             bound::barnes_for_ell([long_x, y], [x, long_y - y], self.floor.piece.map(i64::from))
                 as i32;
@@ -185,7 +189,7 @@ impl Memo {
             let halves = Bend::Nested.shapes(shape, at, self);
             let lower =
                 halves.iter().map(|half| self.rectangle(half.outer[X], half.outer[Y]).lower).sum();
-            Known { lower, upper, cut: Cut::Bent(Bend::Nested, at, false) }
+            Known { lower, upper, cut: Cut::Bent { bend: Bend::Nested, at, is_transposed: false } }
         });
         if other.lower > one.lower { other } else { one }
     }
@@ -193,9 +197,10 @@ impl Memo {
     /// Of a canonical shape that has been looked at.
     pub fn learn(&mut self, shape: Shape, change: impl FnOnce(&mut Known)) {
         let index = self.index(shape.outer[X], shape.outer[Y]);
-        match shape.is_rectangle() {
-            true => change(&mut self.rectangles[index]),
-            false => _ = self.ells.entry(key(shape)).and_modify(change),
+        if shape.is_rectangle() {
+            change(&mut self.rectangles[index]);
+        } else if let Some(known) = self.ells.get_mut(&key(shape)) {
+            change(known);
         }
     }
 }

@@ -9,11 +9,11 @@ mod cuts;
 mod memo;
 mod scan;
 
-use super::{Floor, Patch, Sides};
+use super::{Floor, Patch};
 use crate::base::geometry::{X, Y};
 use crate::base::meter::Meter;
 use cuts::{Cut, Shape};
-use memo::Memo;
+use memo::{Known, Memo};
 use std::pin::Pin;
 
 /// The work or the memory that was granted is used up.
@@ -22,7 +22,21 @@ struct Spent;
 pub(super) struct Recursive {
     memo: Memo,
     whole: Shape,
-    cuts_ells: bool,
+    phase: Phase,
+}
+
+/// Which cuts are tried.
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    Pinwheels,
+    Ells,
+}
+
+/// How a cut is judged.
+#[derive(Clone, Copy, PartialEq)]
+enum Look {
+    AtWhatIsKnown,
+    IntoTheParts,
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +49,7 @@ impl Recursive {
     pub fn new(floor: Floor, meter: &Meter) -> Self {
         let memo = Memo::new(floor, meter);
         let [x, y] = floor.size.map(|side| memo.point_within(side));
-        Self { memo, whole: Shape::rectangle(x, y), cuts_ells: false }
+        Self { memo, whole: Shape::rectangle(x, y), phase: Phase::Pinwheels }
     }
 
     /// Searches until the meter reads `end`, or there are `enough`. Returns whether it is done.
@@ -47,9 +61,9 @@ impl Recursive {
             }
             match self.reach(self.whole, target, Budget { end, meter }).await {
                 Ok(true) => (),
-                Ok(false) if self.cuts_ells => return true,
+                Ok(false) if self.phase == Phase::Ells => return true,
                 Ok(false) => {
-                    self.cuts_ells = true;
+                    self.phase = Phase::Ells;
                     self.memo.forget_failures();
                 }
                 Err(Spent) => return self.memo.is_full(),
@@ -69,29 +83,27 @@ impl Recursive {
             if self.memo.known(shape).upper < target {
                 return Ok(false);
             }
-            let (raster, mut open) = (self.memo.raster(shape), Vec::new());
+            let raster = self.memo.raster(shape);
+            let mut open = Vec::new();
             let mut rows: Vec<usize> = (0..raster[X].len().max(raster[Y].len())).collect();
-            // First with what is known of the parts, and only then by looking into them.
-            for looks_deeper in [false, true] {
+            for look in [Look::AtWhatIsKnown, Look::IntoTheParts] {
                 for row in std::mem::take(&mut rows) {
                     budget.meter.pause().await;
                     if budget.meter.ticks() > budget.end || self.memo.is_full() {
                         return Err(Spent);
                     }
                     let query = scan::Query { shape, raster: &raster, row, target };
-                    budget.meter.tick(scan::promising(
-                        &mut self.memo,
-                        query,
-                        self.cuts_ells,
-                        &mut open,
-                    ));
-                    rows.extend((!open.is_empty()).then_some(row));
+                    let ticks = scan::promising(&mut self.memo, query, self.phase, &mut open);
+                    budget.meter.tick(ticks);
+                    if !open.is_empty() {
+                        rows.push(row);
+                    }
                     for &cut in &open {
-                        if let Some(pieces) =
-                            self.follow((shape, cut), target, looks_deeper, budget).await?
-                        {
-                            self.memo
-                                .learn(shape, |known| (known.lower, known.cut) = (pieces, cut));
+                        if let Some(pieces) = self.follow(shape, cut, target, look, budget).await? {
+                            self.memo.learn(shape, |known| {
+                                known.lower = pieces;
+                                known.cut = cut;
+                            });
                             return Ok(true);
                         }
                     }
@@ -105,28 +117,35 @@ impl Recursive {
     /// The pieces that the parts of this cut hold, if that can be brought to `target`.
     async fn follow(
         &mut self,
-        (shape, cut): (Shape, Cut),
+        shape: Shape,
+        cut: Cut,
         target: i32,
-        looks_deeper: bool,
+        look: Look,
         budget: Budget<'_>,
     ) -> Result<Option<i32>, Spent> {
         let (parts, count) = cut.parts(shape, &self.memo);
         loop {
             budget.meter.tick(3 * count);
-            let (mut lower, mut upper, mut smallest_open) = (0, 0, None::<(i32, i32, Shape)>);
+            let mut lower = 0;
+            let mut upper = 0;
+            let mut smallest_open: Option<(Shape, Known)> = None;
             for part in &parts[..count] {
                 let known = self.memo.known(part.shape);
-                (lower, upper) = (lower + known.lower, upper + known.upper);
-                if known.lower < known.upper && smallest_open.is_none_or(|it| known.upper < it.0) {
-                    smallest_open = Some((known.upper, known.lower, part.shape));
+                lower += known.lower;
+                upper += known.upper;
+                let is_smallest = smallest_open.is_none_or(|(_, other)| known.upper < other.upper);
+                if known.lower < known.upper && is_smallest {
+                    smallest_open = Some((part.shape, known));
                 }
             }
-            let Some((most, has, part)) =
-                smallest_open.filter(|_| looks_deeper && lower < target && target <= upper)
-            else {
-                return Ok((lower >= target).then_some(lower));
-            };
-            self.reach(part, (has + 1).max(target - (upper - most)), budget).await?;
+            if lower >= target {
+                return Ok(Some(lower));
+            } else if upper < target || look == Look::AtWhatIsKnown {
+                return Ok(None);
+            }
+            let Some((part, known)) = smallest_open else { return Ok(None) };
+            let most_in_the_others = upper - known.upper;
+            self.reach(part, (known.lower + 1).max(target - most_in_the_others), budget).await?;
         }
     }
 
@@ -148,14 +167,15 @@ impl Recursive {
         let (parts, count) = cut.parts(shape, &self.memo);
         let mut all = Vec::new();
         for part in &parts[..count] {
-            let place = |mut patch: Patch, heel: Sides| {
+            for mut patch in self.patches(part.shape) {
                 for axis in [X, Y] {
-                    patch = if part.backwards[axis] { patch.mirrored(axis, 0) } else { patch };
-                    patch.low[axis] += heel[axis];
+                    if part.backwards[axis] {
+                        patch = patch.mirrored(axis, 0);
+                    }
+                    patch.low[axis] += part.heel[axis];
                 }
-                patch
-            };
-            all.extend(self.patches(part.shape).into_iter().map(|patch| place(patch, part.heel)));
+                all.push(patch);
+            }
         }
         all
     }

@@ -1,5 +1,6 @@
 //! Goes through a shape's cuts, and keeps those whose parts' bounds add up to the target.
 
+use super::Phase;
 use super::cuts::{Bend, Cut, Shape};
 use super::memo::{Memo, Point};
 use crate::base::geometry::{X, Y};
@@ -14,19 +15,11 @@ pub(super) struct Query<'a> {
 }
 
 /// Returns the ticks that it took.
-pub(super) fn promising(
-    memo: &mut Memo,
-    query: Query,
-    cuts_ells: bool,
-    open: &mut Vec<Cut>,
-) -> usize {
+pub(super) fn promising(memo: &mut Memo, query: Query, phase: Phase, open: &mut Vec<Cut>) -> usize {
     open.clear();
-    match cuts_ells {
-        true => [false, true]
-            .into_iter()
-            .map(|is_transposed| bends(memo, query, is_transposed, open))
-            .sum(),
-        false => pinwheels(memo, query, open),
+    match phase {
+        Phase::Pinwheels => pinwheels(memo, query, open),
+        Phase::Ells => bends(memo, query, X, open) + bends(memo, query, Y, open),
     }
 }
 
@@ -35,7 +28,8 @@ fn pinwheels(
     Query { shape, raster, row, target }: Query,
     open: &mut Vec<Cut>,
 ) -> usize {
-    let (Some(&x1), [x, y]) = (raster[X].get(row), shape.outer) else { return 1 };
+    let Some(&x1) = raster[X].get(row) else { return 1 };
+    let [x, y] = shape.outer;
     let upper = |x, y| memo.rectangle(x, y).upper;
     let less = |whole, part| memo.less(whole, part);
     if x1 == 0 {
@@ -50,15 +44,21 @@ fn pinwheels(
     let waste = |length: i32, width: i32, pieces: i32| {
         i64::from(length) * i64::from(width) - i64::from(pieces) * memo.piece_area()
     };
-    let (length, width, near) = (memo.length(x), memo.length(y), memo.length(x1));
-    let (spare, mut looks) = (waste(length, width, target), 0);
+    let length = memo.length(x);
+    let width = memo.length(y);
+    let near = memo.length(x1);
+    let spare = waste(length, width, target);
+    let mut looks = 0;
     let inside = |axis: usize, from: usize| {
         raster[axis].get(from..raster[axis].len() - 1).unwrap_or_default()
     };
     for (index, &y1) in inside(Y, 1).iter().enumerate() {
         let first = upper(x1, less(y, y1));
         let spare = spare - waste(near, width - memo.length(y1), first);
-        for &y2 in if spare < 0 { &[] } else { inside(Y, index + 2) } {
+        if spare < 0 {
+            continue;
+        }
+        for &y2 in inside(Y, index + 2) {
             let second = upper(less(x, x1), less(y, y2));
             looks += 1;
             if waste(length - near, width - memo.length(y2), second) > spare {
@@ -77,13 +77,16 @@ fn pinwheels(
     5 + looks / 3
 }
 
-fn bends(memo: &mut Memo, query: Query, is_transposed: bool, open: &mut Vec<Cut>) -> usize {
+/// The bent cuts of the shape as seen with `axis` as its length.
+fn bends(memo: &mut Memo, query: Query, axis: usize, open: &mut Vec<Cut>) -> usize {
+    let is_transposed = axis == Y;
     let Query { shape: whole, raster, row, target } = query;
     let shape = if is_transposed { whole.transposed() } else { whole };
-    let (along, across) =
-        (&raster[usize::from(is_transposed)], &raster[usize::from(!is_transposed)]);
+    let along = &raster[axis];
+    let across = &raster[1 - axis];
     let Some(&a) = along.get(row).filter(|&&a| a <= shape.inner[X]) else { return 1 };
-    let (needed, area) = (i64::from(target) * memo.piece_area(), memo.area(shape));
+    let needed = i64::from(target) * memo.piece_area();
+    let area = memo.area(shape);
     let mut ticks = 2;
     let mut consider = |bend: Bend, b: Point| {
         let halves = bend.shapes(shape, [a, b], memo);
@@ -92,7 +95,7 @@ fn bends(memo: &mut Memo, query: Query, is_transposed: bool, open: &mut Vec<Cut>
         if areas[0] + areas[1] >= needed && areas[0].max(areas[1]) < area {
             ticks += 4;
             if memo.known(halves[0]).upper + memo.known(halves[1]).upper >= target {
-                open.push(Cut::Bent(bend, [a, b], is_transposed));
+                open.push(Cut::Bent { bend, at: [a, b], is_transposed });
             }
         }
     };

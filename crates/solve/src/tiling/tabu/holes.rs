@@ -34,7 +34,8 @@ impl Holes {
     }
 
     fn take(&mut self, taken: Rect, piece: Sides) {
-        let (short, long) = (piece[X].min(piece[Y]), piece[X].max(piece[Y]));
+        let short = piece[X].min(piece[Y]);
+        let long = piece[X].max(piece[Y]);
         let Self { free, parts } = self;
         parts.clear();
         free.retain(|hole| {
@@ -42,8 +43,10 @@ impl Holes {
                 return true;
             }
             for axis in [X, Y] {
-                let (mut before, mut beyond) = (*hole, *hole);
-                (before.high[axis], beyond.low[axis]) = (taken.low[axis], taken.high[axis]);
+                let mut before = *hole;
+                let mut beyond = *hole;
+                before.high[axis] = taken.low[axis];
+                beyond.low[axis] = taken.high[axis];
                 let takes_a_piece = |part: &Rect| {
                     let [x, y] = part.size();
                     x.min(y) >= short && x.max(y) >= long

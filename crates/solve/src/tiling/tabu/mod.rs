@@ -26,7 +26,7 @@ struct Block {
     patch: Patch,
 }
 
-/// The floor as seen when this direction is up.
+/// A way along an axis. Its methods show the floor as seen when that way is up.
 #[derive(Clone, Copy, PartialEq)]
 struct Direction {
     axis: usize,
@@ -50,12 +50,19 @@ impl Direction {
     }
 }
 
+/// What the tabu list keeps of a move.
+#[derive(Clone, Copy, PartialEq)]
+struct Attribute {
+    block: u32,
+    direction: Direction,
+}
+
 pub(super) struct Tabu {
     floor: Floor,
     current: Vec<Block>,
     best: Vec<Block>,
     /// The blocks that were lately changed, each with the direction.
-    list: VecDeque<(u32, Direction)>,
+    list: VecDeque<Attribute>,
     visited: HashSet<u64, Scrambler>,
     holes: Holes,
     iterations: u32,
@@ -83,15 +90,14 @@ fn signature(blocks: &[Block]) -> u64 {
 impl Tabu {
     pub fn new(floor: Floor, start: Vec<Patch>) -> Self {
         let current: Vec<Block> = (1..).zip(start).map(|(id, patch)| Block { id, patch }).collect();
-        let (list, visited, holes) = Default::default();
         Self {
             floor,
             best: current.clone(),
             last_id: current.len() as u32,
             current,
-            list,
-            visited,
-            holes,
+            list: VecDeque::new(),
+            visited: HashSet::default(),
+            holes: Holes::default(),
             iterations: 0,
         }
     }
@@ -121,9 +127,13 @@ impl Tabu {
         true
     }
 
-    fn best_neighbour(&mut self, meter: &Meter) -> Option<((u32, Direction), Vec<Block>)> {
-        let (floor, record) = (self.floor.size, count(&self.best));
-        let (mut chosen, mut to_beat, mut blocks) = (None, (0, 0), Vec::new());
+    fn best_neighbour(&mut self, meter: &Meter) -> Option<(Attribute, Vec<Block>)> {
+        let floor = self.floor.size;
+        let record = count(&self.best);
+        let mut chosen = None;
+        let mut most_pieces = 0;
+        let mut chosen_signature = 0;
+        let mut blocks = Vec::new();
         for (axis, backwards) in [(Y, false), (Y, true), (X, false), (X, true)] {
             let direction = Direction { axis, backwards };
             let seen: Vec<Block> = self
@@ -133,7 +143,8 @@ impl Tabu {
                 .collect();
             let size = direction.size(floor);
             for (index, &Block { id, patch }) in seen.iter().enumerate() {
-                let is_tabu = self.list.contains(&(id, direction));
+                let attribute = Attribute { block: id, direction };
+                let is_tabu = self.list.contains(&attribute);
                 for rows in (0..=(size[Y] - patch.low[Y]) / patch.piece[Y])
                     .filter(|&it| it != patch.count[Y])
                 {
@@ -143,15 +154,18 @@ impl Tabu {
                     self.holes.fill(&mut blocks, Floor { size, ..self.floor }, wanted);
                     meter.tick(10 * blocks.len());
                     let pieces = count(&blocks);
-                    if pieces < to_beat.0 || (is_tabu && pieces <= record) {
+                    if pieces < most_pieces || (is_tabu && pieces <= record) {
                         continue;
                     }
                     blocks.iter_mut().for_each(|it| it.patch = direction.unview(it.patch, floor));
                     // Between equals, chance decides.
-                    let mark = signature(&blocks);
-                    if (pieces, mark) > to_beat && !self.visited.contains(&mark) {
-                        (chosen, to_beat) =
-                            (Some(((id, direction), blocks.clone())), (pieces, mark));
+                    let signature = signature(&blocks);
+                    if (pieces, signature) > (most_pieces, chosen_signature)
+                        && !self.visited.contains(&signature)
+                    {
+                        chosen = Some((attribute, blocks.clone()));
+                        most_pieces = pieces;
+                        chosen_signature = signature;
                     }
                 }
             }
@@ -190,7 +204,8 @@ fn resize(blocks: &[Block], index: usize, rows: i32, to: &mut Vec<Block>) {
         }
         let first_clear =
             |a: usize| ((taken.high[a] - low[a] + piece[a] - 1) / piece[a]).min(count[a]);
-        let (left, right) = (((taken.low[X] - low[X]) / piece[X]).max(0), first_clear(X));
+        let left = ((taken.low[X] - low[X]) / piece[X]).max(0);
+        let right = first_clear(X);
         for (from, end, row) in [(0, left, 0), (left, right, first_clear(Y)), (right, count[X], 0)]
         {
             let low = [low[X] + from * piece[X], low[Y] + row * piece[Y]];
