@@ -25,13 +25,23 @@ edit("index.html", (html) =>
   }),
 );
 
+// The styles go as one file: a browser opens few connections, and the wasm would wait behind them.
+edit("index.html", (html) => {
+  const links = [...html.matchAll(/<link rel="stylesheet" href="\.\/([^"]+)"[^>]*>\s*/g)];
+  const styles = Buffer.concat(links.map(([, name]) => read(name)));
+  const joined = `styles-${createHash("sha256").update(styles).digest("hex").slice(0, 16)}.css`;
+  links.forEach(([, name]) => rmSync(join(site, name)));
+  writeFileSync(join(site, joined), styles);
+  return links.reduce((rest, [link], index) => rest.replace(link, index ? "" : `<link rel="stylesheet" href="./${joined}" />\n`), html);
+});
+
 // Not every file has a hash in its name. An id of all their contents, written wherever they are
 // referred to, keeps a browser's cache from mixing two builds.
 const all = readdirSync(site, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
 const names = all.filter((name) => statSync(join(site, name)).isFile()).sort();
 const build = names.reduce((hash, name) => hash.update(read(name)), createHash("sha256")).digest("hex").slice(0, 16);
 for (const name of names.filter((name) => /\.(html|js)$/.test(name))) {
-  edit(name, (text) => text.replaceAll("%BUILD%", build).replace(/(from '\.\/snippets\/[^']+)'/g, `$1?build=${build}'`));
+  edit(name, (text) => text.replaceAll("%BUILD%", build).replace(/(?<=from '|href=")\.\/snippets\/[^'"]+/g, `$&?build=${build}`));
 }
 
 if (process.env.TRUNK_PROFILE === "debug") {

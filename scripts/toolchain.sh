@@ -84,8 +84,11 @@ cargo_tool() {
   if [ ! -x "$home/bin/$binary" ]; then
     if has "$binary" && "$binary" --version | grep -qF " $version"; then return; fi
     say "Installing $crate $version into $home (several minutes, once)"
-    # Unoptimised and without symbols: that builds in a fraction of the time and runs fast enough.
-    (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --root "$home" "$@" "$crate@$version")
+    # Unoptimised, and without symbols or checks: that builds in a fraction of the time and runs fast
+    # enough. The default features of both tools only serve downloads, which the scripts never ask for.
+    (cd / && CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+      CARGO_PROFILE_DEV_OVERFLOW_CHECKS=false \
+      cargo install --quiet --debug --no-default-features --root "$home" "$@" "$crate@$version")
   fi
   export PATH="$home/bin:$PATH"
 }

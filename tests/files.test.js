@@ -79,6 +79,14 @@ test("cells pasted with their header, and a dropped file, open the preview", asy
   assert.equal(await cell(page, 1, "Name").inputValue(), "Fridge-freezer");
 });
 
+test("the input XML of the thesis opens as a job, and plans", async (page) => {
+  await button(page, "Import…").click();
+  await upload(page, "Choose a file…", "boxes.xml", readFileSync("crates/fuzz/seeds/xml/boxes.xml"));
+  await page.waitForFunction(() => document.querySelector(".row input[type=text]").value === "Kėdės & stalai");
+  await button(page, "Plan").click();
+  await sees(page, "All 54 pieces are loaded.");
+});
+
 test("the template imports as it is", async (page) => {
   await button(page, "Import…").click();
   const template = await download(page, () => button(page, "Download a template").click());

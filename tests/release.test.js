@@ -7,8 +7,10 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { brotliCompressSync } from "node:zlib";
 import { unzipSync } from "fflate";
-import { DESKTOP, importAndPlan, openSite, orangeShare, saved, sees } from "./site.js";
+import { serve } from "../scripts/file-server.js";
+import { DESKTOP, button, importAndPlan, openSite, orangeShare, saved, sees } from "./site.js";
 
 const folder = mkdtempSync(join(tmpdir(), "loadwright-"));
 const made = (extension) => join(folder, "release", readdirSync(join(folder, "release")).find((name) => name.endsWith(extension)));
@@ -34,6 +36,24 @@ pageTest("the zip is a site that works from any folder", async (page) => {
   await page.goto(`${site.url}loadwright/`);
   await importAndPlan(page);
   assert.ok((await orangeShare(page)) > 0.001);
+});
+
+pageTest("a first plan needs no more than 1.3 MB with Brotli, and no file twice", async (page) => {
+  const server = await serve("dist", 0);
+  const addresses = new Set();
+  page.context().on("request", (request) => request.url().startsWith(server.url) && addresses.add(request.url()));
+  try {
+    await page.goto(`${server.url}index.html`);
+    await button(page, "Plan").click();
+    await sees(page, "pieces are loaded.");
+  } finally {
+    server.close();
+  }
+  const files = [...addresses].map((address) => new URL(address).pathname);
+  assert.ok(files.includes("/worker_bg.wasm"));
+  assert.deepEqual(files, [...new Set(files)]);
+  const bytes = files.reduce((sum, file) => sum + brotliCompressSync(readFileSync(join("dist", file))).length, 0);
+  assert.ok(bytes <= 1_300_000, `${bytes} bytes`);
 });
 
 pageTest("the single file works from disk, with its workers, its 3D view, its storage and its languages", async (page) => {

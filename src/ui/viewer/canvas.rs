@@ -5,6 +5,7 @@ use super::{Stage, pointer};
 use crate::t;
 use leptos::html::Canvas;
 use leptos::prelude::*;
+use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, HtmlCanvasElement, ResizeObserver};
 
@@ -30,7 +31,9 @@ pub(super) fn canvas(stage: Stage, has_webgl: RwSignal<bool>) -> impl IntoView {
             has_webgl.set(renderer.with_value(Option::is_some));
             rebuilt.notify();
         };
-        build(&canvas);
+        // Compiling the shaders would hold up the page's first paint, so it comes just after.
+        let first = canvas.clone();
+        request_animation_frame(move || set_timeout(move || build(&first), Duration::ZERO));
         listen(&canvas, "webglcontextlost", move |event| {
             // Without this the browser would not restore the context.
             event.prevent_default();
