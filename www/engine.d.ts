@@ -183,8 +183,12 @@ export type Goal = "ship" | "fill" | "smallest";
 
 /** A line of cargo: some number of like pieces. */
 export interface Item {
+  /** Its barcode, where `code` is an article number. */
+  barcode?: string;
   /** Its article number or barcode. */
   code?: string;
+  /** Who it goes to. It is a label, and no rule. */
+  customer?: string;
   /** Whether it must stand on the floor. */
   floor_only?: boolean;
   /** A name for the rules' `apart` to refer to. */

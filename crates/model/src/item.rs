@@ -28,6 +28,12 @@ item_with_fields! {
     /// Its article number or barcode.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub code: Option<String>,
+    /// Its barcode, where `code` is an article number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub barcode: Option<String>,
+    /// Who it goes to. It is a label, and no rule.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub customer: Option<String>,
     /// What sort of cargo it is. Every kind stays upright, unless `vertical` says otherwise.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<ItemKind>,
@@ -142,6 +148,8 @@ impl Item {
         Self {
             id: id.into(),
             code: None,
+            barcode: None,
+            customer: None,
             kind: None,
             length,
             width,

@@ -4,6 +4,8 @@
 
 field-id = Name
 field-code = Artikel-Nr.
+field-customer = Kunde
+field-barcode = Barcode
 field-simple = Weniger, einfachere Schritte, etwas weniger Füllgrad
 field-length = Länge
 field-width = Breite

@@ -2,6 +2,8 @@
 
 field-id = Name
 field-code = Article no.
+field-customer = Customer
+field-barcode = Barcode
 field-simple = Fewer, simpler steps, at some cost in fill
 field-length = Length
 field-width = Width

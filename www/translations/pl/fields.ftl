@@ -4,6 +4,8 @@
 
 field-id = Nazwa
 field-code = Kod
+field-customer = Odbiorca
+field-barcode = Kod kreskowy
 field-simple = Mniej kroków i prostsze, kosztem wypełnienia
 field-length = Długość
 field-width = Szerokość

@@ -102,6 +102,8 @@ fields! {
     Even "even": Switch { default: false },
     Restow "restow": Switch { default: false },
     SpareLoads "spare_loads": Count,
+    Barcode "barcode": Name,
+    Customer "customer": Name,
 }
 
 impl Field {
@@ -151,6 +153,8 @@ records! {
     Item {
         Code: code,
         Kind: kind,
+        Barcode: barcode,
+        Customer: customer,
         Quantity: quantity,
         Weight: weight,
         Value: value,
