@@ -53,6 +53,44 @@ test("what a list leaves open is asked, and the answers are remembered for its l
   assert.equal(await cell(page, 3, "Name").inputValue(), "");
 });
 
+test("a remembered unit is not applied to a list that it does not suit", async (page) => {
+  const list = (size) => `Item;Carton size;CTNS;G.W./CTN (kg)\nLamp;${size};10;12\n`;
+  await importFile(page, "a.csv", list("60x40x30"));
+  await button(page, "cm").click();
+  await button(page, "Replace the cargo").click();
+  await importFile(page, "b.csv", list("600x400x300"));
+  await sees(page, "do not suit this list");
+  assert.ok(await button(page, "Replace the cargo").isDisabled());
+  await button(page, "mm").click();
+  await sees(page, "1 row: 10 packages, 0.72 m³");
+});
+
+test("rival columns are asked about, unused ones are named, and codes, customer and limits arrive", async (page) => {
+  const header = "SKU;EAN;Name;Customer;Qty;Case Qty;Case size (mm);Case weight (kg);Tiltable;Max load (kg);Colour;Fragile";
+  await importFile(page, "a.csv", `${header}\nL-1;5901234123457;Lamp;North shop;240;24;60x40x30;12;yes;50;red;no\nS-2;4006381333931;Stool;South shop;32;8;80x50x45;20;no;;blue;yes\n`);
+  await sees(page, "What does “Case Qty” hold?");
+  await button(page, "Pieces in one").click();
+  await sees(page, "Row 2: 12 kg in 60 × 40 × 30 mm is denser than lead. Did you mean cm?");
+  await button(page, "cm").click();
+  await sees(page, "2 rows: 14 packages");
+  await sees(page, "Columns not used: K “Colour”, L “Fragile”.");
+  await sees(page, "Column L (“Fragile”) looks like a handling limit");
+  assert.ok(!(await page.getByLabel("Keep all upright").isChecked()));
+  await button(page, "Replace the cargo").click();
+  await page.locator(".row [id$=details]").first().click();
+  for (const [field, value] of [["Article no.", "L-1"], ["Barcode", "5901234123457"], ["Customer", "North shop"], ["May carry", "50"]]) {
+    assert.equal(await cell(page, 1, field).inputValue(), value);
+  }
+});
+
+test("a typed row that makes no sense is asked about, and mended with one press", async (page) => {
+  await typeCargo(page, [["Tiles", "120", "80", "145", "2", "600"]]);
+  await sees(page, "Row 1: 600 kg in 120 × 80 × 145 mm is denser than lead. Did you mean cm?");
+  await button(page, "Yes, cm").click();
+  await sees(page, "2.78 m³");
+  assert.equal(await page.getByText("Did you mean").count(), 0);
+});
+
 test("hidden rows are asked about for each file anew", async (page) => {
   const bytes = readFileSync("crates/formats/tests/files/look.xlsx");
   for (const [answer, totals] of [["Leave it out", "4 rows: 17 packages"], ["Load what is hidden", "5 rows: 24 packages"]]) {

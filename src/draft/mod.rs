@@ -11,6 +11,7 @@ mod parts;
 pub mod presets;
 mod progress;
 mod read;
+mod sense;
 mod shape;
 mod write;
 
@@ -25,6 +26,7 @@ pub use labels::{choice_label, hint_of, label_of};
 pub use parts::{AXLE_FIELDS, BOX_FIELDS, Role, Vehicle};
 pub use progress::Progress;
 pub use read::{Complaint, Reading};
+pub use sense::OddRow;
 pub use shape::{Form, Plane};
 
 /// Identifies a row for as long as it exists.

@@ -1,7 +1,7 @@
 //! Reads a draft as a job, and says what cannot be read, cell by cell.
 
 use super::convert::Rounding;
-use super::{Draft, Key, RULES, Role, Row, Vehicle, label_of};
+use super::{Draft, Key, OddRow, RULES, Role, Row, Vehicle, label_of};
 use crate::t;
 use crate::text::Numbers;
 use loadwright_formats::number::{self, TypedError};
@@ -26,8 +26,8 @@ pub struct Reading {
     pub cells: BTreeMap<(Key, Field), Complaint>,
     /// What is wrong with the job as a whole.
     pub general: Vec<String>,
-    /// No side of any item reaches a centimetre, which suggests the wrong unit.
-    pub is_tiny: bool,
+    /// The rows that can be read, and whose figures suggest a wrong unit.
+    pub odd_rows: Vec<OddRow>,
     /// Totals over the items that can be read.
     pub pieces: usize,
     pub volume: f64,
@@ -57,17 +57,19 @@ impl Draft {
         let item_keys: Vec<Key> = filled().map(|(_, row)| row.key).collect();
         let figures: Vec<_> =
             spec.items.iter().map(|item| (item.quantity, item.volume(), item.weight)).collect();
-        let longest = spec.items.iter().flat_map(Item::size).max().map(|side| side.to_f64());
-        reader.reading.is_tiny =
-            longest.is_some_and(|side| side * (self.units.length.micrometres() as f64) < 1e4);
+        let keyed = item_keys.iter().zip(&spec.items);
+        let odd_rows: Vec<_> =
+            keyed.map(|(&key, item)| OddRow::of(key, item, self.units)).collect();
         match Job::new(spec) {
             Ok(job) => reader.reading.job = reader.reading.cells.is_empty().then(|| Arc::new(job)),
             Err(errors) => errors.iter().for_each(|error| reader.note(error, &item_keys)),
         }
         let mut reading = reader.reading;
-        for (&key, (quantity, volume, weight)) in item_keys.iter().zip(figures) {
+        for ((&key, odd), (quantity, volume, weight)) in item_keys.iter().zip(odd_rows).zip(figures)
+        {
             let is_sound = |field| !reading.cells.contains_key(&(key, field));
             if Field::SIZES.into_iter().chain([Field::Quantity, Field::Weight]).all(is_sound) {
+                reading.odd_rows.extend(odd);
                 reading.pieces = reading.pieces.saturating_add(quantity as usize);
                 reading.volume += f64::from(quantity) * volume;
                 reading.weight += f64::from(quantity) * weight.to_f64();

@@ -138,7 +138,26 @@ fn a_number_may_carry_its_own_unit() {
         ([800.0, 1200.0, 1384.3], 1000, 4.53)
     );
     assert_eq!(complaints(&typed("A|80 kg|1|1")).len(), 1);
-    assert!(typed("A|1.2|0.8|1.5").read().is_tiny);
+}
+
+#[test]
+fn a_typed_row_that_makes_no_sense_is_doubted_and_can_be_taken_as_meant() {
+    use loadwright_formats::sense::Unit;
+    let centimetres = Unit::Length(loadwright_model::LengthUnit::Cm);
+    let mut alone = typed("Pallet|120|80|145|2|600");
+    let odd = alone.read().odd_rows[0];
+    assert_eq!(
+        crate::text::doubt_text(1, &odd.package, odd.doubt, '.'),
+        "Row 1: 600 kg in 120 × 80 × 145 mm is denser than lead. Did you mean cm?"
+    );
+    alone.take_as_meant(odd.key, centimetres);
+    assert_eq!((alone.units.length.symbol(), alone.items[0].text(Field::Height)), ("cm", "145"));
+
+    let mut mixed = typed("Lamp|600|400|300|1|12\nPallet|120|80|145|2|600");
+    mixed.take_as_meant(mixed.read().odd_rows[0].key, centimetres);
+    assert_eq!((mixed.units.length.symbol(), mixed.items[1].text(Field::Height)), ("mm", "1450"));
+    assert_eq!(mixed.read().odd_rows, []);
+    assert_eq!(typed("Pallet|120|80||2|600").read().odd_rows, []);
 }
 
 #[test]

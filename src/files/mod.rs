@@ -25,6 +25,11 @@ pub enum Task {
         choices: Choices,
         mark: char,
     },
+    /// The same, with choices that were made for another list and are tested first.
+    RecallList {
+        choices: Choices,
+        mark: char,
+    },
     /// From a plain job, or the thesis's XML, to a job file.
     ReadJob {
         mark: char,
@@ -64,10 +69,21 @@ pub struct Preview {
     pub rows: Vec<PreviewRow>,
     /// Each with its answers, as words and as the choices that they make.
     pub questions: Vec<(String, Vec<(String, Choices)>)>,
-    /// Each with whether the file contradicts what was read.
+    /// Each with whether it is a warning.
     pub notes: Vec<(bool, String)>,
-    /// The choices that were applied, in words.
+    /// Names the columns that are not read. Empty if all are.
+    pub unused: String,
+    /// Those that were applied.
+    pub choices: Choices,
+    /// The same in words.
     pub chosen: String,
+}
+
+impl Preview {
+    /// Whether the list says for itself which cargo stays upright.
+    pub fn speaks_of_tipping(&self) -> bool {
+        self.columns.iter().any(|(_, role, _)| matches!(role, Role::Upright | Role::Tiltable))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,6 +1,6 @@
 //! Does a task.
 
-use super::{Task, export, import};
+use super::{Preview, Task, export, import};
 use crate::draft::Draft;
 use crate::planning::Outcome;
 use crate::saved::Work;
@@ -12,9 +12,9 @@ use std::sync::Arc;
 /// An error is in words for the user.
 pub fn work(task: Task, bytes: &[u8]) -> Result<Vec<u8>, String> {
     match task {
-        Task::ReadList { choices, mark } => {
-            serde_json::to_vec(&import::preview(bytes, &choices, mark)?)
-                .map_err(|error| error.to_string())
+        Task::ReadList { choices, mark } => as_json(&import::preview(bytes, choices, mark)?),
+        Task::RecallList { choices, mark } => {
+            as_json(&import::recalled_preview(bytes, &choices, mark)?)
         }
         Task::ReadJob { mark } => Ok(read_job(bytes, mark)?.to_file().into_bytes()),
         Task::QrCode => qr_code(bytes).map(String::into_bytes),
@@ -30,6 +30,10 @@ pub fn work(task: Task, bytes: &[u8]) -> Result<Vec<u8>, String> {
             )
         }
     }
+}
+
+fn as_json(preview: &Preview) -> Result<Vec<u8>, String> {
+    serde_json::to_vec(preview).map_err(|error| error.to_string())
 }
 
 fn qr_code(bytes: &[u8]) -> Result<String, String> {
@@ -70,7 +74,7 @@ fn read_job(bytes: &[u8], mark: char) -> Result<Work, String> {
 mod tests {
     use super::*;
     use crate::adjust::Selection;
-    use crate::files::{Export, Preview};
+    use crate::files::Export;
     use loadwright_model::Field;
 
     const NAME: &str = "=1+1 <b>\"&";

@@ -30,14 +30,14 @@ pub fn steps_from(load: &Load, done: usize) -> Vec<Step> {
     part(0..done).chain(part(done..load.placements.len())).collect()
 }
 
-/// The item with this code or, failing that, this name. Those that are `due` come first.
+/// The item with this code or barcode or, failing that, this name. Those that are `due` come first.
 pub fn scanned<'a>(outcome: &'a Outcome, due: &[Placement], text: &str) -> Option<&'a Item> {
     // A scanner may add a zero to a UPC, or drop one that a spreadsheet has kept.
     let plain = |text: &str| text.trim().trim_start_matches('0').to_lowercase();
     let items = due.iter().map(|piece| outcome.item(&piece.item)).chain(&outcome.job.items);
-    items
-        .into_iter()
-        .find(|item| item.code.iter().chain([&item.id]).any(|own| plain(own) == plain(text)))
+    items.into_iter().find(|item| {
+        item.code.iter().chain(&item.barcode).chain([&item.id]).any(|own| plain(own) == plain(text))
+    })
 }
 
 #[cfg(test)]

@@ -44,11 +44,12 @@ fn what_is_loaded_stays_first_and_in_place_whichever_step_is_short() {
 }
 
 #[test]
-fn a_scan_finds_an_item_by_its_code_or_its_name() {
+fn a_scan_finds_an_item_by_its_code_its_barcode_or_its_name() {
     let mut draft = Draft::example('.');
     draft.set(draft.items[1].key, Field::Code, "036000291452");
+    draft.set(draft.items[1].key, Field::Barcode, "5901234123457");
     let outcome = planned(&draft);
-    let found = ["0036000291452", "VACUUM", "4711"]
+    let found = ["0036000291452", "5901234123457", "VACUUM", "4711"]
         .map(|text| scanned(&outcome, &[], text).map(|item| item.id.as_str()));
-    assert_eq!(found, [Some("Washer"), Some("Vacuum"), None]);
+    assert_eq!(found, [Some("Washer"), Some("Washer"), Some("Vacuum"), None]);
 }

@@ -71,6 +71,20 @@ fn a_stored_plan_that_overloads_an_axle_after_a_stop_opens_whole_and_marked() {
 }
 
 #[test]
+fn version_4_keeps_the_barcode_the_customer_and_the_newer_roles_of_columns() {
+    let draft = read::<Draft>(&fixture("draft-4")).unwrap();
+    let job = draft.read().job.unwrap();
+    let labels = [&job.items[0].barcode, &job.items[0].customer].map(Option::as_deref);
+    assert_eq!(labels, [Some("5901234123457"), Some("North shop")]);
+    assert_eq!(read::<Draft>(&write(&draft)).unwrap(), draft);
+    let layout = read::<Choices>(&fixture("layout-4")).unwrap();
+    assert_eq!(
+        Vec::from_iter(layout.roles.values().map(|it| it.name())),
+        ["customer", "piece-weight"]
+    );
+}
+
+#[test]
 fn a_job_file_opens_again_exactly() {
     let (draft, outcome) = opened(2);
     let file = Work { draft, outcome: Some(Arc::new(outcome)) }.to_file();

@@ -69,8 +69,9 @@ impl Colouring {
                 let colour =
                     |stop: u32| colour_from_hex(PALETTE[(stop as usize - 1) % PALETTE.len()]);
                 let stops: BTreeSet<u32> = items().map(|item| item.stop).gather();
-                let legend =
-                    stops.into_iter().map(|stop| (colour(stop), t!("legend-stop", stop = stop)));
+                let legend = stops
+                    .into_iter()
+                    .map(|stop| (colour(stop), stop_name(&outcome.job.items, stop)));
                 (items().map(|item| colour(item.stop)).collect(), legend.collect())
             }
             Self::Weight => {
@@ -94,5 +95,17 @@ impl Colouring {
             Self::Gaps => (items().map(|_| PLAIN).collect(), vec![(GAP, t!("legend-gaps"))]),
         };
         Colours { pieces, legend }
+    }
+}
+
+/// With the customers of its cargo, as in `Stop 2: North shop`.
+fn stop_name(items: &[loadwright_model::Item], stop: u32) -> String {
+    const MOST_NAMED: usize = 3;
+    let own = items.iter().filter(|item| item.stop == stop);
+    let customers: BTreeSet<&str> = own.filter_map(|item| item.customer.as_deref()).gather();
+    let name = t!("legend-stop", stop = stop);
+    match customers.len() {
+        1..=MOST_NAMED => format!("{name}: {}", Vec::from_iter(customers).join(", ")),
+        _ => name,
     }
 }

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 pub struct Sight {
     pub hidden_items: BTreeSet<String>,
     pub hidden_stops: BTreeSet<u32>,
-    /// With any text, only the items that have it in their name or their code are shown.
+    /// With any text, only the items that have it in their name, codes or customer are shown.
     pub search: String,
     /// For each axis, the hundredths of the container that are cut away from the side that the eye is on.
     pub cuts: [u8; 3],
@@ -16,7 +16,7 @@ pub struct Sight {
 impl Sight {
     pub fn finds(&self, item: &Item) -> bool {
         let wanted = self.search.trim().to_lowercase();
-        [Some(&item.id), item.code.as_ref()]
+        [Some(&item.id), item.code.as_ref(), item.barcode.as_ref(), item.customer.as_ref()]
             .into_iter()
             .flatten()
             .any(|text| text.to_lowercase().contains(&wanted))

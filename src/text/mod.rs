@@ -1,11 +1,13 @@
 //! Everything the page says comes from the catalogue in `www/translations`, which has a folder for
 //! each language and in it a file for each subject.
 
+mod doubt;
 mod numbers;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use std::cell::RefCell;
 
+pub use doubt::doubt_text;
 pub use fluent_bundle::FluentValue;
 pub use numbers::Numbers;
 

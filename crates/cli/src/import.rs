@@ -3,8 +3,9 @@
 use crate::{Failure, files};
 use loadwright_formats::json;
 use loadwright_formats::list::{
-    self, Choices, Counted, HiddenRows, ListError, Note, Question, Role, letters,
+    self, Choices, Counted, HiddenRows, List, ListError, Note, OddFigures, Question, Role, letters,
 };
+use loadwright_formats::sense::Unit;
 use loadwright_model::{Item, LengthUnit, WeightUnit};
 use serde::de::DeserializeOwned;
 use std::path::PathBuf;
@@ -14,7 +15,7 @@ const MOST_SHOWN: usize = 100;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// CSV, TSV, xlsx, xls or ods; - reads standard input
+    /// CSV, TSV, xlsx, xlsb, xls or ods; - reads standard input
     file: PathBuf,
     /// The sheet, by name or by number from 1
     #[arg(long, value_name = "NAME")]
@@ -40,6 +41,9 @@ pub struct Arguments {
     /// What becomes of cargo in hidden rows: load or skip
     #[arg(long, value_name = "WHAT", value_parser = named::<HiddenRows>)]
     hidden_rows: Option<HiddenRows>,
+    /// What becomes of sizes and weights that make no sense: keep
+    #[arg(long, value_name = "WHAT", value_parser = named::<OddFigures>)]
+    odd_figures: Option<OddFigures>,
     /// The encoding of a text file, such as windows-1250 or gbk
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -69,34 +73,33 @@ fn column(text: &str) -> Result<(usize, Role), String> {
     ))
 }
 
-pub fn run(arguments: Arguments) -> Result<(), Failure> {
-    let mut choices = Choices::default();
-    (choices.sheet, choices.encoding, choices.header_row) =
-        (arguments.sheet, arguments.encoding, arguments.header_row);
-    (choices.length_unit, choices.weight_unit) = (arguments.length_unit, arguments.weight_unit);
-    (choices.decimal_mark, choices.counted, choices.roles) =
-        (arguments.decimal, arguments.counted, arguments.column.into_iter().collect());
-    choices.hidden_rows = arguments.hidden_rows;
-    // A damaged workbook can make its reader panic, which comes back as an error.
-    let hook = std::panic::take_hook();
-    std::panic::set_hook(Box::new(|_| ()));
-    let list = files::read(&arguments.file, |bytes| {
-        list::read(bytes, &choices).map_err(|error| match error {
-            ListError::BrokenText { .. } => format!("{error}; name one with --encoding"),
-            _ => error.to_string(),
-        })
-    });
-    std::panic::set_hook(hook);
-    let (list, name) = (list?, files::name(&arguments.file));
+impl Arguments {
+    fn choices(&self) -> Choices {
+        let mut choices = Choices::default();
+        choices.sheet = self.sheet.clone();
+        choices.encoding = self.encoding.clone();
+        choices.header_row = self.header_row;
+        choices.roles = self.column.iter().copied().collect();
+        choices.length_unit = self.length_unit;
+        choices.weight_unit = self.weight_unit;
+        choices.decimal_mark = self.decimal;
+        choices.counted = self.counted;
+        choices.hidden_rows = self.hidden_rows;
+        choices.odd_figures = self.odd_figures;
+        choices
+    }
+}
 
+pub fn run(arguments: Arguments) -> Result<(), Failure> {
+    let list = read(&arguments)?;
+    let name = files::name(&arguments.file);
     let flaws = list
         .lines
         .iter()
         .flat_map(|line| line.flaws.iter().map(|flaw| format!("row {}: {flaw}", line.row)));
-    let (flaws, sound): (Vec<String>, Vec<&Item>) = (
-        flaws.collect(),
-        list.lines.iter().filter(|it| it.flaws.is_empty()).map(|it| &it.item).collect(),
-    );
+    let flaws: Vec<String> = flaws.collect();
+    let sound: Vec<&Item> =
+        list.lines.iter().filter(|it| it.flaws.is_empty()).map(|it| &it.item).collect();
     let mut errors: Vec<String> =
         list.questions.iter().map(|it| format!("{it}{}", remedy(it))).collect();
     if !flaws.is_empty() && (!arguments.skip_bad_rows || sound.is_empty()) {
@@ -108,17 +111,44 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
         ));
     }
     if !errors.is_empty() {
-        return Err(Failure::BadInput(
-            errors.iter().map(|error| format!("{name}: {error}\n")).collect(),
-        ));
+        let lines = errors.into_iter().chain(unused_columns(&list));
+        return Err(Failure::BadInput(lines.map(|line| format!("{name}: {line}\n")).collect()));
     }
     let notes = list.notes.iter().map(|note| format!("{note}{}", correction(note)));
     flaws
         .iter()
         .map(|flaw| format!("{flaw}; the row is left out"))
         .chain(notes)
+        .chain(unused_columns(&list))
         .for_each(|it| eprintln!("warning: {name}: {it}"));
     files::print(&json::write_cargo(list.units, &sound))
+}
+
+fn read(arguments: &Arguments) -> Result<List, Failure> {
+    // A damaged workbook can make its reader panic, which comes back as an error.
+    let hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(|_| ()));
+    let list = files::read(&arguments.file, |bytes| {
+        list::read(bytes, &arguments.choices()).map_err(|error| match error {
+            ListError::BrokenText { .. } => format!("{error}; name one with --encoding"),
+            _ => error.to_string(),
+        })
+    });
+    std::panic::set_hook(hook);
+    list
+}
+
+fn unused_columns(list: &List) -> Option<String> {
+    let named =
+        list.unused_columns().map(|(index, it)| format!("{} ({:?})", letters(index), it.header));
+    let named: Vec<String> = named.collect();
+    (!named.is_empty()).then(|| format!("columns not used: {}", named.join(", ")))
+}
+
+/// The flags that give a column a role, any of which settles a question.
+fn one_of(roles: impl Iterator<Item = (Role, usize)>) -> String {
+    let flags = roles.map(|(role, column)| format!("--column {}={}", letters(column), role.name()));
+    format!("; settle it with {}", flags.collect::<Vec<_>>().join(" or "))
 }
 
 fn remedy(question: &Question) -> String {
@@ -126,12 +156,22 @@ fn remedy(question: &Question) -> String {
         Question::Sheet(_) => "; choose one with --sheet".to_owned(),
         Question::Missing(Role::Quantity) => "; name it with --column LETTER=quantity, or pass over the unknown columns with --column LETTER=ignore".to_owned(),
         Question::Missing(role) => format!("; name it with --column LETTER={}, or the header with --header-row", role.name()),
-        Question::Rivals(role, columns) => format!("; choose with --column {}={}", letters(columns[0]), role.name()),
+        Question::Rivals(role, columns) => one_of(columns.iter().map(|&column| (*role, column))),
         Question::LengthUnit => "; give it with --length-unit".to_owned(),
         Question::WeightUnit => "; give it with --weight-unit".to_owned(),
         Question::DecimalMark { .. } => "; settle it with --decimal point or --decimal comma".to_owned(),
         Question::WeightOf { column, .. } => format!("; settle it with --column {0}=weight or --column {0}=line-weight", letters(*column)),
         Question::Unlike { .. } => "; name the right one with --column LETTER=quantity".to_owned(),
+        Question::SizeSets(sets) => one_of(sets.iter().copied()),
+        Question::Either { column, roles, .. } => one_of(roles.iter().map(|&role| (role, *column))),
+        Question::PiecesOnly { .. } => "; name that column with --column LETTER=inside, or take each piece for a package with --counted packages".to_owned(),
+        Question::SharedNumber { column, .. } => format!("; give each package one row, or load each row as it stands with --column {}=numbers", letters(*column)),
+        Question::Contradiction { column, line_column, .. } => format!("; pass over the wrong one with --column {}=ignore or --column {}=ignore", letters(*column), letters(*line_column)),
+        Question::Odd { doubt, count, of, .. } => match doubt.likely.filter(|_| 2 * count > *of) {
+            Some(Unit::Length(unit)) => format!(" Say so with --length-unit {}, or keep the figures with --odd-figures keep", unit.symbol()),
+            Some(Unit::Weight(unit)) => format!(" Say so with --weight-unit {}, or keep the figures with --odd-figures keep", unit.symbol()),
+            None => " (mend the file, or keep the figures with --odd-figures keep)".to_owned(),
+        },
         Question::Numbered { column, .. } => format!("; settle it with --column {0}=quantity or --column {0}=numbers", letters(*column)),
         Question::CountedOrNumbered { column, numbers } => format!("; settle it with --column {}=quantity or --column {}=numbers", letters(*column), letters(*numbers)),
         Question::Counted { .. } => "; settle it with --counted packages or --counted pieces".to_owned(),
@@ -146,10 +186,13 @@ fn correction(note: &Note) -> &'static str {
         Note::Sheet(_) => " (--sheet changes that)",
         Note::Kilograms => " (--weight-unit changes that)",
         Note::Mark { .. } => " (--decimal changes that)",
-        Note::Pieces(_) => " (--counted changes that)",
-        Note::WeightOf { .. } | Note::Dense(_) | Note::Numbers(_) | Note::Unused { .. } => {
-            " (--column changes that)"
-        }
+        Note::Pieces(_) | Note::Packages(_) => " (--counted changes that)",
+        Note::WeightOf { .. }
+        | Note::WeightTaken { .. }
+        | Note::PieceWeight(_)
+        | Note::Numbers(_)
+        | Note::Unused { .. }
+        | Note::PassedOver { .. } => " (--column changes that)",
         _ => "",
     }
 }

@@ -266,6 +266,26 @@ fn import_names_the_flag_that_settles_a_question_and_never_drops_a_row_silently(
 }
 
 #[test]
+fn import_doubts_absurd_cargo_and_names_every_column_that_it_does_not_use() {
+    let text =
+        "Name;Size (mm);Qty;Unit weight (kg);Colour;Fragile\nTiles;120x80x145;2;600;red;yes\n";
+    let list = [("l.csv", text.as_bytes())];
+    let (code, _, errors) = run("import l.csv", &list);
+    assert!(
+        code == 2 && errors.contains("are the sizes in cm? Say so with --length-unit cm"),
+        "{errors}"
+    );
+    for (flags, unit) in [("--length-unit cm", "cm"), ("--odd-figures keep", "mm")] {
+        let (code, output, errors) = run(&format!("import l.csv {flags}"), &list);
+        let cargo: Value = serde_json::from_str(&output).unwrap();
+        assert_eq!((code, &cargo["units"]["length"]), (0, &json!(unit)));
+        assert_eq!(errors.contains("denser than lead"), unit == "mm", "{errors}");
+        assert!(errors.contains("column F (\"Fragile\") looks like a handling limit"), "{errors}");
+        assert!(errors.contains("columns not used: E (\"Colour\"), F (\"Fragile\")"), "{errors}");
+    }
+}
+
+#[test]
 fn import_asks_about_hidden_rows() {
     let list = [("l.ods", &include_bytes!("../../formats/tests/files/look.ods")[..])];
     let (code, _, errors) = run("import l.ods", &list);

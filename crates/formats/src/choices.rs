@@ -51,6 +51,30 @@ pub enum Role {
     LengthUnit,
     /// The unit of the row's weights.
     WeightUnit,
+    /// Its barcode, where it has an article number too.
+    Barcode,
+    /// Who it goes to.
+    Customer,
+    /// Of a round package.
+    Diameter,
+    /// The last of the packages' own numbers, where the first has a column of its own.
+    LastNumber,
+    /// The pieces in all the line's packages.
+    Pieces,
+    /// The inner packs in one package, where [`Self::Inside`] is the pieces in one of those.
+    Inners,
+    /// What the row's quantity counts, such as `PCS` or `CTN`.
+    CountUnit,
+    /// The weight of one of the pieces inside a package.
+    PieceWeight,
+    /// The weight that one package may carry.
+    MaxLoad,
+    /// Whether it may be laid on its side.
+    Tiltable,
+    /// Whether it may be rotated.
+    Turnable,
+    /// The opposite.
+    NotTurnable,
 }
 
 impl Role {
@@ -77,6 +101,18 @@ impl Role {
         ("stop", Self::Stop),
         ("length-unit", Self::LengthUnit),
         ("weight-unit", Self::WeightUnit),
+        ("barcode", Self::Barcode),
+        ("customer", Self::Customer),
+        ("diameter", Self::Diameter),
+        ("last-number", Self::LastNumber),
+        ("pieces", Self::Pieces),
+        ("inners", Self::Inners),
+        ("count-unit", Self::CountUnit),
+        ("piece-weight", Self::PieceWeight),
+        ("max-load", Self::MaxLoad),
+        ("tiltable", Self::Tiltable),
+        ("turnable", Self::Turnable),
+        ("not-turnable", Self::NotTurnable),
     ];
     /// Length, width and height.
     pub const SIDES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
@@ -107,6 +143,15 @@ pub enum HiddenRows {
     Skip,
 }
 
+/// What becomes of sizes and weights that make no sense.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum OddFigures {
+    /// They are taken as they stand, with a warning.
+    Keep,
+}
+
 /// What the user has settled. The rest is found out, or asked.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -131,6 +176,9 @@ pub struct Choices {
     /// It matters where a workbook has cargo in hidden rows.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hidden_rows: Option<HiddenRows>,
+    /// It matters where the cargo fails the test for sense.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub odd_figures: Option<OddFigures>,
 }
 
 /// A column's letters as in a spreadsheet: 0 is `A`, and 26 is `AA`.

@@ -16,6 +16,7 @@ pub mod list;
 #[cfg(feature = "files")]
 mod list_error;
 pub mod number;
+pub mod sense;
 #[cfg(feature = "files")]
 pub mod tables;
 mod text;

@@ -230,7 +230,9 @@ impl Report<'_> {
                     item.id.clone(),
                     item.code.clone().unwrap_or_default(),
                     numbers.size(&item.size()),
-                    item.stop.to_string(),
+                    format!("{} {}", item.stop, item.customer.as_deref().unwrap_or(""))
+                        .trim_end()
+                        .to_owned(),
                     numbers.count(count),
                 ][..],
                 &weights,

@@ -35,7 +35,7 @@ const SECTIONS: &[Section] = &[
     },
     Section {
         heading: || t!("details-company"),
-        inputs: &[Field::Order, Field::Group, Field::Code],
+        inputs: &[Field::Order, Field::Group, Field::Customer, Field::Code, Field::Barcode],
         help: || t!("help-company"),
         ticks: &[Field::Together, Field::Loose],
     },

@@ -1,6 +1,7 @@
 //! The cargo table with its toolbar and totals.
 
 mod details;
+mod doubt;
 mod keys;
 mod row;
 mod shape;
@@ -128,6 +129,7 @@ pub fn Cargo() -> impl IntoView {
                     <For each=move || rendered.get() key=|key| *key children=row::row />
                 </div>
             </div>
+            {doubt::banner(editor)}
             {totals(editor)}
         </section>
     }

@@ -18,6 +18,15 @@ use web_sys::{Element, File};
 /// The page's own files hold plans, and a backup holds all jobs.
 const MOST_OWN_BYTES: u64 = 10 * limits::FILE_BYTES;
 
+/// Where the choices of a reading come from.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    /// None has been made for this header yet, so those made for it before may apply.
+    NewLayout,
+    Memory,
+    User,
+}
+
 #[derive(Clone, Copy)]
 pub struct Importer {
     editor: Editor,
@@ -123,7 +132,7 @@ impl Importer {
     fn take_list(self, name: String, bytes: Arc<[u8]>) {
         self.reset(true);
         self.source.set(Some((name, bytes)));
-        self.read(Choices::default(), true);
+        self.read(Choices::default(), Origin::NewLayout);
     }
 
     pub fn take_file(self, file: File) {
@@ -139,7 +148,9 @@ impl Importer {
             )
             .await
             {
-                Ok(bytes) if extension == "json" || extension == "xml" => {
+                Ok(bytes)
+                    if extension == "json" || (extension == "xml" && !is_a_workbook(&bytes)) =>
+                {
                     self.open_job(&stem, &bytes).await
                 }
                 Ok(bytes) => return self.take_list(stem, bytes.into()),
@@ -176,16 +187,18 @@ impl Importer {
         Ok(())
     }
 
-    /// If `may_recall`, what the user chose for the same header before is then applied.
-    fn read(self, choices: Choices, may_recall: bool) {
+    fn read(self, choices: Choices, origin: Origin) {
         let Some((_, bytes)) = self.source.get_untracked() else { return };
         self.readings.write().0 += 1;
         self.wanted.set_value(choices.clone());
-        let (number, mark) =
-            (self.readings.get_untracked().0, self.editor.draft.read_untracked().mark);
+        let number = self.readings.get_untracked().0;
+        let mark = self.editor.draft.read_untracked().mark;
+        let task = match origin {
+            Origin::Memory => Task::RecallList { choices, mark },
+            Origin::NewLayout | Origin::User => Task::ReadList { choices, mark },
+        };
         spawn_local(async move {
-            let answer =
-                transfer::work(Task::ReadList { choices: choices.clone(), mark }, &bytes).await;
+            let answer = transfer::work(task, &bytes).await;
             if self.readings.get_untracked().0 != number {
                 return;
             }
@@ -193,18 +206,18 @@ impl Importer {
                 serde_json::from_slice::<Preview>(&json).map_err(|error| error.to_string())
             }) {
                 Ok(preview) => {
-                    let known = untrack(|| {
-                        self.library.record::<Choices>(&format!("{LAYOUT}{}", preview.layout))
-                    });
-                    if let Some(mut known) =
-                        known.filter(|known| may_recall && *known != Choices::default())
+                    if let Some(known) =
+                        self.remembered(&preview).filter(|_| origin == Origin::NewLayout)
                     {
-                        (known.sheet, known.encoding, known.header_row) =
-                            (choices.sheet, choices.encoding, choices.header_row);
-                        self.is_remembered.set(true);
-                        return self.read(known, false);
+                        return self.read(known, Origin::Memory);
+                    } else if origin == Origin::Memory {
+                        self.is_remembered.set(!preview.chosen.is_empty());
                     }
-                    self.choices.set(choices);
+                    if origin != Origin::User {
+                        self.stays_upright.set(!preview.speaks_of_tipping());
+                    }
+                    self.wanted.set_value(preview.choices.clone());
+                    self.choices.set(preview.choices.clone());
                     self.preview.set(Some(Arc::new(preview)));
                     self.message.set(None);
                 }
@@ -217,6 +230,17 @@ impl Importer {
             }
             self.readings.write().1 = number;
         });
+    }
+
+    /// What the user chose for the same header before, for this file's sheet and encoding.
+    fn remembered(self, preview: &Preview) -> Option<Choices> {
+        let known =
+            untrack(|| self.library.record::<Choices>(&format!("{LAYOUT}{}", preview.layout)));
+        let mut known = known.filter(|known| *known != Choices::default())?;
+        known.sheet = preview.choices.sheet.clone();
+        known.encoding = preview.choices.encoding.clone();
+        known.header_row = preview.choices.header_row;
+        Some(known)
     }
 
     /// Puts the previewed rows into the cargo table.
@@ -244,6 +268,7 @@ impl Importer {
         let mut choices = self.choices.get_untracked();
         (choices.sheet, choices.encoding, choices.header_row) = (None, None, None);
         choices.hidden_rows = None;
+        choices.odd_figures = None;
         let key = format!("{LAYOUT}{}", preview.layout);
         if !preview.layout.is_empty()
             && !super::embed::is_embedded()
@@ -260,6 +285,12 @@ impl Importer {
         }
         self.reset(false);
     }
+}
+
+/// Excel 2003 saves its workbooks as XML, and says so in its first lines.
+fn is_a_workbook(xml: &[u8]) -> bool {
+    const HEAD_BYTES: usize = 2_000;
+    String::from_utf8_lossy(&xml[..xml.len().min(HEAD_BYTES)]).contains(":office:spreadsheet")
 }
 
 #[component]
@@ -285,7 +316,7 @@ pub fn ImportDialog() -> impl IntoView {
         (None, false) => view! {
             <div class="dropzone">
                 <strong>{t!("import-drop")}</strong>
-                {transfer::picker(t!("import-choose"), ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.json,.xml", move |file| importer.take_file(file))}
+                {transfer::picker(t!("import-choose"), ".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,.json,.xml", move |file| importer.take_file(file))}
                 <textarea class="paste" rows="2" aria-label=t!("import-paste") placeholder=t!("import-paste")></textarea>
             </div>
             <footer><p class="help">{t!("help-import")}</p> {fields::button(t!("template"), template)}</footer>

@@ -1,6 +1,6 @@
 //! What was understood of a cargo list, with the controls that correct it.
 
-use super::Importer;
+use super::{Importer, Origin};
 use crate::draft::label_of;
 use crate::files::{Preview, PreviewRow};
 use crate::t;
@@ -9,18 +9,29 @@ use crate::ui::fields;
 use crate::ui::icons::Icon;
 use leptos::prelude::*;
 use loadwright_formats::choices::{Choices, Role, letters};
-use loadwright_model::{Field, LengthUnit, WeightUnit};
+use loadwright_model::{Field, Item, LengthUnit, WeightUnit};
 
 /// So many rows of each sort are listed, and so many notes.
 const MOST_ROWS: usize = 200;
-const ENCODINGS: [&str; 6] =
-    ["windows-1250", "windows-1251", "windows-1252", "windows-1257", "GBK", "UTF-8"];
+const ENCODINGS: [&str; 11] = [
+    "windows-1250",
+    "windows-1251",
+    "windows-1252",
+    "windows-1254",
+    "windows-1257",
+    "GBK",
+    "Big5",
+    "Shift_JIS",
+    "EUC-JP",
+    "EUC-KR",
+    "UTF-8",
+];
 
 impl Importer {
     fn choose(self, change: impl FnOnce(&mut Choices)) {
         let mut choices = self.wanted.get_value();
         change(&mut choices);
-        self.read(choices, false);
+        self.read(choices, Origin::User);
     }
 
     /// Another sheet or header has other columns, so nothing else carries over.
@@ -29,7 +40,7 @@ impl Importer {
         (choices.sheet, choices.encoding) = (old.sheet, old.encoding);
         change(&mut choices);
         self.is_remembered.set(false);
-        self.read(choices, true);
+        self.read(choices, Origin::NewLayout);
     }
 }
 
@@ -138,8 +149,26 @@ fn row(row: &PreviewRow, numbers: Numbers) -> AnyView {
         true => figures.map(|it| view! { <td class="number">{numbers.rounded(it, 6)}</td> }).collect_view().into_any(),
         false => view! { <td colspan="5" class="flaw">{Icon::Warning.view()} {row.complaint.clone()}</td> }.into_any(),
     };
-    view! { <tr><td class="number">{row.number}</td><td>{item.id.clone()}</td> {cells}</tr> }
+    view! { <tr><td class="number">{row.number}</td><td>{item.id.clone()} " " <small>{particulars(item, numbers)}</small></td> {cells}</tr> }
         .into_any()
+}
+
+/// What was read of an item besides its figures.
+fn particulars(item: &Item, numbers: Numbers) -> String {
+    let figure = |field: Field, figure: String| format!("{} {figure}", label_of(field));
+    let particulars = [
+        item.code.clone(),
+        item.barcode.clone(),
+        item.customer.clone(),
+        (item.stop > 1).then(|| figure(Field::Stop, item.stop.to_string())),
+        (!item.stackable).then(|| t!("role-not-stackable")),
+        item.floor_only.then(|| t!("role-floor-only")),
+        (item.vertical.len() == 1).then(|| t!("role-upright")),
+        (!item.turn).then(|| t!("role-not-turnable")),
+        item.max_stack.map(|tiers| figure(Field::MaxStack, tiers.to_string())),
+        item.max_load.map(|load| figure(Field::MaxLoad, numbers.weight(load.to_f64()))),
+    ];
+    particulars.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 
 pub(super) fn preview(importer: Importer, preview: &Preview) -> AnyView {
@@ -151,21 +180,20 @@ pub(super) fn preview(importer: Importer, preview: &Preview) -> AnyView {
     let question = |(text, answers): &(String, Vec<(String, Choices)>)| {
         let answer = |(text, choices): (String, Choices)| {
             let choose = move |_| {
-                importer.read(
-                    choices.clone(),
-                    choices.roles.is_empty()
-                        && choices.sheet != importer.choices.read_untracked().sheet,
-                )
+                let is_another_sheet = choices.roles.is_empty()
+                    && choices.sheet != importer.choices.read_untracked().sheet;
+                let origin = if is_another_sheet { Origin::NewLayout } else { Origin::User };
+                importer.read(choices.clone(), origin)
             };
             // An answer holds all the choices so far, so it would undo one that is still being read.
             view! { <button disabled=move || importer.is_busy() on:click=choose>{text}</button> }
         };
         view! { <div class="banner question" role="group" aria-label=text.clone()><span>{text.clone()}</span> {answers.iter().cloned().map(answer).collect_view()}</div> }
     };
-    let note = |(is_a_mismatch, text): &(bool, String)| view! { <li class:flaw=*is_a_mismatch>{is_a_mismatch.then(|| Icon::Warning.view())} {text.clone()}</li> };
+    let note = |(is_a_warning, text): &(bool, String)| view! { <li class:flaw=*is_a_warning>{is_a_warning.then(|| Icon::Warning.view())} {text.clone()}</li> };
     let (sound, bad): (Vec<&PreviewRow>, Vec<_>) =
         preview.rows.iter().partition(|row| row.complaint.is_empty());
-    let total = |figure: fn(&loadwright_model::Item) -> f64| {
+    let total = |figure: fn(&Item) -> f64| {
         sound.iter().map(|row| figure(&row.item) * f64::from(row.item.quantity)).sum::<f64>()
     };
     let is_settled = preview.questions.is_empty();
@@ -189,7 +217,7 @@ pub(super) fn preview(importer: Importer, preview: &Preview) -> AnyView {
     };
     let forget = move || {
         importer.is_remembered.set(false);
-        importer.read(Choices::default(), false);
+        importer.read(Choices::default(), Origin::User);
     };
     let remembered = t!("import-remembered", choices = &preview.chosen);
     let upright = importer.stays_upright;
@@ -204,6 +232,7 @@ pub(super) fn preview(importer: Importer, preview: &Preview) -> AnyView {
         <div class="understood" tabindex="0" aria-busy=move || importer.is_busy().to_string()>
             {settings(importer, preview)}
             <ul class="columns">{preview.columns.iter().enumerate().filter(|(_, it)| !(it.0.is_empty() && it.2.is_empty())).map(|(index, it)| column(importer, index, it)).collect_view()}</ul>
+            {(!preview.unused.is_empty()).then(|| view! { <p class="unread">{preview.unused.clone()}</p> })}
             <ul class="notes">{preview.notes.iter().take(MOST_ROWS).map(note).collect_view()}</ul>
             <table hidden=preview.rows.is_empty() class:tentative=!is_settled>
                 <thead><tr><th class="number">{t!("row")}</th><th>{t!("field-id")}</th> {heads.map(|(head, unit)| view! { <th class="number">{head} " " <small>{unit}</small></th> }).collect_view()}</tr></thead>

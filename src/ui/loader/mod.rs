@@ -182,6 +182,7 @@ fn instruction(loader: Loader) -> AnyView {
         .code
         .clone()
         .into_iter()
+        .chain(item.customer.clone())
         .chain([numbers.size(&item.size())])
         .chain((item.weight.millionths() > 0).then(|| numbers.weight(item.weight.to_f64())));
     view! {

@@ -72,10 +72,6 @@ fn status(editor: Editor, planner: Planner) -> AnyView {
             view! { <p class="fault" role="alert">{Icon::Warning.view()} {text}</p> }.into_any()
         }
         None if planner.is_running() => view! { <p>{t!("planning")}</p> }.into_any(),
-        None if reading.is_tiny && reading.job.is_some() => {
-            let text = t!("tiny-cargo", unit = editor.draft.read().units.length.symbol());
-            view! { <p class="fault">{Icon::Warning.view()} {text}</p> }.into_any()
-        }
         None if editor.draft.read().goal == Goal::Fill => {
             view! { <p>{t!("help-goal-fill")}</p> }.into_any()
         }

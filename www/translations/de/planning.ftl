@@ -15,7 +15,6 @@ seconds =
         [300] 5 Minuten
        *[other] { $count } Sekunden
     }
-tiny-cargo = Alle Maße liegen unter einem Zentimeter. Ist { $unit } die richtige Einheit?
 failure-loads = Dieses Ladegut braucht mehr als die möglichen 1.000 Ladungen. Prüfen Sie die Einheiten oder teilen Sie den Auftrag.
 failure-pallets = Dieses Ladegut braucht mehr als die möglichen 1.000 Mischpaletten oder 5.000 verschiedenen Paletten. Prüfen Sie die Einheiten oder teilen Sie den Auftrag.
 failure-too-fine = Die Palette hätte mehr als die möglichen 20.000 Kartons. Prüfen Sie die Einheiten.

@@ -13,7 +13,6 @@ seconds =
         [300] 5 minutes
        *[other] { $count } seconds
     }
-tiny-cargo = Every size is under a centimetre. Is { $unit } the right unit?
 failure-loads = This cargo needs more than the limit of 1,000 loads. Check the units, or split the job.
 failure-pallets = This cargo needs more than the limit of 1,000 mixed pallets, or of 5,000 different ones. Check the units, or split the job.
 failure-too-fine = The pallet would hold more than the limit of 20,000 cases. Check the units.

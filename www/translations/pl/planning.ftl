@@ -15,7 +15,6 @@ seconds =
         [300] 5 minut
        *[other] { $count } sekund
     }
-tiny-cargo = Każdy wymiar jest mniejszy niż centymetr. Czy { $unit } to właściwa jednostka?
 failure-loads = Ten towar przekracza limit 1000 ładunków. Sprawdź jednostki lub podziel zlecenie.
 failure-pallets = Ten towar przekracza limit 1000 palet mieszanych lub 5000 różnych palet. Sprawdź jednostki lub podziel zlecenie.
 failure-too-fine = Paleta przekroczyłaby limit 20 000 kartonów. Sprawdź jednostki.

@@ -1,10 +1,10 @@
-//! xlsx, xls and ods, told apart by their content.
+//! xlsx, xlsb, xls and ods, told apart by their content.
 
-use super::look::{self, Look};
-use super::{Budget, Cell, MOST_SHEETS, Sheet, archive, biff};
+use super::look::{self, Archive, Look};
+use super::{Budget, Cell, MOST_SHEETS, Position, Sheet, archive, biff};
 use crate::list_error::ListError;
 use calamine::{
-    Data, Dimensions, Ods, Reader, SheetType, SheetVisible, Style, Xls, XlsOptions, Xlsx,
+    Data, Dimensions, Ods, Reader, SheetType, SheetVisible, Style, Xls, XlsOptions, Xlsb, Xlsx,
 };
 use std::fmt::Display;
 use std::io::Cursor;
@@ -32,7 +32,7 @@ fn binary(bytes: &[u8]) -> Result<Vec<Sheet>, ListError> {
     options.max_cells = MOST_XLS_CELLS;
     let book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
         calamine::XlsError::Password => ListError::Locked,
-        calamine::XlsError::CellLimitExceeded { .. } => ListError::TooMuchContent,
+        calamine::XlsError::CellLimitExceeded { .. } => ListError::TooLargeSheet,
         other => ListError::damaged(other),
     })?;
     looks.resize_with(book.sheets_metadata().len(), Look::default);
@@ -52,16 +52,46 @@ fn zipped(bytes: &[u8]) -> Result<Vec<Sheet>, ListError> {
         })?;
         return whole_sheets(book, look::ods::looks(&mut archive)?);
     }
+    if is_xlsb(&archive) { xlsb(bytes, &mut archive) } else { xlsx(bytes, &mut archive) }
+}
+
+pub(super) fn is_xlsb(archive: &Archive) -> bool {
+    archive.index_for_name(look::xlsb::BOOK).is_some()
+}
+
+fn xlsb(bytes: &[u8], archive: &mut Archive) -> Result<Vec<Sheet>, ListError> {
+    let mut book = Xlsb::new(Cursor::new(bytes)).map_err(ListError::damaged)?;
+    let listed = empty_sheets(book.sheets_metadata())?;
+    let parts = look::xlsb::Book::read(archive)?;
+    let mut budget = Budget::default();
+    let read = |(index, mut sheet): (usize, Sheet)| {
+        let mut look = parts.look(archive, index)?;
+        look.merged = book.merge_cells_by_sheet_id(index).map_err(ListError::damaged)?;
+        let mut cells = book.worksheet_cells_reader(&sheet.name).map_err(ListError::damaged)?;
+        while let Some(cell) =
+            cells.next_cell().map_err(ListError::damaged)?.filter(|_| sheet.cut_by.is_none())
+        {
+            let (row, column) = cell.get_position();
+            budget.spend(1, 0)?;
+            let position = Position { row, column: column as usize };
+            sheet.put(position, convert(&cell.get_value().clone().into()), &mut budget)?;
+        }
+        look.apply(&mut sheet, &mut budget).map(|()| sheet)
+    };
+    listed.into_iter().map(read).collect()
+}
+
+fn xlsx(bytes: &[u8], archive: &mut Archive) -> Result<Vec<Sheet>, ListError> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(ListError::damaged)?;
-    let (listed, paths) =
-        (empty_sheets(book.sheets_metadata())?, look::xlsx::sheet_paths(&mut archive)?);
+    let listed = empty_sheets(book.sheets_metadata())?;
+    let parts = look::xlsx::Book::read(archive)?;
     let mut budget = Budget::default();
     let read = |(index, mut sheet): (usize, Sheet)| {
         let units = read_cells(&mut book, &mut sheet, &mut budget)?;
         let merged = book.merge_cells_by_sheet_id(index).map_err(ListError::damaged)?;
-        let path = paths.get(index).map_or("", String::as_str);
-        let hidden = look::xlsx::hidden_rows(&mut archive, path)?;
-        Look { hidden, merged, units }.apply(&mut sheet, &mut budget).map(|()| sheet)
+        Look { merged, units, ..parts.look(archive, index)? }
+            .apply(&mut sheet, &mut budget)
+            .map(|()| sheet)
     };
     listed.into_iter().map(read).collect()
 }
@@ -77,15 +107,17 @@ fn read_cells(
     let unit = |style: &Style| look::unit_of_format(&style.number_format.as_ref()?.format_code);
     let (of_style, mut units): (Vec<_>, _) =
         (cells.styles().iter().map(unit).collect(), Vec::new());
-    while let Some((cell, style)) =
-        cells.next_cell_with_style_id().map_err(ListError::damaged)?.filter(|_| !sheet.is_cut)
+    while let Some((cell, style)) = cells
+        .next_cell_with_style_id()
+        .map_err(ListError::damaged)?
+        .filter(|_| sheet.cut_by.is_none())
     {
         let ((row, column), cell) =
             (cell.get_position(), convert(&cell.get_value().clone().into()));
         let unit = of_style.get(style).copied().flatten().filter(|_| !cell.is_empty());
         units.extend(unit.map(|unit| (look::one_cell(row, column), unit)));
         budget.spend(1, 0)?;
-        sheet.put((row, column as usize), cell, budget)?;
+        sheet.put(Position { row, column: column as usize }, cell, budget)?;
     }
     Ok(units)
 }
@@ -100,7 +132,7 @@ fn whole_sheets<'a>(
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, data) in range.used_cells() {
             sheet.put(
-                (top.saturating_add(row as u32), left as usize + column),
+                Position { row: top.saturating_add(row as u32), column: left as usize + column },
                 convert(data),
                 &mut budget,
             )?;
@@ -118,7 +150,7 @@ fn empty_sheets(listed: &[calamine::Sheet]) -> Result<Vec<(usize, Sheet)>, ListE
         (index, Sheet { name: sheet.name.clone(), is_hidden, ..Sheet::default() })
     };
     let sheets = listed.iter().enumerate().filter(|it| it.1.typ == SheetType::WorkSheet).map(empty);
-    if listed.len() > MOST_SHEETS { Err(ListError::TooMuchContent) } else { Ok(sheets.collect()) }
+    if listed.len() > MOST_SHEETS { Err(ListError::TooManySheets) } else { Ok(sheets.collect()) }
 }
 
 fn convert(data: &Data) -> Cell {

@@ -1,157 +1,216 @@
 //! Settles what the file leaves open by trying each guess against its cross-checks, or else asks.
 
-use super::entries::WEIGHTS;
+use super::agreement::Agreement;
+use super::columns::{Basis, Counting};
+use super::entry::{Entry, WEIGHTS};
 use super::table::{Guess, Table};
-use super::{Counted, List, Note, Question, Role, marks};
+use super::{Counted, List, Note, Question, Role, doubts, marks};
 use crate::words::Idea;
 use loadwright_model::{LengthUnit, WeightUnit};
 
+/// The guesses that the file agrees with best.
+struct Best<'t> {
+    table: &'t Table<'t>,
+    guesses: Vec<Guess>,
+}
+
 /// Where it has to ask, the guess is only good enough for a preview.
 pub fn decide(table: &Table, list: &mut List) -> Guess {
-    let is_used = |role: &Role| !matches!(role, Role::Volume);
-    let open = table.cargo().find_map(|entry| {
-        Some((entry, *entry.values.iter().find(|it| is_used(it.0) && it.1.is_open())?.0))
-    });
-    let sides = || {
-        table.cargo().flat_map(|entry| {
-            Role::SIDES
-                .into_iter()
-                .filter(|it| entry.values.contains_key(it))
-                .map(move |side| table.length_unit(entry, side))
-        })
-    };
-    let units: &[LengthUnit] =
-        if sides().any(|unit| unit.is_none()) { &LengthUnit::ALL } else { &[LengthUnit::Mm] };
-    let (of_line, counts) = (weight_readings(table), count_readings(table));
+    let mut best = Best::find(table);
+    best.settle_the_length_unit(list);
+    best.settle_the_mark(list);
+    best.settle_what_is_counted(list);
+    best.settle_the_basis(list);
+    best.settle_the_weight_unit(list);
+    best.guesses[0]
+}
 
+/// The first figure that its decimal mark decides.
+fn open_figure<'t>(table: &'t Table) -> Option<(&'t Entry<'t>, Role)> {
+    table.cargo().find_map(|entry| {
+        let open =
+            entry.values.iter().find(|(role, value)| **role != Role::Volume && value.is_open());
+        Some((entry, *open?.0))
+    })
+}
+
+/// Each differs from the others in the cargo that it gives, or in how the file is checked.
+fn all_guesses(table: &Table) -> Vec<Guess> {
+    let layout = table.layout;
+    let has_open_figures = table.entries.iter().any(|it| it.values.values().any(|it| it.is_open()));
+    let lacks_a_unit = table.length_units().any(|unit| unit.is_none());
+    let units = if lacks_a_unit { &LengthUnit::ALL[..] } else { &[LengthUnit::Mm] };
+    let counts = match layout.counting {
+        Counting::Sure(counted) => vec![counted],
+        _ => vec![Counted::Packages, Counted::Pieces],
+    };
     let mut guesses = Vec::new();
-    for (mark, &length_unit) in (0..2).flat_map(|mark| units.iter().map(move |unit| (mark, unit))) {
-        for (&is_of_line, &counted) in
-            of_line.iter().flat_map(|line| counts.iter().map(move |counted| (line, counted)))
+    for mark in 0..=usize::from(has_open_figures) {
+        for &length_unit in units {
+            for &basis in &layout.weighing.bases {
+                guesses.extend(counts.iter().map(|&counted| Guess {
+                    mark,
+                    length_unit,
+                    basis,
+                    counted,
+                }));
+            }
+        }
+    }
+    guesses
+}
+
+impl<'t> Best<'t> {
+    fn find(table: &'t Table<'t>) -> Self {
+        let mut guesses = all_guesses(table);
+        if guesses.len() > 1 {
+            let passes: Vec<usize> =
+                guesses.iter().map(|&it| Agreement::of(table, it).passes).collect();
+            let most = passes.iter().max();
+            guesses = guesses
+                .into_iter()
+                .zip(&passes)
+                .filter(|it| Some(it.1) == most)
+                .map(|it| it.0)
+                .collect();
+        }
+        let mut best = Self { table, guesses };
+        let likely_mark =
+            marks::by_magnitude(&table.entries, table.length_units().next().flatten());
+        best.prefer(|guess| Some(guess.mark) == likely_mark);
+        best
+    }
+
+    fn prefer(&mut self, test: impl Fn(&Guess) -> bool) {
+        if self.guesses.iter().any(&test) {
+            self.guesses.retain(test);
+        }
+    }
+
+    fn agree_on<T: PartialEq>(&self, part: impl Fn(&Guess) -> T) -> bool {
+        self.guesses.iter().all(|guess| part(guess) == part(&self.guesses[0]))
+    }
+
+    fn header(&self, column: usize) -> String {
+        self.table.layout.headers[column].clone()
+    }
+
+    fn settle_the_length_unit(&self, list: &mut List) {
+        if !self.agree_on(|guess| guess.length_unit) {
+            list.questions.push(Question::LengthUnit);
+        } else if self.table.length_units().any(|unit| unit.is_none()) {
+            list.notes.push(Note::UnitByVolume(self.guesses[0].length_unit));
+        }
+    }
+
+    fn settle_the_mark(&self, list: &mut List) {
+        let Some((entry, role)) = open_figure(self.table) else { return };
+        let row = entry.row.number;
+        let text = entry.text(self.table.layout, role);
+        if self.agree_on(|guess| guess.mark) {
+            let number = entry.values[&role].by_mark[self.guesses[0].mark];
+            list.notes.push(Note::Mark { row, text, number });
+        } else {
+            list.questions.push(Question::DecimalMark { row, text });
+        }
+    }
+
+    fn settle_what_is_counted(&mut self, list: &mut List) {
+        let table = self.table;
+        let Some(&column) = table.layout.column_of.get(&Role::Quantity) else { return };
+        if let Counting::Likely(counted) = table.layout.counting {
+            self.prefer(|guess| guess.counted == counted);
+        }
+        let guess = self.guesses[0];
+        let packages = |entry, counted| table.packages(entry, Guess { counted, ..guess });
+        let matters = table
+            .cargo()
+            .any(|it| packages(it, Counted::Packages) != packages(it, Counted::Pieces));
+        if matters && !self.agree_on(|guess| guess.counted) {
+            list.questions.push(Question::Counted { column, header: self.header(column) });
+            return;
+        }
+        self.prefer(|other| other.counted == guess.counted);
+        if table.cargo().any(|entry| table.counts_pieces(entry, guess)) {
+            list.notes.push(Note::Pieces(column));
+        } else if matters && !matches!(table.layout.counting, Counting::Sure(_)) {
+            list.notes.push(Note::Packages(column));
+        }
+    }
+
+    fn settle_the_basis(&mut self, list: &mut List) {
+        let table = self.table;
+        let weighing = &table.layout.weighing;
+        let Some(&column) = table.layout.column_of.get(&Role::Weight) else { return };
+        let first = self.guesses[0];
+        let as_of = |basis: Basis| Guess { basis, ..first };
+        let matters = |basis: Basis| {
+            let weight = |entry, basis| table.weight_of_one(entry, as_of(basis));
+            weighing.bases.contains(&basis)
+                && table.cargo().any(|entry| weight(entry, basis) != weight(entry, Basis::Package))
+        };
+        self.prefer(|guess| guess.basis == Basis::Package || matters(guess.basis));
+        let is_by_arithmetic = self.agree_on(|guess| guess.basis);
+        if list.questions.is_empty() {
+            self.prefer(|guess| !doubts::is_ruled_out(table, *guess));
+        }
+        let is_left = |basis: Basis| self.guesses.iter().any(|guess| guess.basis == basis);
+        let header = self.header(column);
+        if is_left(Basis::Piece) && self.agree_on(|guess| guess.basis) {
+            list.notes
+                .extend((!table.layout.has(Role::LineWeight)).then_some(Note::PieceWeight(column)));
+        } else if is_left(Basis::Piece) {
+            let mut roles = vec![Role::Weight, Role::PieceWeight];
+            roles.extend(is_left(Basis::Line).then_some(Role::LineWeight));
+            list.questions.push(Question::Either { column, header, roles });
+        } else if weighing.bases.len() > 1 && matters(Basis::Line) {
+            let is_of_line = !is_left(Basis::Package);
+            // A plain `Weight` is that of one, so a total that says otherwise is a contradiction.
+            let is_settled = match weighing.is_undecided {
+                true => self.agree_on(|guess| guess.basis),
+                false if is_of_line => false,
+                false => {
+                    is_by_arithmetic
+                        || !list.questions.is_empty()
+                        || !doubts::looks_like_line_weights(table, as_of(Basis::Package))
+                }
+            };
+            match is_settled {
+                true if is_by_arithmetic && !weighing.is_undecided => (),
+                true if is_by_arithmetic => list.notes.push(Note::WeightOf { column, is_of_line }),
+                true => list.notes.push(Note::WeightTaken { column, is_of_line }),
+                false => {
+                    list.questions.push(Question::WeightOf { column, header });
+                    self.guesses[0].basis = Basis::Package;
+                }
+            }
+        }
+    }
+
+    fn settle_the_weight_unit(&self, list: &mut List) {
+        let table = self.table;
+        let guess = self.guesses[0];
+        let units = table.cargo().flat_map(|entry| {
+            let limit = entry.values.contains_key(&Role::MaxLoad).then_some(Role::MaxLoad);
+            let roles = table.weight(entry, guess).map(|it| it.role).into_iter().chain(limit);
+            roles.map(|role| table.weight_unit(entry, role))
+        });
+        if units.clone().all(|unit| unit.is_some()) {
+            return;
+        }
+        let is_metric = table
+            .length_units()
+            .all(|unit| unit.unwrap_or(guess.length_unit).large() == LengthUnit::M);
+        let mut others =
+            table.layout.words.iter().filter_map(|it| it.weight_unit).chain(units.flatten());
+        let is_foreign = |role| table.layout.words_of(role).is_some_and(|it| it.has(Idea::Foreign));
+        if is_metric
+            && !WEIGHTS.into_iter().any(is_foreign)
+            && others.all(|unit| unit == WeightUnit::Kg)
         {
-            let guess = Guess { mark, length_unit, is_of_line, counted };
-            guesses.push((table.agreement(guess).passes, guess));
+            list.notes.push(Note::Kilograms);
+        } else {
+            list.questions.push(Question::WeightUnit);
         }
-    }
-    let most = guesses.iter().map(|it| it.0).max().unwrap_or(0);
-    let mut best: Vec<Guess> =
-        guesses.into_iter().filter(|it| it.0 == most).map(|it| it.1).collect();
-    let likely_mark = marks::by_magnitude(&table.entries, sides().next().flatten());
-    if best.iter().any(|it| Some(it.mark) == likely_mark) {
-        best.retain(|it| Some(it.mark) == likely_mark);
-    }
-    let mut guess = best[0];
-    let is_agreed =
-        |same: fn(&Guess, &Guess) -> bool| best.iter().all(|other| same(other, &best[0]));
-    let headed = |role: Role| {
-        table
-            .layout
-            .column_of
-            .get(&role)
-            .map(|&it| (it, table.layout.headers[it].clone()))
-            .unwrap_or_default()
-    };
-
-    if units.len() > 1 {
-        match is_agreed(|a, b| a.length_unit == b.length_unit) {
-            true => list.notes.push(Note::UnitByVolume(guess.length_unit)),
-            false => list.questions.push(Question::LengthUnit),
-        }
-    }
-    if let Some((entry, role)) = open {
-        let (row, text) = (entry.row.number, entry.text(table.layout, role));
-        match is_agreed(|a, b| a.mark == b.mark) {
-            true => list.notes.push(Note::Mark {
-                row,
-                text,
-                number: entry.values[&role].by_mark[guess.mark],
-            }),
-            false => list.questions.push(Question::DecimalMark { row, text }),
-        }
-    }
-    if of_line.len() > 1 {
-        let (column, header) = headed(Role::Weight);
-        let is_undecided = table.layout.words[column].has(Idea::Undecided);
-        // A plain `Weight` is that of one, so a total that says otherwise is a contradiction.
-        match (is_agreed(|a, b| a.is_of_line == b.is_of_line), is_undecided) {
-            (true, true) => {
-                list.notes.push(Note::WeightOf { column, is_of_line: guess.is_of_line })
-            }
-            (true, false) if !guess.is_of_line => (),
-            (false, false) => {
-                list.notes.extend(table.is_dense(guess).then_some(Note::Dense(column)))
-            }
-            _ => {
-                list.questions.push(Question::WeightOf { column, header });
-                guess.is_of_line = false;
-            }
-        }
-    }
-    let (column, header) = headed(Role::Quantity);
-    if !is_agreed(|a, b| a.counted == b.counted) {
-        list.questions.push(Question::Counted { column, header });
-    } else if guess.counted == Counted::Pieces {
-        list.notes.push(Note::Pieces(column));
-    }
-    let weights = table.cargo().flat_map(|entry| {
-        table.weight(entry, guess).map(|(_, role)| table.weight_unit(entry, role))
-    });
-    if weights.clone().any(|unit| unit.is_none()) {
-        let is_metric =
-            sides().all(|unit| unit.unwrap_or(guess.length_unit).large() == LengthUnit::M);
-        let others =
-            table.layout.words.iter().filter_map(|it| it.weight_unit).chain(weights.flatten());
-        let is_foreign = WEIGHTS
-            .iter()
-            .any(|&role| table.layout.words_of(role).is_some_and(|it| it.has(Idea::Foreign)));
-        match is_metric && !is_foreign && others.into_iter().all(|unit| unit == WeightUnit::Kg) {
-            true => list.notes.push(Note::Kilograms),
-            false => list.questions.push(Question::WeightUnit),
-        }
-    }
-    guess
-}
-
-/// Whether the column that is headed as a weight of one may hold that of the line.
-fn weight_readings(table: &Table) -> &'static [bool] {
-    let [of_one, of_line] = WEIGHTS.map(|role| table.layout.column_of.get(&role));
-    let is_plain = |&column: &usize| {
-        !table.choices.roles.contains_key(&column) && !table.layout.words[column].is_of_one()
-    };
-    let matters = table.cargo().any(|entry| {
-        entry.values.contains_key(&Role::Weight)
-            && entry.values.get(&Role::Quantity).is_some_and(|it| it.by_mark != [1.0; 2])
-    });
-    if of_one.is_some_and(is_plain) && of_line.is_none() && matters {
-        &[false, true]
-    } else {
-        &[false]
-    }
-}
-
-/// What the quantity column may count, where another gives the pieces in one package.
-fn count_readings(table: &Table) -> Vec<Counted> {
-    let pairs = table.cargo().filter_map(|entry| {
-        Some((
-            entry.values.get(&Role::Quantity)?.by_mark[0],
-            entry.values.get(&Role::Inside)?.by_mark[0],
-        ))
-    });
-    let Some(words) = table
-        .layout
-        .words_of(Role::Quantity)
-        .filter(|_| pairs.clone().any(|(_, inside)| inside > 1.0))
-    else {
-        return vec![Counted::Packages];
-    };
-    let divides = pairs.clone().all(|(count, inside)| count % inside == 0.0);
-    match table.choices.counted {
-        Some(counted) => vec![counted],
-        None if words.has(Idea::Package) => vec![Counted::Packages],
-        None if words.has(Idea::Pieces) => vec![Counted::Pieces],
-        None if divides || words.has_any(&[Idea::Qty, Idea::Total]) => {
-            vec![Counted::Packages, Counted::Pieces]
-        }
-        None => vec![Counted::Packages],
     }
 }

@@ -1,9 +1,9 @@
 //! Finds the header below any letterhead, and joins its rows.
 
-use super::{Role, columns, value};
-use crate::grid::{Row, Sheet};
+use super::columns::{Content, Meaning};
+use super::{Role, handling, value};
+use crate::grid::{Cell, Row, Sheet};
 use crate::words::{Idea, Words};
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// The header is looked for in so many rows that are not empty, and takes at most so many.
@@ -19,6 +19,8 @@ pub struct Header {
     /// One for each column.
     pub texts: Vec<String>,
     pub merit: usize,
+    /// How many of its columns are about handling.
+    limits: usize,
 }
 
 impl Header {
@@ -34,6 +36,24 @@ impl Header {
             .map(|anchor| rows.around(anchor))
             .max_by_key(|header| header.merit);
         best.filter(|header| header.merit > 1).unwrap_or_default()
+    }
+
+    fn judged(rows: Range<usize>, texts: Vec<String>, words: &[Words]) -> Self {
+        let meanings: Vec<Meaning> =
+            words.iter().map(|it| Meaning::of(it, Content::Unseen)).collect();
+        let count = |test: &dyn Fn(&Meaning) -> bool| meanings.iter().filter(|it| test(it)).count();
+        let is_new = |index: usize| !meanings[..index].contains(&meanings[index]);
+        let is_of_use =
+            |index: usize| !matches!(meanings[index], Meaning::Unknown | Meaning::Aside);
+        let roles = (0..meanings.len()).filter(|&index| is_of_use(index) && is_new(index)).count();
+        let sides = count(&|it| matches!(it, Meaning::Side(_)));
+        let has_sizes = sides > 2
+            || meanings.contains(&Meaning::Sizes)
+            || (sides > 0 && meanings.contains(&Meaning::Role(Role::Diameter)))
+            || (sides > 0 && words.iter().any(|it| it.has(Idea::Size)));
+        let limits =
+            count(&|it| matches!(it, Meaning::Role(role) if handling::ROLES.contains(role)));
+        Self { rows, texts, merit: roles + WITH_SIZES * usize::from(has_sizes), limits }
     }
 
     pub fn at(sheet: &Sheet, index: usize) -> Self {
@@ -63,7 +83,10 @@ impl<'a> Rows<'a> {
     }
 
     fn can_be_header(&self, index: usize) -> bool {
-        self.rows[index].filled().filter(|(_, cell)| value::is_a_figure(cell)).count() < 2
+        let cells = || self.rows[index].filled().map(|(_, cell)| cell);
+        cells().count() > 1
+            && cells().filter(|cell| value::is_a_figure(cell)).nth(1).is_none()
+            && !cells().any(value::is_sizes)
     }
 
     fn belongs(&mut self, index: usize, neighbour: usize) -> bool {
@@ -74,7 +97,8 @@ impl<'a> Rows<'a> {
         if is_letterhead || row.number.abs_diff(self.rows[neighbour].number) > 2 {
             return false;
         }
-        let (filled, known) = (row.filled().count(), self.known(index));
+        let filled = row.filled().filter(|(_, cell)| !value::is_a_dash(cell)).count();
+        let known = self.known(index);
         let is_a_heading = |words: &Words| {
             words.unknown == 0
                 && (words.has_a_unit()
@@ -93,19 +117,32 @@ impl<'a> Rows<'a> {
         {
             rows.end += 1;
         }
-        while rows.len() < MOST_HEADER_ROWS
-            && rows.start > 0
-            && self.belongs(rows.start - 1, rows.start)
+        let mut header = self.joined(rows);
+        while header.rows.len() < MOST_HEADER_ROWS
+            && header.rows.start > 0
+            && self.belongs(header.rows.start - 1, header.rows.start)
         {
-            rows.start -= 1;
+            // Notes such as `Number` or `Yes/No` over the columns would only hide what they are.
+            let taller = self.joined(header.rows.start - 1..header.rows.end);
+            if taller.merit + 1 < header.merit || taller.limits < header.limits {
+                break;
+            }
+            header = taller;
         }
+        header
+    }
+
+    fn joined(&mut self, rows: Range<usize>) -> Header {
         let width = self.rows[rows.clone()].iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let mut texts = vec![String::new(); width];
         for row in self.rows[rows.clone()].iter().rev() {
             // Only the first of merged cells has their text. It goes on while it suits what is below.
             let mut heading = None::<(String, Option<Idea>)>;
             for (column, below) in texts.iter_mut().enumerate() {
-                let own = row.cell(column).text();
+                let own = Some(row.cell(column))
+                    .filter(|it| !value::is_a_dash(it))
+                    .map(Cell::text)
+                    .unwrap_or_default();
                 if !own.is_empty() {
                     heading = (!below.is_empty()).then(|| (own.clone(), Words::of(&own).subject()));
                 } else if let Some((_, subject)) = &heading {
@@ -117,12 +154,10 @@ impl<'a> Rows<'a> {
                 *below = format!("{above} {below}").trim().to_owned();
             }
         }
-        let claims: Vec<_> =
-            texts.iter().filter_map(|text| columns::claim(&Words::of(text))).collect();
-        let roles: BTreeSet<Role> =
-            claims.iter().map(|claim| claim.role).filter(|&role| role != Role::Ignore).collect();
-        let has_sizes = roles.contains(&Role::Sizes)
-            || claims.iter().filter(|claim| Role::SIDES.contains(&claim.role)).count() > 2;
-        Header { rows, texts, merit: roles.len() + WITH_SIZES * usize::from(has_sizes) }
+        let words = match rows.len() {
+            1 => self.words(rows.start).to_vec(),
+            _ => texts.iter().map(|text| Words::of(text)).collect(),
+        };
+        Header::judged(rows, texts, &words)
     }
 }

@@ -1,8 +1,9 @@
 //! The entries as items, in one set of units and with names of their own.
 
-use super::entries::Entry;
-use super::table::{Guess, Table};
-use super::{Cause, Counted, Line, List, Note, Role};
+use super::columns::Basis;
+use super::entry::Entry;
+use super::table::{Guess, Table, kilograms_in};
+use super::{Cause, Flaw, Line, List, Note, Role};
 use loadwright_model::{Length, Units, Weight, WeightUnit, limits};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,77 +13,116 @@ fn common<T: Default + PartialEq>(mut units: impl Iterator<Item = T>) -> T {
 }
 
 pub fn fill(table: &Table, guess: Guess, list: &mut List) {
-    let sides = table.cargo().flat_map(|entry| {
-        Role::SIDES
-            .into_iter()
-            .filter(|it| entry.values.contains_key(it))
-            .map(move |side| (entry, side))
-    });
-    list.units = Units {
-        length: common(
-            sides.map(|(entry, side)| table.length_unit(entry, side).unwrap_or(guess.length_unit)),
-        ),
-        weight: common(table.cargo().filter_map(|entry| {
-            Some(table.weight_unit(entry, table.weight(entry, guess)?.1).unwrap_or_default())
-        })),
+    let weight_unit = |entry| {
+        Some(table.weight_unit(entry, table.weight(entry, guess)?.role).unwrap_or_default())
     };
-    let has_weights = table.cargo().any(|entry| table.weight(entry, guess).is_some());
+    list.units = Units {
+        length: common(table.length_units().map(|unit| unit.unwrap_or(guess.length_unit))),
+        weight: common(table.cargo().filter_map(weight_unit)),
+    };
+    let weighs = |entry| table.weight(entry, guess).is_some_and(|it| it.kilograms != 0.0);
+    let has_weights = table.cargo().any(weighs);
     list.notes.extend((!has_weights).then_some(Note::NoWeights));
     for entry in table.cargo() {
-        let line = line(table, entry, guess, list.units);
-        let is_weightless =
-            has_weights && line.flaws.is_empty() && table.weight(entry, guess).is_none();
-        list.notes.extend(is_weightless.then_some(Note::NoWeight(line.row)));
+        let line =
+            Writer { table, entry, guess, units: list.units, flaws: entry.flaws.clone() }.line();
+        if has_weights && line.flaws.is_empty() && !weighs(entry) {
+            list.notes.push(Note::NoWeight(line.row));
+        }
         list.lines.push(line);
+    }
+    let mut round = table.cargo().filter(|entry| entry.is_round);
+    if let Some(entry) = round.next() {
+        list.notes.push(Note::Round { first: entry.row.number, count: 1 + round.count() });
     }
     name_apart(&mut list.lines);
 }
 
-fn line(table: &Table, entry: &Entry, guess: Guess, units: Units) -> Line {
-    let (mut item, mut flaws) = (entry.item.clone(), entry.flaws.clone());
-    // In millionths, if it is within its bounds.
-    let mut bounded = |role: Role, number: f64, least: f64, most: i64, is_a_count: bool| {
-        let millionths = (number * 1e6).round();
-        let cause = match () {
-            () if millionths.is_nan() || millionths < least => Cause::NotPositive,
-            () if number > most as f64 => Cause::TooLarge,
-            () if is_a_count && millionths % 1e6 != 0.0 => Cause::NotWhole,
-            () => return Some(millionths as i64),
-        };
-        if flaws.iter().all(|flaw| flaw.role != role) {
-            flaws.push(super::Flaw { role, text: entry.text(table.layout, role), cause });
+/// Turns one entry into a line.
+struct Writer<'t> {
+    table: &'t Table<'t>,
+    entry: &'t Entry<'t>,
+    guess: Guess,
+    units: Units,
+    flaws: Vec<Flaw>,
+}
+
+impl Writer<'_> {
+    fn line(mut self) -> Line {
+        let Self { table, entry, guess, .. } = self;
+        let mut item = entry.item.clone();
+        [item.length, item.width, item.height] =
+            Role::SIDES.map(|side| self.side(side).unwrap_or(item.length));
+        let quantity = self.count(Role::Quantity, table.packages(entry, guess));
+        if table.counts_pieces(entry, guess) {
+            self.count(Role::Inside, table.inside(entry, guess).unwrap_or(0.0));
+        }
+        item.quantity = quantity.unwrap_or(1);
+        let stop = Table::number(entry, Role::Stop, guess);
+        item.stop = stop.and_then(|stop| self.count(Role::Stop, stop)).unwrap_or(1);
+        item.weight = quantity.and_then(|_| self.weight()).unwrap_or_default();
+        let max_load = table.kilograms(entry, Role::MaxLoad, guess);
+        item.max_load = max_load.and_then(|it| {
+            self.bounded_weight(Role::MaxLoad, it / kilograms_in(self.units.weight))
+        });
+        if item.id.is_empty() && item.code.is_none() && table.layout.has(Role::Numbers) {
+            item.id = entry.text(table.layout, Role::Numbers);
+        }
+        Line { row: entry.row.number, item, flaws: self.flaws }
+    }
+
+    fn fault<T>(&mut self, role: Role, cause: Cause) -> Option<T> {
+        if self.flaws.iter().all(|flaw| flaw.role != role) {
+            self.flaws.push(Flaw { role, text: self.entry.text(self.table.layout, role), cause });
         }
         None
-    };
-    [item.length, item.width, item.height] = Role::SIDES.map(|side| {
-        let size = table.size(entry, side, guess).map(|it| it / units.length.micrometres() as f64);
-        size.and_then(|it| bounded(side, it, 1.0, limits::LENGTH, false))
-            .map_or(item.length, Length::from_millionths)
-    });
-    let mut count = |role: Role, number: Option<f64>, least: f64| {
-        Some((bounded(role, number?, least, u32::MAX.into(), true)? / 1_000_000) as u32)
-    };
-    let quantity = count(Role::Quantity, Some(Table::packages(entry, guess)), 1.0);
-    if guess.counted == Counted::Pieces {
-        count(Role::Inside, Table::number(entry, Role::Inside, guess).or(Some(0.0)), 1.0);
     }
-    item.quantity = quantity.unwrap_or(1);
-    item.stop = count(Role::Stop, Table::number(entry, Role::Stop, guess), 1.0).unwrap_or(1);
-    match count(Role::MaxStack, Table::number(entry, Role::MaxStack, guess), 0.0) {
-        Some(0 | 1) => item.stackable = false,
-        tiers => item.max_stack = tiers.or(item.max_stack),
+
+    /// In millionths, if it is more than 0 and at most `most`.
+    fn positive(&mut self, role: Role, number: f64, most: i64) -> Option<i64> {
+        match (number * 1e6).round() {
+            millionths if millionths.is_nan() || millionths < 1.0 => {
+                self.fault(role, Cause::NotPositive)
+            }
+            _ if number > most as f64 => self.fault(role, Cause::TooLarge),
+            millionths => Some(millionths as i64),
+        }
     }
-    if let Some((kilograms, role)) = table.weight(entry, guess).filter(|_| quantity.is_some()) {
-        let weight = kilograms * 1e9 / units.weight.micrograms() as f64;
+
+    fn side(&mut self, side: Role) -> Option<Length> {
+        let size =
+            self.table.size(self.entry, side, self.guess)? / self.units.length.micrometres() as f64;
+        self.positive(side, size, limits::LENGTH).map(Length::from_millionths)
+    }
+
+    fn count(&mut self, role: Role, number: f64) -> Option<u32> {
+        let millionths = self.positive(role, number, u32::MAX.into())?;
+        if millionths % 1_000_000 == 0 {
+            Some((millionths / 1_000_000) as u32)
+        } else {
+            self.fault(role, Cause::NotWhole)
+        }
+    }
+
+    fn bounded_weight(&mut self, role: Role, weight: f64) -> Option<Weight> {
+        if (weight * 1e6).round() == 0.0 {
+            return Some(Weight::ZERO);
+        }
+        self.positive(role, weight, limits::WEIGHT).map(Weight::from_millionths)
+    }
+
+    fn weight(&mut self) -> Option<Weight> {
+        let weighed = self.table.weight(self.entry, self.guess)?;
+        let weight = weighed.kilograms / kilograms_in(self.units.weight);
         // A share of the line's weight needs no more places than a scale has.
-        let is_a_share = (role == Role::LineWeight || guess.is_of_line)
-            && units.weight != WeightUnit::T
+        let is_a_share = (weighed.role == Role::LineWeight || self.guess.basis == Basis::Line)
+            && self.units.weight != WeightUnit::T
             && weight >= 0.1;
-        let weight = if is_a_share { (weight * 1e4).round() / 1e4 } else { weight };
-        item.weight =
-            Weight::from_millionths(bounded(role, weight, 0.0, limits::WEIGHT, false).unwrap_or(0));
+        self.bounded_weight(
+            weighed.role,
+            if is_a_share { (weight * 1e4).round() / 1e4 } else { weight },
+        )
     }
-    Line { row: entry.row.number, item, flaws }
 }
 
 /// Lines with the same name get their codes, and failing that a number.

@@ -1,7 +1,7 @@
 //! Settles whether `5,400` is 5.4 or 5400, where the way that other cells are written shows it.
 
 use super::Role;
-use super::entries::Entry;
+use super::entry::Entry;
 use super::value::{MARKS, Value};
 use loadwright_model::LengthUnit;
 
@@ -32,10 +32,15 @@ pub fn settle(entries: &mut [Entry], chosen: Option<char>) {
             .iter()
             .position(|it| it.fract() == 0.0)
             .filter(|whole| value.by_mark[1 - whole].fract() != 0.0);
-        if let Some(mark) = whole.filter(|_| matches!(role, Role::Quantity | Role::Inside)) {
+        if let Some(mark) =
+            whole.filter(|_| matches!(role, Role::Quantity | Role::Inside | Role::Pieces))
+        {
             value.settle(mark);
             value.shows = Some(mark);
         }
+    }
+    if !values(entries, None).any(Value::is_open) {
+        return;
     }
     let shown = |of| unanimous(values(entries, of).filter_map(|value| value.shows));
     let elsewhere = MARKS.iter().position(|&mark| Some(mark) == chosen).or(shown(None));

@@ -1,7 +1,9 @@
 //! What headers mean, and what settles the rest.
 
 use crate::{cargo, read};
-use loadwright_formats::list::{self, Cause, Choices, Counted, ListError, Note, Question, Role};
+use loadwright_formats::list::{
+    self, Cause, Choices, Counted, Likeness, ListError, Note, Question, Role,
+};
 use loadwright_model::{LengthUnit, Side};
 
 #[test]
@@ -52,9 +54,10 @@ fn sizes_in_one_cell_are_read_in_the_order_that_is_given() {
 fn units_in_the_cells_count_and_mixed_ones_become_millimetres() {
     let list = read("Name\tL\tW\tH\tQty\tWeight\nCrate\t15 3/4\"\t2' 6\"\t10 in\t300 CTNS\t20 lbs");
     assert_eq!(cargo(&list), ["in lb", "Crate 15.75×30×10 300 20"]);
-    let list =
-        read("Name;L (m);W (cm);H (mm);Qty;Weight (t)\nCrate;1.2;80;10\";1;0.5\nBox;1;1;1;1;20 kg");
-    assert_eq!(cargo(&list), ["mm kg", "Crate 1200×800×254 1 500", "Box 1000×10×1 1 20"]);
+    let list = read(
+        "Name;L (m);W (cm);H (mm);Qty;Weight (t)\nCrate;1.2;80;10\";1;0.5\nBox;1;10;50;1;20 kg",
+    );
+    assert_eq!(cargo(&list), ["mm kg", "Crate 1200×800×254 1 500", "Box 1000×100×50 1 20"]);
 }
 
 #[test]
@@ -68,20 +71,28 @@ fn a_header_in_two_rows_is_found_below_a_letterhead() {
     assert_eq!(
         list.notes,
         [
+            passed_over(2, "Quantity PCS", Likeness::Count),
+            passed_over(7, "Weight (kg) Net", Likeness::Weight),
             Note::Remark { row: 10, text: "Signed".into() },
             Note::WeightOf { column: 8, is_of_line: true }
         ]
     );
 }
 
+fn passed_over(column: usize, header: &str, likeness: Likeness) -> Note {
+    Note::PassedOver { column, header: header.into(), likeness }
+}
+
 fn weights(header: &str, total: &str) -> list::List {
-    read(&format!("Name;Size (cm);CTNS;{header}\nA;1x1x1;10;50\nB;1x1x1;2;30\n{total}"))
+    read(&format!("Name;Size (cm);CTNS;{header}\nA;60x40x50;10;50\nB;60x40x50;2;30\n{total}"))
 }
 
 #[test]
 fn a_plain_gross_weight_is_settled_by_the_total_or_asked_about() {
-    let (of_one, of_line) =
-        (["cm kg", "A 1×1×1 10 50", "B 1×1×1 2 30"], ["cm kg", "A 1×1×1 10 5", "B 1×1×1 2 15"]);
+    let (of_one, of_line) = (
+        ["cm kg", "A 60×40×50 10 50", "B 60×40×50 2 30"],
+        ["cm kg", "A 60×40×50 10 5", "B 60×40×50 2 15"],
+    );
     assert_eq!(cargo(&weights("G.W. (kg)", "Total;;12;560")), of_one);
     assert_eq!(cargo(&weights("G.W. (kg)", "合计;;12;80")), of_line);
     assert_eq!(cargo(&weights("G.W. (kg)", ";;12;80")), of_line);
@@ -110,8 +121,11 @@ fn totals_and_volumes_that_do_not_add_up_are_reported() {
         read("Name;Size (mm);CTNS;Unit weight kg;CBM\nA;50x40x50;10;1;1\nB;500x400x500;10;1;0,1");
     assert_eq!(list.notes, [Note::Row { row: 2, role: Role::Volume, stated: 1.0, found: 0.001 }]);
     assert_eq!(
-        weights("Weight kg", "Sub-total;;12;560\nC;1x1x1;1;5\nSubtotal;;1;5\nGrand total;;13;565")
-            .notes,
+        weights(
+            "Weight kg",
+            "Sub-total;;12;560\nC;60x40x50;1;5\nSubtotal;;1;5\nGrand total;;13;565"
+        )
+        .notes,
         []
     );
     assert_eq!(read("Name;Size (cm);Qty\nTotal station;5x5x5;1\nTotal;6x6x6;2").lines.len(), 2);
@@ -123,16 +137,16 @@ fn a_separator_before_three_digits_is_settled_by_the_file_or_asked_about() {
         let list = read(&format!("Name;Size (cm);Qty;Unit weight (kg);Total weight (kg)\n{rows}"));
         list.questions.is_empty().then(|| list.lines[0].item.weight.to_f64())
     };
-    assert_eq!(weight("A;1x1x1;2;13.500\nB;1x1x1;1;2.25"), Some(13.5));
-    assert_eq!(weight("A;1x1x1;2;13.500\nB;1x1x1;1;2,25"), Some(13500.0));
-    assert_eq!(weight("A;30.5x1x1;2;5,400KGS"), Some(5400.0));
-    assert_eq!(weight("A;1x1x1;2;13.500;27"), Some(13.5));
-    assert_eq!(weight("A;1x1x1;2;1,200\nB;1x1x1;1;950"), Some(1200.0));
-    assert_eq!(weight("A;1x1x1;2;13.500\nB;1x1x1;1;400"), None);
-    assert_eq!(weight("A;1x1x1;2;5,400"), None);
+    assert_eq!(weight("A;60x40x30;2;13.500\nB;60x40x30;1;2.25"), Some(13.5));
+    assert_eq!(weight("A;200x100x100;2;13.500\nB;60x40x30;1;2,25"), Some(13500.0));
+    assert_eq!(weight("A;200.5x100x100;2;5,400KGS"), Some(5400.0));
+    assert_eq!(weight("A;200x100x100;2;13.500;27"), Some(13.5));
+    assert_eq!(weight("A;200x100x100;2;1,200\nB;200x100x100;1;950"), Some(1200.0));
+    assert_eq!(weight("A;200x100x100;2;13.500\nB;200x100x100;1;400"), None);
+    assert_eq!(weight("A;200x100x100;2;5,400"), None);
     assert_eq!(
-        cargo(&read("Name;Size (m);Qty;Weight kg\nA;1.200x1.000x1.250;1;5"))[1],
-        "A 1.2×1×1.25 1 5"
+        cargo(&read("Name;Size (m);Qty;Weight kg\nA;1.200x1.000x1.250;1;50"))[1],
+        "A 1.2×1×1.25 1 50"
     );
     assert_eq!(
         cargo(&read("Name;Size (mm);Qty;Weight kg\nA;1.200x800x950;1.500;5"))[1],
@@ -160,7 +174,7 @@ fn a_missing_unit_comes_from_the_volume_a_remark_a_column_or_the_user() {
     let mut choices = Choices::default();
     (choices.length_unit, choices.header_row) = (Some(LengthUnit::M), Some(0));
     choices.roles.extend([(0, Role::Name), (1, Role::Sizes), (2, Role::Quantity)]);
-    assert_eq!(cargo(&list::read(b"A,1x2x3,4", &choices).unwrap()), ["m kg", "A 1×2×3 4 0"]);
+    assert_eq!(cargo(&list::read(b"A,10x20x30,4", &choices).unwrap()), ["m kg", "A 10×20×30 4 0"]);
 }
 
 #[test]
@@ -178,20 +192,23 @@ fn cartons_are_loaded_and_not_the_pieces_inside_them() {
     choices.counted = Some(Counted::Pieces);
     assert_eq!(cargo(&list::read(text("QTY").as_bytes(), &choices).unwrap())[1], "A 50×40×50 10 5");
     assert_eq!(
-        read("Name;Size (cm);Package;CTN No.;Qty\nA;1x1x1;Carton;7;3").questions,
+        read("Name;Size (cm);Package;CTN No.;Qty\nA;60x40x50;Carton;7;3").questions,
         [Question::CountedOrNumbered { column: 4, numbers: 3 }]
     );
-    assert_eq!(cargo(&read("Name;Size (cm);Package;Qty\nA;1x1x1;Carton;3"))[1], "A 1×1×1 3 0");
     assert_eq!(
-        cargo(&read("Name;Product size (cm);Carton size (cm);Qty\nA;1x1x1;2x2x2;3"))[1],
-        "A 2×2×2 3 0"
+        cargo(&read("Name;Size (cm);Package;Qty\nA;60x40x50;Carton;3"))[1],
+        "A 60×40×50 3 0"
     );
     assert_eq!(
-        read("Name;Size (cm);Cartons;Pallets\nA;1x1x1;30;2").questions,
+        cargo(&read("Name;Product size (cm);Carton size (cm);Qty\nA;60x40x50;70x50x60;3"))[1],
+        "A 70×50×60 3 0"
+    );
+    assert_eq!(
+        read("Name;Size (cm);Cartons;Pallets\nA;60x40x50;30;2").questions,
         [Question::Rivals(Role::Quantity, vec![2, 3])]
     );
     assert_eq!(
-        read("Name;Size (cm);Aantal\nA;1x1x1;30").questions,
+        read("Name;Size (cm);Lukumäärä\nA;60x40x50;30").questions,
         [Question::Missing(Role::Quantity)]
     );
 }
@@ -207,47 +224,52 @@ fn what_is_counted_is_what_the_sizes_describe() {
     };
     assert_eq!(
         quantities(
-            "C/NO.;Name;QTY (PCS);Carton size (cm)\n1-10;A;240;1x1x1\n11;B;5;1x1x1\nTOTAL;;245;"
+            "C/NO.;Name;QTY (PCS);Carton size (cm)\n1-10;A;240;60x40x50\n11;B;5;60x40x50\nTOTAL;;245;"
         ),
         [10, 1]
     );
     assert_eq!(
-        quantities("Pallet No.;Name;Cartons;Pallet size (cm)\n1;A;40;1x1x1\n2;B;30;1x1x1"),
+        quantities("Pallet No.;Name;Cartons;Pallet size (cm)\n1;A;40;60x40x50\n2;B;30;60x40x50"),
         [1, 1]
     );
-    assert_eq!(quantities("Name;Cartons;No. of skids;Pallet size (cm)\nA;40;2;1x1x1"), [2]);
+    assert_eq!(quantities("Name;Cartons;No. of skids;Pallet size (cm)\nA;40;2;60x40x50"), [2]);
     assert_eq!(quantities("Name;L cm;W;H;Qty\nA;1;2;3;4\nB;5;6;7;8\n;6;8;10;12"), [4, 8]);
     let question = |text: &str| read(text).questions.remove(0);
     assert_eq!(
-        question("Name;Pallets;Carton size (cm)\nA;2;1x1x1"),
+        question("Name;Pallets;Carton size (cm)\nA;2;60x40x50"),
         Question::Unlike { column: 1, header: "Pallets".into() }
     );
     assert_eq!(
-        question("Package;Size (cm)\n1;1x1x1\n2;1x1x1\n3;1x1x1"),
+        question("Package;Size (cm)\n1;60x40x50\n2;60x40x50\n3;60x40x50"),
         Question::Numbered { column: 0, header: "Package".into() }
     );
     assert_eq!(
-        question("Box No.;Quantity;Size (cm)\n1;5;1x1x1"),
+        question("Box No.;Quantity;Size (cm)\n1;5;60x40x50"),
         Question::CountedOrNumbered { column: 1, numbers: 0 }
     );
     assert_eq!(
-        question("Name;Qty;Size (cm)\nA;1;1x1x1\nName;Qty;Size (in)\nB;1;1x1x1"),
+        question("Name;Qty;Size (cm)\nA;1;60x40x50\nName;Qty;Size (in)\nB;1;60x40x50"),
         Question::SecondTable(3)
     );
 }
 
 #[test]
 fn what_looks_wrong_or_goes_unheeded_is_noted() {
-    let notes =
-        read("Name;Qty;Size (cm);Weight (kg);Remarks\nA;10;60x40x30;120;DO NOT STACK").notes;
-    assert_eq!(notes, [Note::Handling { row: 2, text: "DO NOT STACK".into() }, Note::Dense(3)]);
-    assert_eq!(read("Name;Size (cm);Weight (oz)\nA;1x1x1;5").questions, [Question::WeightUnit]);
+    let notes = read("Name;Qty;Size (cm);Weight (kg);Remarks\nA;10;60x40x30;12;DO NOT STACK").notes;
+    assert_eq!(
+        notes,
+        [
+            Note::Handling { row: 2, text: "DO NOT STACK".into() },
+            Note::WeightTaken { column: 3, is_of_line: false }
+        ]
+    );
+    assert_eq!(read("Name;Size (cm);Weight (oz)\nA;60x40x50;5").questions, [Question::WeightUnit]);
 }
 
 #[test]
 fn handling_is_read_in_words_and_in_numbers() {
     let list = read(
-        "Name;Size (cm);Qty;Stapelbar;Upright only\nA;1x1x1;1;nein;x\nB;1x1x1;1;Bottom only;\nC;1x1x1;1;3;no\nD;1x1x1;1;Not stackable;\nE;1x1x1;1;ja;",
+        "Name;Size (cm);Qty;Stapelbar;Upright only\nA;60x40x50;1;nein;x\nB;60x40x50;1;Bottom only;\nC;60x40x50;1;3;no\nD;60x40x50;1;Not stackable;\nE;60x40x50;1;ja;",
     );
     let handling: Vec<_> = list
         .lines
@@ -271,8 +293,8 @@ fn handling_is_read_in_words_and_in_numbers() {
             (true, false, None, false)
         ]
     );
-    assert_eq!(read("Name;Size (cm);Stapelfaktor\nA;1x1x1;2").lines[0].item.max_stack, Some(2));
-    assert!(!read("Name;Size (cm);Not stackable\nA;1x1x1;yes").lines[0].item.stackable);
+    assert_eq!(read("Name;Size (cm);Stapelfaktor\nA;60x40x50;2").lines[0].item.max_stack, Some(2));
+    assert!(!read("Name;Size (cm);Not stackable\nA;60x40x50;yes").lines[0].item.stackable);
 }
 
 #[test]
@@ -305,7 +327,7 @@ fn a_bad_row_is_kept_with_its_number_and_its_cause() {
 #[test]
 fn lines_of_one_name_are_told_apart() {
     let list = read(
-        "Art No.;Description;Size (cm);Qty\n007;Chair;1x1x1;1\n008;Chair;1x1x1;1\n008;Chair;1x1x1;1\n9;;1x1x1;1",
+        "Art No.;Description;Size (cm);Qty\n007;Chair;60x40x50;1\n008;Chair;60x40x50;1\n008;Chair;60x40x50;1\n9;;60x40x50;1",
     );
     assert_eq!(
         list.lines.iter().map(|line| line.item.id.as_str()).collect::<Vec<_>>(),
@@ -321,7 +343,7 @@ fn what_is_no_list_is_refused_by_name() {
     );
     let error = |text: &str| list::read(text.as_bytes(), &Choices::default()).unwrap_err();
     let rows = |count: usize, quantity: u32| {
-        format!("Name;Size (cm);Qty\n{}", format!("A;1x1x1;{quantity}\n").repeat(count))
+        format!("Name;Size (cm);Qty\n{}", format!("A;60x40x50;{quantity}\n").repeat(count))
     };
     assert_eq!(
         [error(&rows(5001, 1)), error(&rows(30_000, 1)), error(&rows(2, 50_001))],
@@ -341,12 +363,12 @@ fn what_is_no_list_is_refused_by_name() {
 
 #[test]
 fn a_total_may_name_its_order_if_it_adds_up() {
-    let rows = "Name;CTNS;Size (cm);G.W. (kg)\nA;100;1x2x3;1000\nB;50;1x2x3;450\nSub-total PO 4711;150;;1450\n\
-        Total Care blender;40;1x2x3;480\nSubtotal PO 4712;40;;480\nTotal 2 orders;190;;1930\n";
+    let rows = "Name;CTNS;Size (cm);G.W. (kg)\nA;100;10x20x30;1000\nB;50;10x20x30;450\nSub-total PO 4711;150;;1450\n\
+        Total Care blender;40;10x20x30;480\nSubtotal PO 4712;40;;480\nTotal 2 orders;190;;1930\n";
     assert_eq!(
         cargo(&read(rows)),
-        ["cm kg", "A 1×2×3 100 10", "B 1×2×3 50 9", "Total Care blender 1×2×3 40 12"]
+        ["cm kg", "A 10×20×30 100 10", "B 10×20×30 50 9", "Total Care blender 10×20×30 40 12"]
     );
-    let list = read("Name;CTNS;Size (cm)\nA;100;1x2x3\nTotal Care blender;40;\n");
+    let list = read("Name;CTNS;Size (cm)\nA;100;10x20x30\nTotal Care blender;40;\n");
     assert_eq!((list.lines[1].row, list.lines[1].flaws[0].cause), (3, Cause::Missing));
 }

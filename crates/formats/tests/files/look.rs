@@ -102,7 +102,7 @@ fn a_format_that_scales_its_number_gives_no_unit() {
         ("#,##0.0_ \"lbs\";[Red]-0", "lb 1200"),
         ("0 \"each\"", "kg 1200"),
     ] {
-        let list = sheet(&["Name;Size (cm);Unit weight (kg)", "A;1x2x3"], |sheet| {
+        let list = sheet(&["Name;Size (cm);Unit weight (kg)", "A;120x80x100"], |sheet| {
             sheet.write_with_format(1, 2, 1200, &Format::new().set_num_format(code)).unwrap();
         });
         let found = format!("{} {}", list.units.weight.symbol(), list.lines[0].item.weight);

@@ -1,7 +1,11 @@
 //! Cargo lists in all their variants, hostile files, and what is written.
 
+mod disguised;
+mod generated;
+mod kinds;
 mod lists;
 mod look;
+mod sense;
 mod thesis;
 mod variants;
 mod workbooks;

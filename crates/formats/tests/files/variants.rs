@@ -40,7 +40,8 @@ fn variant(random: &mut Rng) -> (Vec<u8>, Vec<String>) {
     let (mut expected, mut packages) = (vec!["cm kg".to_owned()], 0);
     for number in 0..random.usize(1..12) {
         let (name, count) = (format!("{} \"{number}\", new", words[8]), random.u32(1..400));
-        let [length, width, height, weight] = [0; 4].map(|_| f64::from(random.u32(4..900)) / 4.0);
+        let [length, width, height] = [0; 3].map(|_| f64::from(random.u32(120..320)) / 4.0);
+        let weight = f64::from(random.u32(32..140)) / 4.0;
         expected.push(format!("{name} {length}×{width}×{height} {count} {weight}"));
         rows.push(
             [Value::Text(name)]
@@ -111,6 +112,7 @@ fn every_variant_gives_the_cargo_of_the_clean_list() {
     for seed in 0..300 {
         let (bytes, expected) = variant(&mut Rng::with_seed(seed));
         let list = list::read(&bytes, &Choices::default()).unwrap();
+        assert_eq!(list.questions, [], "seed {seed}: {:?}", list.columns);
         assert_eq!(cargo(&list), expected, "seed {seed}");
         assert!(!list.notes.iter().any(|it| matches!(it, list::Note::Total { .. })), "seed {seed}");
     }

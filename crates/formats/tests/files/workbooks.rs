@@ -20,6 +20,7 @@ pub fn zipped(entries: &[(&str, &str)]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+/// As in Excel's own, an entry with text follows the sheet.
 fn ods(rows: &str) -> Vec<u8> {
     let content = format!(
         "<office:document-content><office:body><office:spreadsheet><table:table table:name=\"List\">{rows}</table:table></office:spreadsheet></office:body></office:document-content>"
@@ -28,6 +29,7 @@ fn ods(rows: &str) -> Vec<u8> {
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", "<manifest:manifest/>"),
         ("content.xml", &content),
+        ("meta.xml", &format!("<meta>{}</meta>", "MicrosoftOffice ".repeat(20))),
     ])
 }
 
@@ -52,7 +54,8 @@ fn an_ods_is_read_with_its_repeated_cells_and_its_empty_rest() {
         + r#"<table:table-cell table:number-columns-repeated="4" office:value-type="float" office:value="7"/>"#;
     let rest = r#"<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>"#;
     let rows = format!(
-        "<table:table-row>{header}</table:table-row><table:table-row>{cube}</table:table-row>{rest}"
+        "<table:table-row>{header}</table:table-row><table:table-row>{cube}</table:table-row>{rest}{}",
+        "\n ".repeat(200)
     );
     assert_eq!(cargo(&read(&ods(&rows)).unwrap()), ["cm kg", "Cube 7×7×7 7 0"]);
 }
@@ -102,10 +105,7 @@ fn stating(mut archive: Vec<u8>, size: u32) -> Vec<u8> {
 fn bombs_and_deep_nesting_are_refused_by_name() {
     let spaces = zipped(&[("xl/workbook.xml", &" ".repeat(100_000))]);
     assert_eq!(read(&stating(spaces.clone(), 200_000_001)), Err(ListError::TooLargeUnzipped));
-    assert!(matches!(
-        read(&stating(spaces, 10)),
-        Err(ListError::TooLargeUnzipped | ListError::Damaged(_))
-    ));
+    assert!(matches!(read(&stating(spaces, 10)), Err(ListError::Damaged(_))));
     assert_eq!(
         read(&zipped(&[("xl/workbook.xml", &"<a>".repeat(100_000))])),
         Err(ListError::TooDeep)
@@ -132,4 +132,50 @@ fn bombs_and_deep_nesting_are_refused_by_name() {
     );
     assert_eq!(read(&ods(&rows)), Err(ListError::TooMuchContent));
     assert!(matches!(read(b"PK\x03\x04 and then nothing"), Err(ListError::Damaged(_))));
+}
+
+#[test]
+fn each_refusal_names_the_limit_that_was_passed() {
+    let names: Vec<String> = (0..5_001).map(|number| number.to_string()).collect();
+    let entries: Vec<(&str, &str)> = names.iter().map(|name| (name.as_str(), "")).collect();
+    let sheet = |number: usize| Table { name: format!("S{number}"), rows: Vec::new() };
+    let wide = format!("Name;Size (cm){}\n", ";x".repeat(255));
+    for (bytes, limit) in [
+        (zipped(&entries), "5,000 zip entries"),
+        (zipped(&[("xl/workbook.xml", &"<a/>".repeat(3_000_001))]), "3 million XML elements"),
+        (tables::xlsx(&(0..201).map(sheet).collect::<Vec<_>>()).unwrap(), "200 sheets"),
+        (wide.into_bytes(), "256 columns"),
+        ("a;b\n".repeat(20_001).into_bytes(), "20,000 rows"),
+    ] {
+        let message = read(&bytes).unwrap_err().to_string();
+        assert!(message.contains(limit) && message.matches("limit").count() == 1, "{message}");
+    }
+}
+
+/// A list whose cell C2 is a formula, saved with this result.
+fn with_formula(header: &str, result: &str) -> list::List {
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["Name", "Size (cm)", header, "Pcs"]).unwrap();
+    sheet.write_row(1, 0, ["Lamp", "60x40x30", "", "240"]).unwrap();
+    sheet.write_formula(1, 2, "=D2/24").unwrap().set_formula_result(1, 2, result);
+    read(&book.save_to_buffer().unwrap()).unwrap()
+}
+
+#[test]
+fn a_formula_without_a_value_is_named_if_the_cargo_depends_on_it() {
+    let unsaved = [Question::UnsavedFormula { row: 2, column: 2 }];
+    for header in ["Cartons", "Carton weight (kg)", "Max layers"] {
+        assert_eq!(with_formula(header, "0").questions, unsaved, "{header}");
+    }
+    assert_eq!(cargo(&with_formula("Cartons", "10"))[1], "Lamp 60×40×30 10 0");
+    assert_eq!(cargo(&with_formula("Price", "0"))[1], "Lamp 60×40×30 240 0");
+
+    let cells = [
+        ["Name", "Size (cm)", "Cartons"].map(text_cell).concat(),
+        ["Lamp", "60x40x30"].map(text_cell).concat()
+            + r#"<table:table-cell table:formula="of:=5*2"/>"#,
+    ];
+    let rows = cells.map(|cells| format!("<table:table-row>{cells}</table:table-row>"));
+    assert_eq!(read(&ods(&rows.concat())).unwrap().questions, unsaved);
 }

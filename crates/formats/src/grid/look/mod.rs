@@ -3,9 +3,10 @@
 
 pub mod ods;
 pub mod xls;
+pub mod xlsb;
 pub mod xlsx;
 
-use super::{Budget, Cell, Row, Sheet};
+use super::{Budget, Cell, Position, Row, Sheet};
 use crate::list_error::ListError;
 use crate::words::unit_symbol;
 use calamine::Dimensions;
@@ -22,11 +23,20 @@ pub struct Look {
     pub hidden: Vec<RangeInclusive<u32>>,
     pub merged: Vec<Dimensions>,
     pub units: Vec<(Dimensions, &'static str)>,
+    /// The formulas that have no saved value.
+    pub unsaved: Vec<Position>,
 }
 
 impl Look {
     /// Areas can overlap without end, so each cell that is visited is paid for.
     pub fn apply(self, sheet: &mut Sheet, budget: &mut Budget) -> Result<(), ListError> {
+        for position in &self.unsaved {
+            let area = one_cell(position.row, position.column as u32);
+            for row in rows_in(sheet, position.row..=position.row) {
+                cells_in(row, area, budget)?.for_each(|cell| *cell = Cell::Empty);
+            }
+        }
+        sheet.unsaved = self.unsaved;
         for hidden in self.hidden {
             let rows = rows_in(sheet, hidden);
             budget.spend(rows.len(), 0)?;
@@ -105,16 +115,18 @@ pub fn unit_of_format(code: &str) -> Option<&'static str> {
     unit_symbol(&label).filter(|_| !is_scaled)
 }
 
+fn index_of(archive: &Archive, path: &str) -> Option<usize> {
+    let is_it = |name: &str| name.replace('\\', "/").eq_ignore_ascii_case(path);
+    archive.file_names().position(|name| name.is_ok_and(|it| is_it(&it)))
+}
+
 /// Calls `visit` for each piece of an XML entry, if the archive has that entry.
 fn walk(
     archive: &mut Archive,
     path: &str,
     mut visit: impl FnMut(Event) -> Result<(), ListError>,
 ) -> Result<(), ListError> {
-    let is_it = |name: &str| name.replace('\\', "/").eq_ignore_ascii_case(path);
-    let Some(index) = archive.file_names().position(|name| name.is_ok_and(|it| is_it(&it))) else {
-        return Ok(());
-    };
+    let Some(index) = index_of(archive, path) else { return Ok(()) };
     let entry = archive.by_index(index).map_err(ListError::damaged)?;
     let (mut reader, mut buffer) = (Reader::from_reader(BufReader::new(entry)), Vec::new());
     let config = reader.config_mut();
@@ -129,7 +141,10 @@ fn walk(
 }
 
 /// By its name without the namespace.
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.attributes().flatten().find(|it| it.key.local_name().as_ref() == name)?;
+pub fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    let mut attributes = tag.html_attributes();
+    attributes.with_checks(false);
+    let found =
+        attributes.flatten().find(|it| it.key.local_name().as_ref().eq_ignore_ascii_case(name))?;
     Some(found.value.into_owned())
 }

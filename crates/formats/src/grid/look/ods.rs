@@ -1,6 +1,7 @@
 //! The look of an ods file's sheets, none of which calamine reports.
 
 use super::{Archive, Look, attribute, walk};
+use crate::grid::Position;
 use crate::list_error::ListError;
 use crate::words::unit_symbol;
 use calamine::Dimensions;
@@ -26,6 +27,8 @@ struct Reading {
     next: (u32, u32),
     /// What that cell shows, if it holds a number.
     shown: Option<String>,
+    /// Where it is, if it has a formula and no value so far.
+    unsaved: Option<Position>,
     /// A cell's comment has paragraphs too, and a drawing can have a table.
     asides: usize,
     /// A format shows 12000 as `12 t`, so a unit that is shown may not be that of its number.
@@ -51,7 +54,7 @@ impl Reading {
             _ => (),
         }
         let is_too_many = self.looks.len() > crate::grid::MOST_SHEETS;
-        if is_too_many { Err(ListError::TooMuchContent) } else { Ok(()) }
+        if is_too_many { Err(ListError::TooManySheets) } else { Ok(()) }
     }
 
     fn start(&mut self, tag: &BytesStart) {
@@ -62,6 +65,8 @@ impl Reading {
             ("number:number", _) => {
                 self.has_scaled_numbers |= attribute(tag, "display-factor").is_some()
             }
+            // A formula whose result is an empty text has no type, but a paragraph.
+            ("text:p", _) => self.unsaved = None,
             ("table:table", _) => {
                 self.looks.push(Look::default());
                 self.next = (0, 0);
@@ -84,6 +89,9 @@ impl Reading {
                     start.1.saturating_add(more("number-columns-spanned")),
                 );
                 look.merged.extend((end != start).then_some(Dimensions { start, end }));
+                if attribute(tag, "formula").is_some() && attribute(tag, "value-type").is_none() {
+                    self.unsaved = Some(Position { row: start.0, column: start.1 as usize });
+                }
                 self.shown = attribute(tag, "value").map(|_| String::new());
             }
             _ => (),
@@ -95,6 +103,9 @@ impl Reading {
     }
 
     fn end_cell(&mut self) {
+        if let Some(look) = self.looks.last_mut() {
+            look.unsaved.extend(self.unsaved.take());
+        }
         let shown = self.shown.take().unwrap_or_default();
         let is_of_a_number = |it: char| it.is_numeric() || it.is_whitespace() || ".,".contains(it);
         let label = shown.trim_start_matches(is_of_a_number);
