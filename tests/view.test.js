@@ -129,7 +129,7 @@ test(
     await plan(page);
     await sees(page, "All 4 pieces are loaded.");
     await button(page, "Previous piece").click();
-    await sees(page, "From the front");
+    await sees(page, /^From the front$/);
   },
   {
     prepare: (context) =>

@@ -194,3 +194,41 @@ fn the_measures_are_the_same_in_any_unit_and_in_a_mirror() {
     }
     assert!(falls > 100);
 }
+
+#[test]
+fn a_loaded_pallet_falls_as_one_and_its_own_cases_do_not() {
+    let judge = |levels: &[f64]| {
+        let on_deck =
+            |&z: &f64| block("case", [0.0, 0.0, z + 100.0], [600.0, 800.0, 300.0], [2, 1, 3]);
+        let (mut job, mut plan) = case(&Vec::from_iter(levels.iter().flat_map(on_deck)));
+        let deck =
+            |z: &f64| json!({"x": 0, "y": 0, "z": z, "length": 1200, "width": 800, "height": 100});
+        plan["loads"][0]["pallets"] = levels.iter().map(deck).collect();
+        for (index, piece) in
+            plan["loads"][0]["placements"].as_array_mut().unwrap().iter_mut().enumerate()
+        {
+            piece["pallet"] = json!(index / 6);
+        }
+        job["containers"][0] = json!({"id": "box", "length": 6000, "width": 800, "height": 2400});
+        job["pallet"] =
+            json!({"length": 1200, "width": 800, "deck_height": 100, "stackable": true});
+        let (job, plan) = parsed(job, plan);
+        assert_eq!(check(&job, &plan), []);
+        let verdict = verdict::of(&job, &plan.loads[0], None).unwrap();
+        (
+            verdict.measures.may_fall,
+            verdict.faults().flat_map(|it| it.pieces.clone()).collect::<Vec<_>>(),
+        )
+    };
+    assert_eq!(judge(&[0.0]), (0, vec![]));
+    assert_eq!(judge(&[0.0, 1000.0]), (1, Vec::from_iter(6..12)));
+}
+
+#[test]
+fn an_obstacle_holds_cargo_as_a_wall_does() {
+    let between_bulkheads = block("A", [1000.0, 0.0, 0.0], CARTON, [2, 6, 4]);
+    let bulkhead = |x: u32| json!({"x": x, "y": 0, "length": 100, "width": 2400, "height": 2400});
+    let vehicle = |obstacles: Value| json!({"containers/0/kind": "vehicle", "containers/0/obstacles": obstacles});
+    assert_eq!(concerns(&between_bulkheads, vehicle(json!([]))).len(), 2);
+    assert_eq!(concerns(&between_bulkheads, vehicle(json!([bulkhead(900), bulkhead(2000)]))), []);
+}
