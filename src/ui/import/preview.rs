@@ -149,7 +149,7 @@ fn row(row: &PreviewRow, numbers: Numbers) -> AnyView {
         true => figures.map(|it| view! { <td class="number">{numbers.rounded(it, 6)}</td> }).collect_view().into_any(),
         false => view! { <td colspan="5" class="flaw">{Icon::Warning.view()} {row.complaint.clone()}</td> }.into_any(),
     };
-    view! { <tr><td class="number">{row.number}</td><td>{item.id.clone()} " " <small>{particulars(item, numbers)}</small></td> {cells}</tr> }
+    view! { <tr><td class="number">{row.number}</td><td>{item.id.clone()}<small>{particulars(item, numbers)}</small></td> {cells}</tr> }
         .into_any()
 }
 

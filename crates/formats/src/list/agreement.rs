@@ -2,7 +2,8 @@
 
 use super::columns::Basis;
 use super::entry::Entry;
-use super::table::{Guess, Table, kilograms_in};
+use super::table::{Guess, Table};
+use super::value::kilograms_in;
 use super::{Note, Role};
 use crate::words::Level;
 use loadwright_model::LengthUnit;

@@ -142,6 +142,14 @@ impl<'t> Best<'t> {
         let table = self.table;
         let weighing = &table.layout.weighing;
         let Some(&column) = table.layout.column_of.get(&Role::Weight) else { return };
+        // What a weight is of can wait until the rows and their counts are known.
+        if list
+            .questions
+            .iter()
+            .any(|it| !matches!(it, Question::LengthUnit | Question::DecimalMark { .. }))
+        {
+            return;
+        }
         let first = self.guesses[0];
         let as_of = |basis: Basis| Guess { basis, ..first };
         let matters = |basis: Basis| {

@@ -2,10 +2,16 @@
 
 use super::columns::Basis;
 use super::entry::Entry;
-use super::table::{Guess, Table, kilograms_in};
+use super::table::{Guess, Table};
+use super::value::kilograms_in;
 use super::{List, Note, OddFigures, Question, Role};
 use crate::sense::{Doubt, Package, Unit};
 use loadwright_model::WeightUnit;
+
+/// In kg/m³: a little over water, a pallet of tiles, and a box of bolts.
+const MOST_DENSITY: f64 = 1_100.0;
+const MOST_PALLET_DENSITY: f64 = 2_000.0;
+const MOST_LIFTABLE_DENSITY: f64 = 4_000.0;
 
 fn sound<'t>(
     table: &'t Table,
@@ -15,18 +21,20 @@ fn sound<'t>(
     sound.filter_map(move |entry| Some((entry, table.package(entry, guess)?)))
 }
 
-/// There is such cargo, but it is rare. Bolts come dense in small boxes, and tiles on pallets.
+/// There is such cargo, but it is rare.
 fn is_suspiciously_heavy(package: &Package) -> bool {
     const LIFTABLE_KILOGRAMS: f64 = 35.0;
     const PALLET_CUBIC_METRES: f64 = 0.25;
     const PALLET_KILOGRAMS: f64 = 2_000.0;
     let kilograms = package.kilograms();
-    let most = match () {
-        () if kilograms <= LIFTABLE_KILOGRAMS => 4_000.0,
-        () if package.cubic_metres() >= PALLET_CUBIC_METRES && kilograms <= PALLET_KILOGRAMS => {
-            2_000.0
-        }
-        () => 1_100.0,
+    let is_a_pallet =
+        package.cubic_metres() >= PALLET_CUBIC_METRES && kilograms <= PALLET_KILOGRAMS;
+    let most = if kilograms <= LIFTABLE_KILOGRAMS {
+        MOST_LIFTABLE_DENSITY
+    } else if is_a_pallet {
+        MOST_PALLET_DENSITY
+    } else {
+        MOST_DENSITY
     };
     package.density().is_some_and(|density| density > most)
 }
@@ -36,7 +44,9 @@ pub fn is_ruled_out(table: &Table, guess: Guess) -> bool {
     /// In kg/m³. An empty carton is denser.
     const TOO_LIGHT: f64 = 4.0;
     let is_absurd = |(_, package): (&Entry, Package)| match guess.basis {
-        Basis::Piece => is_suspiciously_heavy(&package) && package.density() > Some(2_000.0),
+        Basis::Piece => {
+            is_suspiciously_heavy(&package) && package.density() > Some(MOST_PALLET_DENSITY)
+        }
         Basis::Line => package.density().is_some_and(|density| density < TOO_LIGHT),
         Basis::Package => package.density().is_some() && package.doubt().is_some(),
     };
@@ -71,7 +81,9 @@ pub fn looks_like_line_weights(table: &Table, guess: Guess) -> bool {
     };
     let rows = several.count();
     (heavy > 0 && 5 * heavy >= rows)
-        || (rows >= LEAST_ROWS && spread(as_line) < 0.4 * spread(guess))
+        || (rows >= LEAST_ROWS
+            && is_ordinary(table, as_line)
+            && spread(as_line) < 0.4 * spread(guess))
 }
 
 /// Asks about a weight of one that contradicts the line's.

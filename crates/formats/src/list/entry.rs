@@ -173,16 +173,26 @@ impl<'a> Reader<'a> {
         let length = self
             .text(entry.row, Role::LengthUnit)
             .map(|text| words::length_unit(&words::fold(&text)));
-        let weight = self.text(entry.row, Role::WeightUnit).map(|text| words::weight_unit(&text));
+        let weight_text = self.text(entry.row, Role::WeightUnit);
+        let weight = weight_text.as_deref().map(words::weight_unit);
+        let is_in_ounces = |role: Role| match &weight_text {
+            Some(text) if role != Role::MaxLoad => words::is_ounce(text),
+            _ => {
+                self.choices.weight_unit.is_none()
+                    && self.layout.words_of(role).is_some_and(Words::is_in_ounces)
+            }
+        };
         if length == Some(None) {
             entry.fault(self.layout, Role::LengthUnit, Cause::WrongUnit);
         }
-        if weight == Some(None) {
+        if weight == Some(None) && !is_in_ounces(Role::Weight) {
             entry.fault(self.layout, Role::WeightUnit, Cause::WrongUnit);
         }
         for (role, value) in &mut entry.values {
             if Role::SIDES.contains(role) || *role == Role::Diameter {
                 value.length_unit = value.length_unit.or(length.flatten());
+            } else if (WEIGHTS.contains(role) || *role == Role::MaxLoad) && is_in_ounces(*role) {
+                value.take_as_ounces();
             } else if WEIGHTS.contains(role) {
                 value.weight_unit = value.weight_unit.or(weight.flatten());
             }

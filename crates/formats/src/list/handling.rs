@@ -44,7 +44,7 @@ pub fn answer(text: &str) -> Option<bool> {
         _ if text.contains(char::is_numeric) => None,
         _ => {
             let words = Words::of(text);
-            let is_no = words.has(Idea::No) || text.eq_ignore_ascii_case("h");
+            let is_no = words.has(Idea::No);
             (words.unknown == 0 && (is_no || words.has(Idea::Yes))).then_some(!is_no)
         }
     }
@@ -101,13 +101,16 @@ pub fn apply(role: Role, text: &str, habits: Habits, item: &mut Item) -> Option<
 fn apply_phrase(text: &str, item: &mut Item) -> bool {
     let words = Words::of(text);
     let is_denied = words.has(Idea::No);
-    match () {
-        () if words.unknown > 0 || text.contains(char::is_numeric) => return false,
-        () if words.has(Idea::Floor) && !is_denied => item.floor_only = true,
-        () if words.has(Idea::Stack) => item.stackable &= !is_denied,
-        () if words.has(Idea::Upright) && !is_denied => keep_upright(item),
-        () if words.has(Idea::Tilt) && is_denied => keep_upright(item),
-        () => return false,
+    if words.unknown > 0 || text.contains(char::is_numeric) {
+        return false;
+    } else if words.has(Idea::Floor) && !is_denied {
+        item.floor_only = true;
+    } else if words.has(Idea::Stack) {
+        item.stackable &= !is_denied;
+    } else if words.has(if is_denied { Idea::Tilt } else { Idea::Upright }) {
+        keep_upright(item);
+    } else {
+        return false;
     }
     true
 }

@@ -2,7 +2,8 @@
 
 use super::columns::Basis;
 use super::entry::Entry;
-use super::table::{Guess, Table, kilograms_in};
+use super::table::{Guess, Table};
+use super::value::kilograms_in;
 use super::{Cause, Flaw, Line, List, Note, Role};
 use loadwright_model::{Length, Units, Weight, WeightUnit, limits};
 use std::collections::{BTreeMap, BTreeSet};

@@ -3,6 +3,7 @@
 use super::columns::{Basis, Layout};
 use super::entry::{Entry, WEIGHTS};
 use super::statements::Statements;
+use super::value::kilograms_in;
 use super::{Choices, Counted, Role};
 use crate::sense::Package;
 use loadwright_model::{LengthUnit, Units, WeightUnit};
@@ -30,10 +31,6 @@ pub struct Table<'a> {
     pub entries: Vec<Entry<'a>>,
     pub statements: Statements,
     pub choices: &'a Choices,
-}
-
-pub fn kilograms_in(unit: WeightUnit) -> f64 {
-    unit.micrograms() as f64 / 1e9
 }
 
 impl<'a> Table<'a> {

@@ -36,9 +36,21 @@ impl Value {
         self.by_mark = [self.by_mark[mark]; 2];
     }
 
+    /// Takes a figure that has no unit for ounces, and converts it to pounds.
+    pub fn take_as_ounces(&mut self) {
+        if self.weight_unit.is_none() {
+            self.by_mark = self.by_mark.map(|ounces| ounces / words::OUNCES_IN_A_POUND);
+            self.weight_unit = Some(WeightUnit::Lb);
+        }
+    }
+
     fn has_a_unit(&self) -> bool {
         self.length_unit.is_some() || self.weight_unit.is_some()
     }
+}
+
+pub fn kilograms_in(unit: WeightUnit) -> f64 {
+    unit.micrograms() as f64 / 1e9
 }
 
 pub fn is_a_figure(cell: &Cell) -> bool {
@@ -292,6 +304,9 @@ fn with_unit(text: &str) -> Result<Value, Cause> {
     value.length_unit = words::length_unit(suffix);
     value.weight_unit = words::weight_unit(suffix);
     value.noun = noun(suffix);
+    if words::is_ounce(suffix) {
+        value.take_as_ounces();
+    }
     let is_a_volume =
         || Some(Words::of(suffix)).is_some_and(|it| it.has(Idea::Volume) && it.unknown == 0);
     if value.has_a_unit() || value.noun.is_some() || is_a_volume() {

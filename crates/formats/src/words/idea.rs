@@ -112,6 +112,8 @@ ideas! {
     Kilogram "kg"
     Tonne "t"
     Pound "lb"
+    /// It is converted to pounds.
+    Ounce "ounce"
     CubicMetre "cubic-metre"
     CubicFoot "cubic-foot"
     CubicInch "cubic-inch"
@@ -141,6 +143,10 @@ impl Ideas {
 
     pub const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
+    }
+
+    pub const fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
     }
 
     pub fn add(&mut self, idea: Idea) {

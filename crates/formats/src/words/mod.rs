@@ -18,6 +18,8 @@ use std::collections::BTreeSet;
 /// A longer text is a sentence, and its end says nothing about a column.
 const MOST_LETTERS: usize = 150;
 
+pub const OUNCES_IN_A_POUND: f64 = 16.0;
+
 /// In the order of the model's units.
 const LENGTH_UNITS: [Idea; 5] = [Millimetre, Centimetre, Metre, Inch, Foot];
 const WEIGHT_UNITS: [Idea; 4] = [Gram, Kilogram, Tonne, Pound];
@@ -75,7 +77,8 @@ impl Words {
             if words.is_per(term, next) {
                 ideas = Ideas::of(&[Per]);
             } else if !term.weak.is_empty() && weak_sense_holds(&terms, index) {
-                ideas = term.weak;
+                // `Y` is a yes too, and only a cell's column shows which is meant.
+                ideas = term.weak.with(term.ideas.within(Ideas::of(&[Yes, No])));
                 words.has_a_lettered_side |= ideas.meets(ANY_SIDE);
             } else if ideas.has(In) && is_a_preposition(next) {
                 ideas = Ideas::of(&[Filler]);
@@ -91,7 +94,7 @@ impl Words {
     fn take(&mut self, ideas: Ideas, term: &Term) {
         if ideas.meets(ANY_SIDE) {
             // `长 L` says one side twice, and French `L x l x H` two sides with one letter.
-            let is_a_letter_again = term.weak == ideas && self.sides.len() < 3;
+            let is_a_letter_again = term.weak.meets(ANY_SIDE) && self.sides.len() < 3;
             for side in SIDES.into_iter().filter(|&side| ideas.has(side)) {
                 self.last_side = Some(side);
                 if !self.has(side) || is_a_letter_again {
@@ -128,7 +131,7 @@ impl Words {
         let ideas = self.ideas;
         let mut found = (0..units.len()).filter(|&index| ideas.has(units[index]));
         let first = found.next()?;
-        if found.next().is_some() {
+        if found.next().is_some() || (units == WEIGHT_UNITS && ideas.has(Ounce)) {
             self.ideas.add(Foreign);
             return None;
         }
@@ -176,8 +179,12 @@ impl Words {
         VOLUME_UNITS.into_iter().find(|&(idea, _)| self.has(idea)).map(|(_, size)| size).or(cubed)
     }
 
+    pub fn is_in_ounces(&self) -> bool {
+        self.has(Ounce) && !self.has(Foreign)
+    }
+
     pub fn has_a_unit(&self) -> bool {
-        self.meets(ANY_UNIT)
+        self.meets(ANY_UNIT) || self.has(Ounce)
     }
 
     pub fn says_anything(&self) -> bool {
@@ -201,7 +208,7 @@ impl Words {
 
 /// The `in` of `Länge in cm` and `Qty in cartons` is no inch.
 fn is_a_preposition(next: Ideas) -> bool {
-    next.meets(ANY_UNIT.with(Ideas::of(&[Plural, Pieces, Volume, Foreign, Stack])))
+    next.meets(ANY_UNIT.with(Ideas::of(&[Plural, Pieces, Volume, Foreign, Ounce, Stack])))
 }
 
 /// Whether `en` is the Turkish for width, or `t` the German for depth, and so on.
@@ -242,6 +249,11 @@ pub fn length_unit(text: &str) -> Option<LengthUnit> {
 pub fn weight_unit(text: &str) -> Option<WeightUnit> {
     let ideas = lone_term(text);
     WEIGHT_UNITS.iter().position(|&unit| ideas.has(unit)).map(|index| WeightUnit::ALL[index])
+}
+
+/// Whether the whole text names the ounce.
+pub fn is_ounce(text: &str) -> bool {
+    lone_term(text).has(Ounce)
 }
 
 /// Of the length or weight unit that the whole text names.

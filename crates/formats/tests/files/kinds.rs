@@ -62,6 +62,10 @@ fn the_packages_are_counted_and_not_what_is_in_them_or_under_them() {
         "Quantity=240 pcs=4 ctns|Pcs per carton=24=8|CARTON|WEIGHT",
         "Cases=10=4|CARTON|WEIGHT|Cases per pallet=20=8|Pallet weight (kg)=265=185|Pallet size (cm)=120x80x150=120x80x160",
         "Handling Unit Qty=1=2|Package Qty=10=4|SIZE|WEIGHT|Volume (m³)=0.72=0.72",
+        "Bestellmenge=240=32|Inhalt=24=8|CARTON|WEIGHT",
+        "Eaches=240=32|Pack=24=8|CARTON|WEIGHT",
+        "Cases=10=4|Pack=24=8|Case qty=24=8|SIZE|WEIGHT",
+        "Qty=10=4|Qty per pallet=5=2|SIZE|WEIGHT",
         "Qty=10=4|On hand qty=700=90|Amount=390=236|SIZE|WEIGHT",
     ]);
     let boxes = read("箱子编号,长(cm),宽(cm),高(cm),重量(kg)\n8,60,40,30,12\n9,80,50,45,20");
@@ -100,6 +104,17 @@ fn a_count_that_the_file_does_not_settle_is_asked_about() {
     assert!(matches!(question("No. carton=10=4|SIZE"), Question::Numbered { column: 1, .. }));
     assert!(matches!(question("Qty (pcs)=240=32|CARTON"), Question::PiecesOnly { column: 1, .. }));
     assert!(matches!(question("Quantity=250=30|Pcs/Ctn=24=8|CARTON"), Question::Counted { .. }));
+    let pallets = "Size (cm)=120x80x150=120x80x140";
+    assert!(matches!(question(&format!("Qty=2=1|Cartons=48=12|{pallets}")), Question::Rivals(..)));
+    assert!(matches!(
+        question(&format!("Pallets=2=1|Cartons=48=12|{pallets}|WEIGHT|Total weight (kg)=576=240")),
+        Question::Rivals(..)
+    ));
+    assert!(matches!(
+        question(&format!("Cartons=48=12|Ctns/pallet=24=12|{pallets}")),
+        Question::Counted { .. }
+    ));
+    assert!(matches!(question("Box ID=A1=A2|Tarve=10=4|SIZE"), Question::Either { column: 2, .. }));
     assert_eq!(question("Box No.=1=1|SIZE"), Question::SharedNumber { column: 1, row: 3 });
     assert_eq!(
         question("Pallet No.=1=2|Cartons=24=12|Size (cm)=120x80x150=120x80x140"),
@@ -134,6 +149,14 @@ fn the_weight_is_the_real_gross_weight_of_one_package() {
         "CTNS=10=4|Pcs=240=32|SIZE|Unit weight (kg)=0.45=2.3|Total weight (kg)=120=80",
         "Qty=10=4|SIZE|Weight=12 kg (26.5 lb)=20 kg / 44 lb",
     ]);
+    for ounces in [
+        "Unit weight (oz)=400=8 lb",
+        "Unit weight=400 oz=128 oz",
+        "Unit weight=400=8|Weight unit=ounces=pounds",
+    ] {
+        let list = read(&text(&format!("Qty=10=4|SIZE|{ounces}")));
+        assert_eq!(cargo(&list), ["cm lb", "Lamp 60×40×30 10 25", "Stool 80×50×45 4 8"]);
+    }
     let shop = read(&text("Qty=10=4|SIZE|Variant Grams=12000=20000|Variant Weight Unit=kg=lb"));
     assert_eq!(cargo(&shop)[..2], ["cm g", "Lamp 60×40×30 10 12000"]);
 }
@@ -210,9 +233,16 @@ fn handling_limits_reach_the_items() {
             [Some(2), Some(3)]
         );
     }
-    for columns in
-        ["Stackable=1=3", "Stackable=1+0=yes", "段積み=×=○", "적재 가능=X=O", "Gerbable (O/N)=N=O"]
-    {
+    for columns in [
+        "Stackable=N=Y",
+        "İstiflenebilir=H=E",
+        "Stackable=F=T",
+        "Stackable=1=3",
+        "Stackable=1+0=yes",
+        "段積み=×=○",
+        "적재 가능=X=O",
+        "Gerbable (O/N)=N=O",
+    ] {
         assert_eq!(both(columns).iter().map(|it| it.stackable).collect::<Vec<_>>(), [false, true]);
     }
     for columns in ["Tiltable=no=yes", "Do not tilt=x=", "May rotate=no=yes", "This side up=1=0"] {

@@ -263,7 +263,7 @@ fn what_looks_wrong_or_goes_unheeded_is_noted() {
             Note::WeightTaken { column: 3, is_of_line: false }
         ]
     );
-    assert_eq!(read("Name;Size (cm);Weight (oz)\nA;60x40x50;5").questions, [Question::WeightUnit]);
+    assert_eq!(read("Name;Size (cm);Weight (cwt)\nA;60x40x50;5").questions, [Question::WeightUnit]);
 }
 
 #[test]

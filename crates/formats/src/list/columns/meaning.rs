@@ -57,6 +57,8 @@ impl Meaning {
                 Self::Aside
             }
             Some(meaning) => meaning,
+            // `Items` may count them.
+            None if words.has(Goods) && content == Content::Numbers => Self::Amount,
             None if words.has_any(&[Article, Goods]) => Self::Role(Role::Name),
             None => Self::Unknown,
         }
@@ -64,7 +66,7 @@ impl Meaning {
 }
 
 pub fn is_weighed(words: &Words) -> bool {
-    words.has(Weight) || words.weight_unit.is_some()
+    words.has_any(&[Weight, Ounce]) || words.weight_unit.is_some()
 }
 
 pub fn is_counted(words: &Words) -> bool {
@@ -92,11 +94,16 @@ fn handling(words: &Words, content: Content) -> Option<Meaning> {
         (is_plain && content != Content::Text).then_some(Role::MaxLoad)
     } else if has(Stack) || (has(Layers) && has(Most)) {
         let is_counted_up = has(Layers) || has(Most) || has(Height);
-        match () {
-            () if words.has_a_unit() || has(Other) || is_of_a_pallet_load => None,
-            () if is_counted_up => Some(Role::MaxStack),
-            () if is_counted(words) => None,
-            () => Some(if is_denied { Role::NotStackable } else { Role::Stackable }),
+        if words.has_a_unit() || has(Other) || is_of_a_pallet_load {
+            None
+        } else if is_counted_up {
+            Some(Role::MaxStack)
+        } else {
+            (!is_counted(words)).then_some(if is_denied {
+                Role::NotStackable
+            } else {
+                Role::Stackable
+            })
         }
     } else if has(Floor) || has(Upright) {
         let is_plain = !is_denied && words.sides.is_empty() && !words.has_a_unit();
@@ -179,48 +186,55 @@ fn weight_or_volume(words: &Words) -> Option<Meaning> {
 fn label(words: &Words, content: Content) -> Option<Meaning> {
     let has = |idea| words.has(idea);
     let is_of_a_package = words.package().is_some();
-    // Spanish `Nombre` is a name, and French `Nombre` a count.
-    let is_a_count = words.has_any(&[Count, Qty]) && content != Content::Text;
     let is_numbered = has(Number) && !has(Of) && !has(Per);
-    let role = match () {
-        () if is_a_count || (has(Contents) && content != Content::Text) => return None,
-        () if has(Barcode) => Role::Barcode,
-        () if has(Customer) && !has(Article) && !has(Code) && !has(Number) => Role::Customer,
-        () if has(Customer) && !has(Article) => return Some(Meaning::Aside),
-        () if has(Name) => Role::Name,
-        // `No. cartons` counts them.
-        () if is_numbered && has(Plural) && (is_of_a_package || has(Pieces)) => return None,
-        () if is_of_a_package && (has(Code) || is_numbered || has(From) || has(To)) => {
-            return Some(Meaning::Numbers);
-        }
-        () if has(Code) || (has(Article) && has(Number)) => Role::Code,
-        () if is_numbered && !has(Pieces) => return Some(Meaning::Aside),
-        () => return None,
-    };
-    Some(Meaning::Role(role))
+    // Spanish `Nombre` is a name, and French `Nombre` a count.
+    let is_a_count = content != Content::Text
+        && (words.has_any(&[Count, Qty]) || (has(Contents) && !is_of_a_package));
+    // `No. cartons` counts them.
+    let is_a_plural = is_numbered && has(Plural) && (is_of_a_package || has(Pieces));
+    if is_a_count {
+        None
+    } else if has(Barcode) {
+        Some(Meaning::Role(Role::Barcode))
+    } else if has(Customer) && !has(Article) {
+        Some(if has(Code) || has(Number) { Meaning::Aside } else { Meaning::Role(Role::Customer) })
+    } else if has(Name) {
+        Some(Meaning::Role(Role::Name))
+    } else if is_a_plural {
+        None
+    } else if is_of_a_package && (has(Code) || is_numbered || has(From) || has(To)) {
+        Some(Meaning::Numbers)
+    } else if has(Code) || (has(Article) && has(Number)) {
+        Some(Meaning::Role(Role::Code))
+    } else {
+        (is_numbered && !has(Pieces)).then_some(Meaning::Aside)
+    }
 }
 
 fn count(words: &Words, content: Content) -> Option<Meaning> {
     let has = |idea| words.has(idea);
     let package = words.package();
-    let says_how_many = is_counted(words) || has(Amount);
-    // `Pcs carton` is no count of cartons, unlike `Cartons (pcs)`.
+    let says_how_many = is_counted(words) || has(Amount) || (has(Number) && has(Of));
+    let is_boxes_per_item = has(Per) && package.is_some() && !words.is_per_package();
+    // `Pcs carton` is no count of cartons, unlike `Number of cartons (pcs)`.
     let is_in_one = has(Per)
         || words.is_per_package()
-        || (has(Contents) && (!has(Qty) || package.is_none()))
-        || (has(Pieces) && package.is_some() && (!has(Plural) || !has(Count)) && !has(Total));
-    match () {
-        () if content == Content::Text && !words.has_any(&[Count, Qty]) => {
-            (package.is_some() || says_how_many).then_some(Meaning::Aside)
-        }
-        () if has(Kind) && !says_how_many => Some(Meaning::Aside),
-        () if is_in_one => Some(Meaning::Contents),
-        () if package == Some(Level::Inner) && !has(Total) => Some(Meaning::Contents),
-        () if is_counted(words) || package.is_some() => Some(Meaning::Count),
-        () if has(Number) && has(Of) => Some(Meaning::Count),
-        () if has(Amount) => Some(Meaning::Amount),
-        () if has(Packed) && content == Content::Numbers => Some(Meaning::Contents),
-        () if has(Stock) => Some(Meaning::Amount),
-        () => None,
+        || (has(Contents) && (package.is_none() || !words.has_any(&[Count, Qty, Of])))
+        || (has(Pieces) && package.is_some() && !has(Count) && !has(Total))
+        || (package == Some(Level::Inner) && !has(Total));
+    if content == Content::Text && !words.has_any(&[Count, Qty]) {
+        (!has(Goods) && (package.is_some() || says_how_many)).then_some(Meaning::Aside)
+    } else if is_boxes_per_item || (has(Kind) && !says_how_many) {
+        Some(Meaning::Aside)
+    } else if is_in_one {
+        Some(Meaning::Contents)
+    } else if has(Amount) && package.is_none() && !is_counted(words) {
+        Some(Meaning::Amount)
+    } else if says_how_many || package.is_some() {
+        Some(Meaning::Count)
+    } else if has(Packed) && content == Content::Numbers {
+        Some(Meaning::Contents)
+    } else {
+        has(Stock).then_some(Meaning::Amount)
     }
 }

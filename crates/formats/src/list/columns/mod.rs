@@ -159,7 +159,7 @@ impl Layout {
 
     pub fn missing_side(&self) -> Option<Role> {
         if self.has(Role::Diameter) && !self.has(Role::Sizes) {
-            return (!self.has(Role::Height) && !self.has(Role::Length)).then_some(Role::Height);
+            return (!Role::SIDES.into_iter().any(|side| self.has(side))).then_some(Role::Height);
         }
         Role::SIDES.into_iter().find(|&side| !self.has(side) && !self.has(Role::Sizes))
     }

@@ -51,7 +51,7 @@ impl Sizes {
         }))
     }
 
-    fn cubic_metres(&self, survey: &Survey, row: usize) -> Option<f64> {
+    pub fn cubic_metres(&self, survey: &Survey, row: usize) -> Option<f64> {
         Some(self.metres(survey, row)?.iter().product())
     }
 

@@ -3,8 +3,9 @@
 use super::meaning::{Content, Meaning};
 use crate::choices::{Choices, Role};
 use crate::grid::{Cell, Row};
-use crate::list::value;
+use crate::list::value::{self, kilograms_in};
 use crate::words::{self, Idea, Level, Words};
+use loadwright_model::WeightUnit;
 use std::cell::OnceCell;
 
 /// The sort of a column's cells is judged by so many.
@@ -107,7 +108,9 @@ impl<'a> Survey<'a> {
             if may_be && (is_counted || is_numbered) { Content::Numbers } else { Content::Text }
         } else if names(&|text| words::length_unit(text).is_some()) {
             Content::LengthUnits
-        } else if names(&|text| words::weight_unit(text).is_some() || is_foreign(text)) {
+        } else if names(&|text| {
+            words::weight_unit(text).is_some() || words::is_ounce(text) || is_foreign(text)
+        }) {
             Content::WeightUnits
         } else if names(&|text| value::noun(text).is_some()) {
             Content::CountUnits
@@ -146,8 +149,13 @@ impl<'a> Survey<'a> {
     /// In kilograms, or as it stands if nothing gives its unit.
     pub fn kilograms(&self, column: &Source, row: usize) -> Option<f64> {
         let own = value::one(self.rows[row].cell(column.index)).ok()?.weight_unit;
-        let unit = own.or(column.words.weight_unit).unwrap_or_default();
-        Some(self.figure(column, row)? * unit.micrograms() as f64 / 1e9)
+        let unit = match own.or(column.words.weight_unit) {
+            None if column.words.is_in_ounces() => {
+                kilograms_in(WeightUnit::Lb) / words::OUNCES_IN_A_POUND
+            }
+            unit => kilograms_in(unit.unwrap_or_default()),
+        };
+        Some(self.figure(column, row)? * unit)
     }
 
     /// What the cells say that they count, as `300 CTNS` does, if they agree.

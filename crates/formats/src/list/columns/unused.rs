@@ -49,7 +49,9 @@ fn likeness(survey: &Survey, column: &Source) -> Option<Likeness> {
             Some(Likeness::Weight)
         }
         _ if words.length_unit.is_some() || !words.sides.is_empty() => Some(Likeness::Size),
-        _ => words.has_any(&[Idea::Count, Idea::Qty]).then_some(Likeness::Count),
+        _ => (words.has_any(&[Idea::Count, Idea::Qty])
+            || (words.has(Idea::Plural) && words.has(Idea::Per)))
+        .then_some(Likeness::Count),
     }
 }
 
