@@ -44,6 +44,20 @@ pub fn excerpt(text: &str) -> String {
     text.chars().take(60).collect()
 }
 
+/// A barcode that a spreadsheet has written as a number, with separators or an exponent.
+fn as_scanned(text: String) -> String {
+    let folded = words::fold(&text);
+    let (mantissa, exponent) =
+        folded.split_once("e+").unwrap_or((folded.trim_end_matches(".0"), ""));
+    let digits = mantissa.replace([' ', ',', '.'], "");
+    let is_whole = exponent.is_empty() || exponent.parse() == Ok(digits.len().saturating_sub(1));
+    if is_whole && !digits.is_empty() && digits.bytes().all(|it| it.is_ascii_digit()) {
+        digits
+    } else {
+        text
+    }
+}
+
 /// Whether a figure in this column may be that of a whole line, or of several.
 pub fn may_be_a_sum(layout: &Layout, role: Role) -> bool {
     match role {
@@ -95,7 +109,7 @@ impl<'a> Reader<'a> {
         let name = cell_of(row, self.layout, Role::Name).map(Cell::text);
         let mut item = Item::new(name.unwrap_or_default(), [Length::whole(1); 3]);
         item.code = self.text(row, Role::Code);
-        item.barcode = self.text(row, Role::Barcode);
+        item.barcode = self.text(row, Role::Barcode).map(as_scanned);
         if !self.layout.has(Role::Code) {
             item.code = item.barcode.take();
         }

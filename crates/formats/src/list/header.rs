@@ -98,7 +98,10 @@ impl<'a> Rows<'a> {
             return false;
         }
         let filled = row.filled().filter(|(_, cell)| !value::is_a_dash(cell)).count();
+        let has_dashes = filled + 1 < row.filled().count();
         let known = self.known(index);
+        let is_a_unit =
+            |words: &&Words| words.has_a_unit() || words.has_any(&[Idea::Other, Idea::Pieces]);
         let is_a_heading = |words: &Words| {
             words.unknown == 0
                 && (words.has_a_unit()
@@ -106,6 +109,7 @@ impl<'a> Rows<'a> {
                     || words.has(Idea::Total))
         };
         (known > 1 && 2 * known > filled)
+            || (has_dashes && self.words(index).iter().filter(is_a_unit).count() == filled)
             || (filled == 1 && self.words(index)[1..].iter().any(is_a_heading))
     }
 

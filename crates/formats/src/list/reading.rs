@@ -6,9 +6,8 @@ use super::header::Header;
 use super::statements::Statements;
 use super::table::{Guess, Table};
 use super::{Choices, Column, List, ListError, Note, Question, Role};
-use super::{decide, doubts, lines, marks, rows, sheets};
+use super::{decide, doubts, lines, marks, rows, sheets, value};
 use crate::grid::{self, Position, Row, Sheet};
-use crate::words::Idea;
 use loadwright_model::{LengthUnit, WeightUnit, limits};
 
 /// A list, with what shows whether the choices suit it.
@@ -132,8 +131,7 @@ fn unsaved_formula(unsaved: &[Position], layout: &Layout, body: &[Row]) -> Optio
     let mut needed = unsaved.iter().filter(|it| layout.matters.get(it.column) == Some(&true));
     needed.find_map(|position| {
         let index = body.binary_search_by_key(&position.row, |row| row.number - 1).ok()?;
-        let is_a_total =
-            rows::label(&body[index]).is_some_and(|it| it.has(Idea::Total) && it.unknown == 0);
+        let is_a_total = value::is_labelled_total(&body[index]);
         (!is_a_total).then_some(Question::UnsavedFormula {
             row: body[index].number,
             column: position.column,

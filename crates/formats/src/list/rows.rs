@@ -2,7 +2,7 @@
 
 use super::columns::{Content, Layout, Meaning};
 use super::entry::{Entry, Reader, WEIGHTS, excerpt, may_be_a_sum};
-use super::value::{self, Value};
+use super::value::{self, Value, label};
 use super::{Cause, Choices, Flaw, HiddenRows, List, Note, Question, Role};
 use crate::grid::{Cell, Row, Sheet};
 use crate::words::{HANDLING, Idea, Words};
@@ -54,9 +54,14 @@ pub fn read<'a>(
     let reader = Reader::new(layout, body, choices);
     let is_the_header_again =
         |row: &Row| above.iter().any(|header| header.filled().eq(row.filled()));
-    let all: Vec<Entry> =
-        body.iter().filter(|row| !is_the_header_again(row)).map(|row| reader.read(row)).collect();
-    let last_sized = all.iter().rfind(|entry| entry.sides() == 3);
+    let is_a_rule = |row: &Row| row.filled().all(|(_, cell)| value::is_a_dash(cell));
+    let all: Vec<Entry> = body
+        .iter()
+        .filter(|row| !is_the_header_again(row) && !is_a_rule(row))
+        .map(|row| reader.read(row))
+        .collect();
+    let last_sized =
+        all.iter().rfind(|entry| entry.sides() == 3 && !value::is_labelled_total(entry.row));
     let mut progress = Progress {
         last_sized_row: last_sized.map_or(u32::MAX, |it| it.row.number),
         ..Progress::default()
@@ -187,13 +192,6 @@ impl Progress {
     }
 }
 
-/// The words of a row's first cell that is no figure.
-pub fn label(row: &Row) -> Option<Words> {
-    row.filled()
-        .find(|(_, cell)| !value::is_a_figure(cell))
-        .map(|(_, cell)| Words::of(&cell.text()))
-}
-
 fn is_a_header(row: &Row) -> bool {
     if row.filled().any(|(_, cell)| value::is_a_figure(cell)) {
         return false;
@@ -208,7 +206,8 @@ fn is_a_header(row: &Row) -> bool {
 /// A remark on handling, in a column that is not read.
 fn unheeded(row: &Row, layout: &Layout) -> Option<Note> {
     let is_unread = |column: usize| {
-        layout.contents[column] == Content::Text && layout.role_of(column) == Role::Ignore
+        matches!(layout.contents[column], Content::Text | Content::Mixed)
+            && layout.role_of(column) == Role::Ignore
     };
     let mut texts =
         row.filled().filter(|(column, _)| is_unread(*column)).map(|(_, cell)| cell.text());

@@ -1,7 +1,7 @@
 //! The figures in cells: `12,5`, `5,400KGS`, `300 CTNS`, `15 3/4"`, `120 × 80 × 95 cm`, `1-10`.
 
 use super::Cause;
-use crate::grid::Cell;
+use crate::grid::{Cell, Row};
 use crate::number::{self, TypedError};
 use crate::words::{self, Idea, Level, Words};
 use loadwright_model::{LengthUnit, NumberError, WeightUnit};
@@ -55,6 +55,16 @@ pub fn kilograms_in(unit: WeightUnit) -> f64 {
 
 pub fn is_a_figure(cell: &Cell) -> bool {
     cell.has_digit() && (one(cell).is_ok() || is_sizes(cell))
+}
+
+/// The words of a row's first cell that is no figure.
+pub fn label(row: &Row) -> Option<Words> {
+    row.filled().find(|(_, cell)| !is_a_figure(cell)).map(|(_, cell)| Words::of(&cell.text()))
+}
+
+/// Whether its label is nothing but a word for a total.
+pub fn is_labelled_total(row: &Row) -> bool {
+    label(row).is_some_and(|words| words.has(Idea::Total) && words.unknown == 0)
 }
 
 /// It stands for nothing.
@@ -167,7 +177,11 @@ pub fn numbers(cell: &Cell) -> Result<Numbers, Cause> {
 pub fn numbers_up_to(cell: &Cell, last: Option<&Cell>) -> Result<Numbers, Cause> {
     let number = |text: &str| {
         let digits = text.trim_matches([' ', '#']).trim_start_matches(|it: char| !it.is_numeric());
-        digits.parse::<u64>().map_err(|_| Cause::NotANumber)
+        // Programs write `7.0` and `7E+00`, and people `1,200`.
+        let whole = || {
+            figure(digits).ok()?.by_mark.into_iter().filter(|it| it.fract() == 0.0).reduce(f64::max)
+        };
+        digits.parse().ok().or_else(|| whole().map(|it| it as u64)).ok_or(Cause::NotANumber)
     };
     let text = text_of(cell)?.replace(" to ", "-").replace(" of ", "/");
     let own = text.split('/').next().unwrap_or("");

@@ -56,6 +56,7 @@ fn the_packages_are_counted_and_not_what_is_in_them_or_under_them() {
         "Qty=240=32|Case Qty=10=4|SIZE|WEIGHT|Total weight (kg)=120=80",
         "Pcs=240=32|Packing=24 pcs/ctn=8 pcs/ctn|CARTON|WEIGHT",
         "Carton No. from=1=11|Carton No. to=10=14|Pcs/Ctn=24=8|CARTON|WEIGHT",
+        "Last carton=10.0=14.0|CARTON|First carton=1E+00=1.1E+01|WEIGHT",
         "CTN NO.=1=11|=10=14|Qty=240=32|SIZE|WEIGHT",
         "Cartons=1-10=11~14|SIZE|WEIGHT",
         "Quantity=240=4|UoM=PCS=CTN|Pcs per carton=24=8|CARTON|WEIGHT",
@@ -115,6 +116,7 @@ fn a_count_that_the_file_does_not_settle_is_asked_about() {
         Question::Counted { .. }
     ));
     assert!(matches!(question("Box ID=A1=A2|Tarve=10=4|SIZE"), Question::Either { column: 2, .. }));
+    assert_eq!(question("From carton=1=11|SIZE"), Question::Missing(Role::LastNumber));
     assert_eq!(question("Box No.=1=1|SIZE"), Question::SharedNumber { column: 1, row: 3 });
     assert_eq!(
         question("Pallet No.=1=2|Cartons=24=12|Size (cm)=120x80x150=120x80x140"),
@@ -132,6 +134,12 @@ fn a_row_that_counts_something_else_is_a_bad_row() {
             list.lines.iter().map(|it| it.flaws.first().map(|it| it.cause)).collect();
         assert_eq!(causes, [None, Some(cause)], "{unit}");
     }
+}
+
+#[test]
+fn a_bad_cell_does_not_cost_its_column_its_role() {
+    let list = read(&text("CTNS=n/a=4|Pcs=240=32|SIZE"));
+    assert_eq!((list.lines[0].flaws[0].cause, list.lines[1].item.quantity), (Cause::NotANumber, 4));
 }
 
 #[test]
@@ -292,6 +300,10 @@ fn notes_over_the_header_a_units_row_and_a_summary_block_are_no_cargo() {
     let rows = "Lamp,10,60,40,30,12\nStool,4,80,50,45,20\n";
     assert_eq!(cargo(&read(&format!("Name,Qty,L,W,H,Weight\n-,-,cm,cm,cm,kg\n{rows}"))), CARGO);
     let header = "Name,Qty,L (cm),W (cm),H (cm),Unit weight (kg)\n";
+    assert_eq!(cargo(&read(&format!("{header},-,-,-,-,-\n{rows}"))), CARGO);
+    let all_summed =
+        text("Qty=240=32|Case Pack=24=8|L (cm)=60=80|W (cm)=40=50|H (cm)=30=45|WEIGHT");
+    assert_eq!(cargo(&read(&format!("{all_summed}\nTotal;272;32;140;90;75;32"))), CARGO);
     for block in [
         ",,,,,\n,,Shipment GW,200,,\n,,Shipment PKG,14,,",
         "Gross weight,200\nSeal:,4711",
@@ -311,12 +323,13 @@ fn notes_over_the_header_a_units_row_and_a_summary_block_are_no_cargo() {
 
 #[test]
 fn the_customer_and_both_codes_are_kept() {
-    let columns = "client_name=North shop=South shop|Stop=2=1|EAN=5901234123457=4006381333931|SKU=L-1=S-2|Qty=10=4|SIZE";
+    let columns = "client_name=North shop=South shop|Stop=2=1|EAN=5 901 234 123 457=4006381333931|SKU=L-1=S-2|Qty=10=4|SIZE";
     let lamp = items(read(&text(columns))).remove(0);
     let labels = [lamp.customer, lamp.code, lamp.barcode].map(Option::unwrap);
     assert_eq!((lamp.id.as_str(), lamp.stop), ("Lamp", 2));
     assert_eq!(labels, ["North shop", "L-1", "5901234123457"]);
-    let stool = items(read(&text("Stop=Leeds=York|EAN=1=4006381333931|Qty=10=4|SIZE"))).remove(1);
+    let stool =
+        items(read(&text("Stop=Leeds=York|EAN=1=4.006381333931E+12|Qty=10=4|SIZE"))).remove(1);
     assert_eq!((stool.stop, stool.customer.unwrap()), (2, "York".into()));
     assert_eq!((stool.code.unwrap(), stool.barcode), ("4006381333931".into(), None));
 }

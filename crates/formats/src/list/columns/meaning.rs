@@ -17,6 +17,8 @@ pub enum Content {
     WeightUnits,
     /// Such as `PCS` and `CTN`.
     CountUnits,
+    /// Text, with a number here and there.
+    Mixed,
     Text,
 }
 
@@ -188,8 +190,9 @@ fn label(words: &Words, content: Content) -> Option<Meaning> {
     let is_of_a_package = words.package().is_some();
     let is_numbered = has(Number) && !has(Of) && !has(Per);
     // Spanish `Nombre` is a name, and French `Nombre` a count.
-    let is_a_count = content != Content::Text
-        && (words.has_any(&[Count, Qty]) || (has(Contents) && !is_of_a_package));
+    let is_a_name = content == Content::Text || (content == Content::Mixed && has(Name));
+    let is_a_count =
+        !is_a_name && (words.has_any(&[Count, Qty]) || (has(Contents) && !is_of_a_package));
     // `No. cartons` counts them.
     let is_a_plural = is_numbered && has(Plural) && (is_of_a_package || has(Pieces));
     if is_a_count {

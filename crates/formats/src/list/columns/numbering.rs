@@ -1,8 +1,9 @@
 //! The columns that number the packages, as `1-10` does, or `from` and `to`.
 
-use super::meaning::{Content, Meaning};
+use super::meaning::Meaning;
 use super::survey::{Source, Survey, prefer};
 use crate::choices::Role;
+use crate::grid::Cell;
 use crate::list::value::{self, Numbers};
 use crate::words::{Idea, Level};
 
@@ -11,6 +12,17 @@ pub struct Numbering<'s> {
     pub last: Option<&'s Source>,
     /// One for each row.
     numbers: Vec<Option<Numbers>>,
+}
+
+fn is_numbers(cell: &Cell) -> bool {
+    value::numbers(cell).is_ok()
+}
+
+/// Whether it is headed like `Carton no. to`.
+fn is_an_end(column: &Source) -> bool {
+    column.words.has(Idea::To)
+        && !column.words.has_any(&[Idea::From, Idea::Other])
+        && matches!(column.meaning, Meaning::Numbers | Meaning::Unknown | Meaning::Aside)
 }
 
 impl<'s> Numbering<'s> {
@@ -33,7 +45,9 @@ impl<'s> Numbering<'s> {
                 && column.chosen.is_none()
                 && !column.words.has(Idea::Other)
                 && suits(column)
-                && survey.mostly(column.index, |cell| value::numbers(cell).is_ok())
+                && !is_an_end(column)
+                && (column.words.has(Idea::From) || survey.mostly(column.index, is_numbers))
+                && survey.cells(column.index).any(is_numbers)
         };
         let mut found: Vec<Self> =
             survey.columns.iter().filter(may_number).map(|it| Self::from(survey, it)).collect();
@@ -62,8 +76,6 @@ impl<'s> Numbering<'s> {
             };
             let is_a_chain = numbers.len() > 1 && numbers.windows(2).all(follow_on);
             let is_unnamed = column.header.is_empty() || column.header == first.header;
-            let is_so_named = column.words.has(Idea::To)
-                && matches!(column.meaning, Meaning::Numbers | Meaning::Unknown | Meaning::Aside);
             let is_a_figure = match column.meaning {
                 Meaning::Numbers | Meaning::Unknown | Meaning::Aside | Meaning::Side(_) => {
                     column.words.has_a_unit()
@@ -75,15 +87,25 @@ impl<'s> Numbering<'s> {
                 _ => true,
             };
             column.chosen.is_none()
-                && column.content != Content::Empty
-                && survey.mostly(column.index, |cell| value::numbers(cell).is_ok())
-                && (is_so_named
-                    || (is_a_chain && !is_a_figure && !survey.are_alike(first, column))
+                && survey.mostly(column.index, is_numbers)
+                && ((is_a_chain && !is_a_figure && !survey.are_alike(first, column))
                     || (is_unnamed && numbers.len() == 1 && numbers[0].is_some()))
         };
+        let is_its_end = |column: &&Source| {
+            is_an_end(column)
+                && column.chosen.is_none()
+                && column
+                    .words
+                    .package()
+                    .is_none_or(|own| first.words.package().is_none_or(|it| it == own))
+                && (first.words.has(Idea::From) || column.index == first.index + 1)
+                && survey.cells(column.index).any(is_numbers)
+        };
         // A dash may have a column of its own between the two.
-        let neighbours = survey.columns[first.index + 1..].iter().take(2);
-        let last = survey.chosen(Role::LastNumber).or(neighbours.into_iter().find(may_end));
+        let mut neighbours = survey.columns[first.index + 1..].iter().take(2);
+        let last = (survey.chosen(Role::LastNumber))
+            .or(survey.columns.iter().find(is_its_end))
+            .or_else(|| neighbours.find(may_end));
         Self { first, last, numbers: read(last) }
     }
 
@@ -112,6 +134,14 @@ impl<'s> Numbering<'s> {
         !self.has_ranges()
             && !self.first.words.has(Idea::Code)
             && (is_lone || figures.windows(2).any(|pair| pair[1] < pair[0]))
+    }
+
+    /// Whether it is headed `From`, and nothing says up to where.
+    pub fn lacks_its_end(&self) -> bool {
+        self.first.words.has(Idea::From)
+            && !self.first.words.has(Idea::To)
+            && self.last.is_none()
+            && !self.has_ranges()
     }
 
     pub fn uses(&self, column: &Source) -> bool {

@@ -47,7 +47,10 @@ impl Sizes {
             let column = &survey.columns[self.columns[side % self.columns.len()]];
             let unit = values[side].length_unit.or(column.words.length_unit);
             let unit = unit.or(self.unit(survey)).unwrap_or(LengthUnit::Cm);
-            values[side].by_mark[0] * unit.micrometres() as f64 / 1e6
+            // `1,016` is about one metre, and about a thousand millimetres.
+            let [point, comma] = values[side].by_mark;
+            let figure = if unit == LengthUnit::Mm { point.max(comma) } else { point.min(comma) };
+            figure * unit.micrometres() as f64 / 1e6
         }))
     }
 
@@ -232,6 +235,7 @@ fn narrow(survey: &Survey, sets: &mut Vec<Sizes>) {
                 || set.is_borne_out(survey, &|_| Some(1.0))
         });
     }
+    sets.sort_by_key(|set| set.unit(survey).is_some_and(|unit| unit.large() == LengthUnit::Ft));
     if let Some(best) = sets.first().cloned() {
         sets.retain(|set| set.columns == best.columns || !best.are_like(set, survey));
     }

@@ -25,6 +25,12 @@ pub struct Source {
     figures: OnceCell<Vec<Option<f64>>>,
 }
 
+impl Source {
+    pub fn has_numbers(&self) -> bool {
+        matches!(self.content, Content::Numbers | Content::Mixed)
+    }
+}
+
 pub struct Survey<'a> {
     pub columns: Vec<Source>,
     pub choices: &'a Choices,
@@ -47,7 +53,8 @@ impl<'a> Survey<'a> {
             row.filled().filter(|(_, cell)| value::is_a_figure(cell)).nth(1).is_some()
                 || row.filled().any(|(_, cell)| value::is_sizes(cell))
         };
-        let mut rows: Vec<&Row> = body.iter().filter(has_figures).collect();
+        let mut rows: Vec<&Row> =
+            body.iter().filter(has_figures).filter(|row| !value::is_labelled_total(row)).collect();
         if rows.is_empty() {
             rows = body.iter().collect();
         }
@@ -95,17 +102,22 @@ impl<'a> Survey<'a> {
         };
         let is_foreign =
             |text: &str| header.has(Idea::Weight) && Words::of(text).has(Idea::Foreign);
+        let is_of_packages =
+            header.package().is_some() || header.has_any(&[Idea::Packed, Idea::Contents]);
+        let is_a_rate = |cell: &Cell| value::contents(cell).is_ok();
+        let is_a_range = |cell: &Cell| value::numbers(cell).is_ok();
         if self.cells(column).next().is_none() {
             Content::Empty
         } else if self.mostly(column, |cell| value::one(cell).is_ok()) {
             Content::Numbers
         } else if self.mostly(column, value::is_sizes) {
             Content::Sizes
-        } else if self.mostly(column, Cell::has_digit) {
-            let is_counted = self.mostly(column, |cell| value::contents(cell).is_ok());
-            let is_numbered = self.mostly(column, |cell| value::numbers(cell).is_ok());
-            let may_be = header.package().is_some() || header.has(Idea::Packed);
-            if may_be && (is_counted || is_numbered) { Content::Numbers } else { Content::Text }
+        } else if is_of_packages
+            && (self.mostly(column, is_a_rate) || self.mostly(column, is_a_range))
+        {
+            Content::Numbers
+        } else if self.cells(column).any(|cell| value::one(cell).is_ok()) {
+            Content::Mixed
         } else if names(&|text| words::length_unit(text).is_some()) {
             Content::LengthUnits
         } else if names(&|text| {

@@ -2,11 +2,12 @@
 
 use super::Findings;
 use super::counts::{Count, Counting};
-use super::meaning::{self, Content, Meaning};
+use super::meaning::{self, Meaning};
 use super::survey::{MOST_RIVALS, Source, Survey, is_near, prefer};
 use crate::choices::{Counted, Role};
 use crate::list::Note;
 use crate::words::{Idea, Level};
+use loadwright_model::WeightUnit;
 
 /// What a figure is the weight of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +45,7 @@ fn is_gross(column: &Source) -> bool {
 
 pub fn settle(survey: &Survey, count: &Count, found: &mut Findings) -> Weighing {
     let mut weights = survey.free(Meaning::Weight);
-    prefer(&mut weights, |it| it.content == Content::Numbers);
+    prefer(&mut weights, |it| it.has_numbers());
     weights.truncate(MOST_RIVALS);
     let suits = |column: &Source| match column.words.package() {
         Some(Level::Pallet) if column.words.is_of_one() && !count.may_be_pallets => {
@@ -129,6 +130,7 @@ fn award<'s>(
     mut rivals: Vec<&'s Source>,
     found: &mut Findings,
 ) -> Option<&'s Source> {
+    rivals.sort_by_key(|it| it.words.weight_unit != Some(WeightUnit::Kg));
     let first = *rivals.first()?;
     let is_a_conversion = |other: &Source| {
         other.words.weight_unit != first.words.weight_unit

@@ -5,7 +5,7 @@ mod contents;
 mod evidence;
 
 use super::Findings;
-use super::meaning::{self, Content, Meaning};
+use super::meaning::{self, Meaning};
 use super::numbering::Numbering;
 use super::sizes::Sizes;
 use super::survey::{MOST_RIVALS, Source, Survey, prefer};
@@ -72,10 +72,10 @@ impl<'s> Counter<'s> {
         let mut counts = survey.free(Meaning::Count);
         counts.retain(|it| numbering.as_ref().is_none_or(|numbering| !numbering.uses(it)));
         prefer(&mut counts, |it| !it.words.has(Idea::Stock));
-        prefer(&mut counts, |it| it.content == Content::Numbers);
+        prefer(&mut counts, |it| it.has_numbers());
         counts.truncate(MOST_RIVALS);
         let mut contents = survey.free(Meaning::Contents);
-        contents.retain(|it| it.content == Content::Numbers);
+        contents.retain(|it| it.has_numbers());
         contents.truncate(MOST_RIVALS);
         // `Package type` says what the pieces are in, and not what is counted.
         let is_all_there_is =
@@ -130,6 +130,8 @@ fn take_numbers(survey: &Survey, numbering: &Numbering, found: &mut Findings) {
     let repeated = numbering.first_repetition().map(|row| survey.rows[row].number);
     if first.chosen.is_some() {
         found.notes.extend(repeated.map(Note::SharedNumber));
+    } else if numbering.lacks_its_end() {
+        found.questions.push(Question::Missing(Role::LastNumber));
     } else if numbering.may_be_counts(survey) {
         found
             .questions
