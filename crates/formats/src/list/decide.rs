@@ -118,7 +118,13 @@ impl<'t> Best<'t> {
     fn settle_what_is_counted(&mut self, list: &mut List) {
         let table = self.table;
         let Some(&column) = table.layout.column_of.get(&Role::Quantity) else { return };
-        if let Counting::Likely(counted) = table.layout.counting {
+        let is_heavy =
+            |counted| doubts::has_heavy_cargo(table, Guess { counted, ..self.guesses[0] });
+        // A count of cases that is wrongly divided leaves each with the weight of many.
+        let may_be_chance = is_heavy(Counted::Pieces) && !is_heavy(Counted::Packages);
+        if let Counting::Likely(counted) = table.layout.counting
+            && (counted == Counted::Packages || !may_be_chance)
+        {
             self.prefer(|guess| guess.counted == counted);
         }
         let guess = self.guesses[0];

@@ -39,6 +39,10 @@ fn is_suspiciously_heavy(package: &Package) -> bool {
     package.density().is_some_and(|density| density > most)
 }
 
+pub fn has_heavy_cargo(table: &Table, guess: Guess) -> bool {
+    sound(table, guess).any(|(_, package)| is_suspiciously_heavy(&package))
+}
+
 /// Whether a reading of the weights gives absurd cargo where another gives ordinary cargo.
 pub fn is_ruled_out(table: &Table, guess: Guess) -> bool {
     /// In kg/m³. An empty carton is denser.

@@ -89,7 +89,10 @@ impl<'a> Reader<'a> {
     pub fn new(layout: &'a Layout, body: &[Row], choices: &'a Choices) -> Self {
         let habits = handling::ROLES.into_iter().filter_map(|role| {
             let column = *layout.column_of.get(&role)?;
-            Some((role, Habits::of(body.iter().map(|row| row.cell(column).text()))))
+            Some((
+                role,
+                Habits::of(&layout.words[column], body.iter().map(|row| row.cell(column).text())),
+            ))
         });
         Self { layout, choices, habits: habits.collect() }
     }

@@ -16,18 +16,20 @@ pub const ROLES: [Role; 8] = [
     Role::NotTurnable,
 ];
 
-/// What a column's other cells show about the meaning of one.
+/// What a column's header and other cells show about the meaning of one.
 #[derive(Clone, Copy, Default)]
 pub struct Habits {
     /// It has circles for yes, as in Japan and Korea, so a cross is no tick.
     has_circles: bool,
     /// It has 2 or more, so 1 is no yes.
     has_tiers: bool,
+    /// It is headed like `Double stack`, so a yes allows two high.
+    is_headed_twice: bool,
 }
 
 impl Habits {
-    pub fn of(texts: impl Iterator<Item = String>) -> Self {
-        let mut habits = Self::default();
+    pub fn of(header: &Words, texts: impl Iterator<Item = String>) -> Self {
+        let mut habits = Self { is_headed_twice: header.has(Idea::Twice), ..Self::default() };
         for text in texts {
             habits.has_circles |= matches!(text.as_str(), "○" | "◯" | "〇" | "O" | "o" | "Ｏ");
             habits.has_tiers |= text.parse::<u32>().is_ok_and(|tiers| tiers > 1);
@@ -58,6 +60,9 @@ fn tiers(text: &str) -> Option<u32> {
     }
     let words = Words::of(&text.replace(char::is_numeric, " "));
     let is_plain = words.unknown == 0 && words.weight_unit.is_none() && words.length_unit.is_none();
+    if words.has(Idea::Twice) && is_plain && !words.has(Idea::No) {
+        return Some(2);
+    }
     let digits = text.trim_matches(|it: char| !it.is_numeric() && it != '-');
     let tiers: u32 =
         digits.strip_suffix(".0").unwrap_or(digits).trim_end_matches('-').parse().ok()?;
@@ -71,6 +76,9 @@ pub fn keep_upright(item: &mut Item) {
 
 /// `None` if the text cannot be understood.
 pub fn apply(role: Role, text: &str, habits: Habits, item: &mut Item) -> Option<()> {
+    if text.eq_ignore_ascii_case("n/a") {
+        return Some(());
+    }
     let is_a_tier = role == Role::MaxStack || habits.has_tiers || !matches!(text, "0" | "1");
     if matches!(role, Role::Stackable | Role::MaxStack)
         && is_a_tier
@@ -89,6 +97,7 @@ pub fn apply(role: Role, text: &str, habits: Habits, item: &mut Item) -> Option<
         (Role::Stackable | Role::MaxStack, false) | (Role::NotStackable, true) => {
             item.stackable = false
         }
+        (Role::Stackable, true) if habits.is_headed_twice => item.max_stack = Some(2),
         (Role::FloorOnly, true) => item.floor_only = true,
         (Role::Upright, true) | (Role::Tiltable, false) => keep_upright(item),
         (Role::Turnable, false) | (Role::NotTurnable, true) => item.turn = false,

@@ -83,6 +83,7 @@ ideas! {
     Area "area"
     Stack "stack"
     Layers "layers"
+    Twice "twice"
     Most "most"
     Load "load"
     /// The weight that a package may carry, in a word.

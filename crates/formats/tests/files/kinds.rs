@@ -64,6 +64,8 @@ fn the_packages_are_counted_and_not_what_is_in_them_or_under_them() {
         "Cases=10=4|CARTON|WEIGHT|Cases per pallet=20=8|Pallet weight (kg)=265=185|Pallet size (cm)=120x80x150=120x80x160",
         "Handling Unit Qty=1=2|Package Qty=10=4|SIZE|WEIGHT|Volume (m³)=0.72=0.72",
         "Bestellmenge=240=32|Inhalt=24=8|CARTON|WEIGHT",
+        "Menge=240=4|ME=Stk=VE|Stk/VE=24=8|SIZE|VE Gewicht (kg)=12=20",
+        "Qty=10=4|Order multiple=2=2|SIZE|WEIGHT",
         "Eaches=240=32|Pack=24=8|CARTON|WEIGHT",
         "Cases=10=4|Pack=24=8|Case qty=24=8|SIZE|WEIGHT",
         "Qty=10=4|Qty per pallet=5=2|SIZE|WEIGHT",
@@ -116,6 +118,9 @@ fn a_count_that_the_file_does_not_settle_is_asked_about() {
         Question::Counted { .. }
     ));
     assert!(matches!(question("Box ID=A1=A2|Tarve=10=4|SIZE"), Question::Either { column: 2, .. }));
+    let by_chance = question("Qty=48=16|Pcs/Ctn=24=8|CARTON|Total weight (kg)=576=320");
+    assert!(matches!(by_chance, Question::Counted { .. }));
+    assert_eq!(question("Number=10=4|SIZE"), Question::Missing(Role::Quantity));
     assert_eq!(question("From carton=1=11|SIZE"), Question::Missing(Role::LastNumber));
     assert_eq!(question("Box No.=1=1|SIZE"), Question::SharedNumber { column: 1, row: 3 });
     assert_eq!(
@@ -152,6 +157,7 @@ fn the_weight_is_the_real_gross_weight_of_one_package() {
         "Qty=10=4|SIZE|Weight (kg)=120=80|Weight each (kg)=12=20",
         "Qty=10=4|SIZE|Unit weight (kg)=12=20|Unit weight (lb)=26.5=44",
         "Qty=10=4|SIZE|Product weight (kg)=10=17|Package weight (kg)=12=20",
+        "Qty=10=4|SIZE|Unit weight (kg)=10=17|Packed weight (kg)=12=20",
         "CTNS=10=4|SIZE|N.W./CTN=11=18|G.W.=120=80",
         "CTNS=10=4|Pcs/Ctn=24=8|SIZE|Weight per piece (kg)=0.5=2.5",
         "CTNS=10=4|Pcs=240=32|SIZE|Unit weight (kg)=0.45=2.3|Total weight (kg)=120=80",
@@ -175,6 +181,8 @@ fn a_weight_that_the_file_does_not_settle_is_asked_about() {
         let question = asks_until(&format!("Qty=10=4|SIZE|{header}=120=80"), 3, Role::LineWeight);
         assert_eq!(question, Question::WeightOf { column: 3, header: header.into() });
     }
+    let bill_of_lading = read(&text("HU=2=1|Size (in)=48x40x50=48x40x60|Weight (lb)=1300=560"));
+    assert!(matches!(bill_of_lading.questions[..], [Question::WeightOf { .. }]));
     let columns = "Pcs=240=32|Pcs/Ctn=24=8|CARTON|Unit weight (kg)=0.5=2.5";
     assert!(matches!(
         asks_until(columns, 4, Role::PieceWeight),
@@ -256,6 +264,11 @@ fn handling_limits_reach_the_items() {
     for columns in ["Tiltable=no=yes", "Do not tilt=x=", "May rotate=no=yes", "This side up=1=0"] {
         let is_upright = |item: &Item| item.vertical == [Side::Height];
         assert_eq!(both(columns).iter().map(is_upright).collect::<Vec<_>>(), [true, false]);
+    }
+    for columns in ["Double stack=yes=n/a", "Stackable=double stack=yes"] {
+        let stacking: Vec<_> =
+            both(columns).iter().map(|it| (it.stackable, it.max_stack)).collect();
+        assert_eq!(stacking, [(true, Some(2)), (true, None)]);
     }
     let lamp = both("Rotatable=no=no|Tiltable=yes=yes").remove(0);
     assert_eq!((lamp.turn, lamp.vertical.len()), (false, 3));

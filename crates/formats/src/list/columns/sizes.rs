@@ -35,17 +35,19 @@ impl Sizes {
         stated.or(survey.choices.length_unit)
     }
 
-    /// Of a row, in metres. Figures with no unit are taken for centimetres.
+    /// Length, width and height of a row, in metres. Figures with no unit are taken for centimetres.
     fn metres(&self, survey: &Survey, row: usize) -> Option<[f64; 3]> {
-        let cell = |member: usize| survey.rows[row].cell(self.columns[member]);
+        let mut roles = self.roles();
+        roles.sort_unstable();
+        let column = |side: usize| &survey.columns[roles[side % roles.len()].1];
+        let cell = |side: usize| survey.rows[row].cell(column(side).index);
         let values = match self.columns.len() {
-            1 => value::sizes(cell(0), [0, 1, 2]).ok()?.sides,
+            1 => value::sizes(cell(0), value::order(&column(0).words)).ok()?.sides,
             3 => [value::one(cell(0)).ok()?, value::one(cell(1)).ok()?, value::one(cell(2)).ok()?],
             _ => return None,
         };
         Some([0, 1, 2].map(|side| {
-            let column = &survey.columns[self.columns[side % self.columns.len()]];
-            let unit = values[side].length_unit.or(column.words.length_unit);
+            let unit = values[side].length_unit.or(column(side).words.length_unit);
             let unit = unit.or(self.unit(survey)).unwrap_or(LengthUnit::Cm);
             // `1,016` is about one metre, and about a thousand millimetres.
             let [point, comma] = values[side].by_mark;

@@ -211,6 +211,10 @@ impl<'a> Survey<'a> {
             .any(|row| value::one(row.cell(column.index)).is_ok_and(|it| it.by_mark.contains(&sum)))
     }
 
+    pub fn is_numbered_from_one(&self, column: &Source) -> bool {
+        self.figures(column).first() == Some(&Some(1.0)) && self.is_running(column)
+    }
+
     /// Whether the figures go up as numbers on packages or lines do.
     pub fn is_running(&self, column: &Source) -> bool {
         /// Counts seldom rise through so many rows by chance.

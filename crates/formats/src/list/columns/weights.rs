@@ -9,6 +9,9 @@ use crate::list::Note;
 use crate::words::{Idea, Level};
 use loadwright_model::WeightUnit;
 
+/// Packing adds no more than this to a weight.
+const MOST_GROSS_TO_NET: f64 = 1.5;
+
 /// What a figure is the weight of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Basis {
@@ -47,8 +50,10 @@ pub fn settle(survey: &Survey, count: &Count, found: &mut Findings) -> Weighing 
     let mut weights = survey.free(Meaning::Weight);
     prefer(&mut weights, |it| it.has_numbers());
     weights.truncate(MOST_RIVALS);
+    // What holds a case pack is no pallet.
+    let may_be_pallets = count.may_be_pallets && !found.column_of.contains_key(&Role::Inside);
     let suits = |column: &Source| match column.words.package() {
-        Some(Level::Pallet) if column.words.is_of_one() && !count.may_be_pallets => {
+        Some(Level::Pallet) if column.words.is_of_one() && !may_be_pallets => {
             count.loaded == Some(Level::Pallet)
         }
         Some(own) if column.words.is_of_one() => {
@@ -76,7 +81,7 @@ pub fn settle(survey: &Survey, count: &Count, found: &mut Findings) -> Weighing 
         }
         return Weighing::sure(if is_of_a_piece { Basis::Piece } else { Basis::Package });
     }
-    narrow(count, &mut singles);
+    narrow(survey, count, &mut singles);
     // Beside the line's gross weight, the weight of the bare product adds nothing.
     singles.retain(|it| {
         let is_bare = meaning::level(&it.words) == Some(Level::Piece);
@@ -112,12 +117,26 @@ fn line_among<'s>(
 }
 
 /// The package's weight before the product's.
-fn narrow(count: &Count, singles: &mut Vec<&Source>) {
+fn narrow(survey: &Survey, count: &Count, singles: &mut Vec<&Source>) {
     if count.loaded.is_some() {
         prefer(singles, |it| it.words.is_of_one() && it.words.package() == count.loaded);
-        prefer(singles, |it| it.words.is_of_one() && it.words.package().is_some());
+        prefer(singles, |it| {
+            it.words.is_of_one() && it.words.package().is_some_and(|it| it != Level::Pallet)
+        });
     }
     prefer(singles, |it| meaning::level(&it.words) != Some(Level::Piece));
+    let is_with_packing = |packed: &Source, bare: &Source| {
+        survey.always(|row| {
+            let ratio = survey.kilograms(packed, row)? / survey.kilograms(bare, row)?;
+            Some((1.0..=MOST_GROSS_TO_NET).contains(&ratio))
+        })
+    };
+    if let [one, other] = singles[..] {
+        prefer(singles, |it| {
+            let bare = if it.index == one.index { other } else { one };
+            it.words.has(Idea::Packed) && !is_gross(bare) && is_with_packing(it, bare)
+        });
+    }
     if singles.iter().any(|it| it.words.has_any(&[Idea::Gross, Idea::Packed])) {
         singles.retain(|it| is_gross(it) || it.words.is_of_one());
     }
@@ -190,13 +209,16 @@ fn weighing(survey: &Survey, count: &Count, column: &Source, found: &mut Finding
     }
     // A word that is not known may be the one for "total".
     let is_undecided = words.has_any(&[Idea::Undecided, Idea::Plural, Idea::Total, Idea::Goods])
-        || words.unknown > 0;
+        || words.unknown > 0
+        || found
+            .column_of
+            .get(&Role::Quantity)
+            .is_some_and(|&it| survey.columns[it].words.has(Idea::Undecided));
     Weighing { bases, is_undecided }
 }
 
 /// A gross weight is a little more than a net weight whose header says what it is of.
 fn by_net_weight(survey: &Survey, count: &Count, gross: &Source) -> Option<Basis> {
-    const MOST_GROSS_TO_NET: f64 = 1.5;
     let nets = survey.free(Meaning::NetWeight);
     let mut stated = nets.iter().filter(|it| it.words.is_of_one() || is_of_a_line(it));
     let net = stated.next()?;

@@ -143,6 +143,12 @@ impl Writer {
         });
     }
 
+    /// Cartons as large as half a pallet may be the pallets whose weight is given.
+    fn may_be_pallets(&self) -> bool {
+        self.words.contains(&Word::PalletWeight)
+            && self.cargo.iter().all(|it| it.size[0] * it.size[1] >= 4_700.0)
+    }
+
     fn add_the_rest(&mut self) {
         let answers = [Word::No, Word::Yes].map(|word| self.language.word(word));
         self.add(Word::Name, "", |line| Value::Text(format!("Lamp {}", line.number)));
@@ -259,7 +265,9 @@ fn a_generated_list_gives_its_cargo_or_a_question_and_a_plain_one_no_question() 
         let list = list::read(&writer.file(), &Choices::default()).unwrap();
         asked += u64::from(!list.questions.is_empty());
         let verdict = match list.questions.first() {
-            Some(question) if writer.is_plain => Err(format!("needless: {question}")),
+            Some(question) if writer.is_plain && !writer.may_be_pallets() => {
+                Err(format!("needless: {question}"))
+            }
             Some(_) => Ok(()),
             None => writer.check(&list),
         };

@@ -118,7 +118,8 @@ impl<'s> Counter<'s> {
         let column = self.best(packages, found)?;
         let words = &column.words;
         let says_that_it_counts = words.has_any(&[Idea::Count, Idea::Qty, Idea::Of, Idea::Total])
-            || (words.has(Idea::Plural) && !words.has(Idea::Number))
+            || (words.has(Idea::Plural)
+                && (!words.has(Idea::Number) || !survey.is_numbered_from_one(column)))
             || words.package().is_none();
         if !says_that_it_counts && survey.is_running(column) && !self.is_confirmed(column) {
             let header = column.header.clone();

@@ -12,7 +12,7 @@ use crate::words::Level;
 /// Counts are taken for pieces if they are whole packages by a chance of less than one in so many.
 const LONG_ODDS: f64 = 40.0;
 /// An unknown column is asked about if it divides the counts by a chance of less than this.
-const FAIR_ODDS: f64 = 8.0;
+const FAIR_ODDS: f64 = 4.0;
 
 impl<'s> Counter<'s> {
     /// Works out what the column that gives the quantity counts.
@@ -133,7 +133,7 @@ impl<'s> Counter<'s> {
         let may_divide = |other: &&Source| {
             let own = |row: usize| survey.figure(other, row);
             other.content == Content::Numbers
-                && !survey.is_running(other)
+                && !survey.is_numbered_from_one(other)
                 && !survey.are_alike(other, column)
                 && (odds(survey, &figure, &own, 1) >= FAIR_ODDS
                     || (survey.ever(|row| Some(own(row)? > 1.0)) && self.is_borne_out(&own)))

@@ -149,13 +149,29 @@ fn take_numbers(survey: &Survey, numbering: &Numbering, found: &mut Findings) {
     }
 }
 
+/// Whether a column is headed `Number`, and its figures are not those of lines or of orders.
+fn is_an_odd_number(survey: &Survey, column: &Source) -> bool {
+    /// ERP systems number their lines in tens, and their orders with many digits.
+    const LINE_STEP: f64 = 10.0;
+    const LEAST_ORDER_NUMBER: f64 = 1_000.0;
+    let all = |test: fn(f64) -> bool| survey.always(|row| survey.figure(column, row).map(test));
+    column.words.has(Idea::Number)
+        && !column.words.has(Idea::Other)
+        && column.content == meaning::Content::Numbers
+        && !survey.is_running(column)
+        && !all(|it| it == 1.0 || it >= LEAST_ORDER_NUMBER)
+        && !survey.always(|row| Some(survey.figure(column, row)? == LINE_STEP * (row + 1) as f64))
+}
+
 /// Taking each row for one package is safe only if no column could say otherwise.
 fn ask_for_a_count(survey: &Survey, found: &mut Findings) {
     let is_doubtful = |column: &Source| {
         let may_count = match column.meaning {
             Meaning::Unknown => !column.words.has_a_unit(),
             Meaning::Contents | Meaning::Count | Meaning::Numbers => true,
-            Meaning::Aside => meaning::is_counted(&column.words),
+            Meaning::Aside => {
+                meaning::is_counted(&column.words) || is_an_odd_number(survey, column)
+            }
             _ => false,
         };
         may_count && column.chosen.is_none() && survey.cells(column.index).any(|it| it.has_digit())
