@@ -111,8 +111,12 @@ pub fn run(arguments: Arguments) -> Result<(), Failure> {
         ));
     }
     if !errors.is_empty() {
-        let lines = errors.into_iter().chain(unused_columns(&list));
-        return Err(Failure::BadInput(lines.map(|line| format!("{name}: {line}\n")).collect()));
+        // A column of formulas without values only seems to be unused.
+        if !matches!(list.questions[..], [Question::UnsavedFormula { .. }]) {
+            unused_columns(&list).into_iter().for_each(|it| eprintln!("warning: {name}: {it}"));
+        }
+        let lines = errors.iter().map(|error| format!("{name}: {error}\n"));
+        return Err(Failure::BadInput(lines.collect()));
     }
     let notes = list.notes.iter().map(|note| format!("{note}{}", correction(note)));
     flaws
