@@ -44,11 +44,11 @@ test("what a list leaves open is asked, and the answers are remembered for its l
   await sees(page, /Your earlier choices.* Sizes in cm; “G.W. \(kg\)”: Weight of the line\./);
   await page.getByLabel("Column C").selectOption({ label: "Packages" });
   await sees(page, "1 row: 40 packages");
-  await page.getByLabel("Keep all upright").check();
+  await page.getByLabel("Keep all upright").uncheck();
   await button(page, "Add to the cargo").click();
   assert.equal(await cell(page, 3, "Quantity").inputValue(), "40");
   const ways = (row) => cell(page, row, "Name").locator("xpath=ancestor::*[contains(@class,'row')][1]").locator(".switch[aria-pressed=true]").count();
-  assert.equal((await ways(1)) - (await ways(3)), 2);
+  assert.equal((await ways(3)) - (await ways(1)), 2);
   await page.keyboard.press("Control+z");
   assert.equal(await cell(page, 3, "Name").inputValue(), "");
 });
