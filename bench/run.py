@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 import methods
 import peer
 from plot import plot
-from running import HERE, SUPPORTS, classes, generate, ours, run, run_all, solve, table, theirs
+from running import HERE, LOADWRIGHT, SUPPORTS, classes, generate, ours, run, run_all, solve, table, theirs
 
 CHECKPOINTS = "0.02,0.03,0.05,0.07,0.1,0.15,0.2,0.25,0.3,0.4,0.5,0.7,1,1.5,2,2.5,3.5,5"
 
@@ -45,6 +45,12 @@ def steps(data: Path) -> None:
     results = run_all([ours(classes(data, range(number, number + 1)), f"--jobs 10 --time 1 --rules door --steps {flag}") for number, flag in settings])
     rows = [[f"BR{number}", "simple" if flag else "default", *it.steps, it.fill] for (number, flag), it in zip(settings, results)]
     table(["Class", "Setting", "Steps a load", "Long reaches", "Fill"], *rows)
+
+
+def stowing(_: Path) -> None:
+    _, *lines = subprocess.check_output([LOADWRIGHT, "bench", "--stowing", "--time", "3"], text=True).splitlines()
+    header = ["Stowing, 3 s", "Loads", "Over 5% off centre", "Over 2%", "Squashed", "With a fault", "May fall", "Open items", "Steps", "Long reaches"]
+    table(header, *(line.split() for line in lines))
 
 
 def page(_: Path) -> None:
@@ -122,7 +128,7 @@ def limits(data: Path) -> None:
 
 
 if __name__ == "__main__":
-    suites = {suite.__name__: suite for suite in [standard, others, rules, steps, browser, sizes, limits, page, *methods.SUITES]}
+    suites = {suite.__name__: suite for suite in [standard, others, rules, stowing, steps, browser, sizes, limits, page, *methods.SUITES]}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("data", type=Path, help="the folder with br/BR0.txt … br/BR15.txt and the other data")
     parser.add_argument("suites", nargs="*", help=f"any of {', '.join(suites)}; by default all")

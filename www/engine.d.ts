@@ -498,4 +498,4 @@ export interface Placement {
 }
 
 /** What kept pieces out. */
-export type Reason = "too-large" | "door" | "too-heavy" | "no-room" | "axles" | "balance" | "crushing" | "floor-only" | "stop" | "priority" | "order" | "apart" | "together" | "unstable" | "removed";
+export type Reason = "too-large" | "door" | "too-heavy" | "no-room" | "axles" | "balance" | "crushing" | "floor-only" | "stop" | "priority" | "order" | "apart" | "together" | "unstable" | "removed" | "line-load";

@@ -23,6 +23,7 @@ pub fn reason(reason: Reason) -> String {
         Reason::Order => t!("reason-order"),
         Reason::Apart => t!("reason-apart"),
         Reason::Together => t!("reason-together"),
+        Reason::LineLoad => t!("reason-line-load"),
         Reason::Unstable => t!("reason-unstable"),
         Reason::Removed => t!("reason-removed"),
         _ => t!("reason-no-room"),

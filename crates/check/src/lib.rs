@@ -65,7 +65,7 @@ fn check_load(context: &Context, report: Report) {
     }
     rules::clearance::check(container, new_units, report);
     rules::floor::check(new, report);
-    rules::axles::check(container, &pieces, report);
+    rules::axles::check(container, &job.rules, &pieces, report);
     rules::line_load::check(container, job.units.length, &pieces, report);
     rules::balance::check(container, &job.rules, &pieces, report);
     let cargo = Cargo::new(pieces, tolerance);

@@ -281,4 +281,6 @@ pub enum Reason {
     Unstable,
     /// The user has taken it out, in the page.
     Removed,
+    /// It would put more weight on a stretch of the floor than `max_line_load` allows.
+    LineLoad,
 }

@@ -35,6 +35,11 @@ pub enum SolveError {
         "the cargo needs more than the limit of 1,000 mixed pallets, or of 5,000 different ones; check the units, or split the job"
     )]
     TooManyPallets,
+    /// The first stage makes more different nests than the second can take.
+    #[error(
+        "the shapes make more than the limit of 5,000 different nests and lines; split the job"
+    )]
+    TooManyUnits,
     /// Shapes are planned in nests, and those cannot honour the field of this name.
     #[error("the item {item:?} has `parts`, and a shape cannot honour `{field}`")]
     NotForShapes {

@@ -4,7 +4,7 @@
 //! caller grants. It reads no clock. The same job, seed and total effort give the same plan on
 //! every platform, however the effort is sliced and whatever the order of the job's rows.
 //!
-//! The modules are layers. From the top: `search`, `stages`, `exact`, `fleet`, `options`, `error`,
+//! The modules are layers. From the top: `search`, `stowing`, `stages`, `exact`, `fleet`, `options`, `error`,
 //! `methods`, `load`, `blocks`, `problem`, `rules`, `tiling` and `base`. Each imports only from
 //! those after it. docs/architecture.md follows a job through them, and has a glossary.
 
@@ -20,6 +20,7 @@ mod problem;
 mod rules;
 mod search;
 mod stages;
+mod stowing;
 mod tiling;
 
 pub use error::SolveError;

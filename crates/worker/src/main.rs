@@ -31,12 +31,16 @@ mod exports {
         let (name, code) = match &error {
             SolveError::TooManyLoads => ("LimitError", "loads".to_owned()),
             SolveError::TooManyPallets => ("LimitError", "pallets".to_owned()),
+            SolveError::TooManyUnits => ("LimitError", "units".to_owned()),
             SolveError::TooFineForAPallet => ("LimitError", "too-fine".to_owned()),
             SolveError::UnlikePieces(_) => ("InputError", "unlike-pieces".to_owned()),
             SolveError::NotForShapes { field: "together", .. } => {
                 ("InputError", "shape-together".to_owned())
             }
             SolveError::NotForShapes { .. } => ("InputError", "shape-method".to_owned()),
+            SolveError::NotInOrder("even" | "stow" | "spare_loads") => {
+                ("InputError", "given-stowing".to_owned())
+            }
             SolveError::NotInOrder(rule) => ("InputError", format!("given-{rule}")),
             _ => return failure("InputError", error),
         };

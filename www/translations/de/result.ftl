@@ -59,6 +59,7 @@ reason-stop = Würde die Reihenfolge der Stopps stören
 reason-priority = Höhere Priorität ging vor
 reason-order = Seine Bestellung passt nicht in einen Container
 reason-apart = Muss vom übrigen Ladegut getrennt bleiben
+reason-line-load = Würde den Boden überlasten
 reason-unstable = Würde in jeder Stellung umkippen
 reason-removed = Von Hand herausgenommen
 reason-together = Kein Platz neben seinen anderen Packstücken

@@ -15,11 +15,13 @@ seconds =
     }
 failure-loads = This cargo needs more than the limit of 1,000 loads. Check the units, or split the job.
 failure-pallets = This cargo needs more than the limit of 1,000 mixed pallets, or of 5,000 different ones. Check the units, or split the job.
+failure-units = These shapes make more than the limit of 5,000 different nests and lines. Split the job.
 failure-too-fine = The pallet would hold more than the limit of 20,000 cases. Check the units.
 failure-unlike-pieces = This method lays only pieces of one footprint. Choose another under Advanced, or put the cargo on pallets.
 failure-given-pallet = Cargo cannot both go on pallets first and be loaded in the order given.
 failure-given-order = Loading in the order given cannot keep an order in one container. Clear the items’ orders, or choose another way.
 failure-given-priority = Loading in the order given cannot follow priorities. Clear them, or choose another way.
+failure-given-stowing = Loading in the order given cannot even out the loads, choose how they are stowed, or use a spare container. Clear those rules, or choose another way.
 failure-given-door = Loading in the order given cannot start mid-floor behind a door.
 failure-shape-together = The pieces of a shape cannot be kept next to each other. Untick that in the item’s details.
 failure-shape-method = This way of loading takes only boxes, and some of the cargo has a shape. Choose another.

@@ -57,6 +57,7 @@ reason-stop = Would break the order of the stops
 reason-priority = Gave way to higher priority
 reason-order = Its order does not fit in one container
 reason-apart = Must be kept apart from the other cargo
+reason-line-load = Would overload the floor
 reason-unstable = Would fall over, however it may lie
 reason-removed = Taken out by hand
 reason-together = No room next to its other pieces

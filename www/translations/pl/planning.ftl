@@ -17,11 +17,13 @@ seconds =
     }
 failure-loads = Ten towar przekracza limit 1000 ładunków. Sprawdź jednostki lub podziel zlecenie.
 failure-pallets = Ten towar przekracza limit 1000 palet mieszanych lub 5000 różnych palet. Sprawdź jednostki lub podziel zlecenie.
+failure-units = Te kształty tworzą więcej niż dozwolone 5000 różnych gniazd i pozycji. Podziel zlecenie.
 failure-too-fine = Paleta przekroczyłaby limit 20 000 kartonów. Sprawdź jednostki.
 failure-unlike-pieces = Ta metoda układa tylko sztuki o jednakowej podstawie. Wybierz inną w sekcji „Zaawansowane” lub ułóż towar na paletach.
 failure-given-pallet = Towaru nie można jednocześnie układać najpierw na paletach i ładować w podanej kolejności.
 failure-given-order = Załadunek w podanej kolejności nie utrzyma zamówienia w jednym kontenerze. Usuń zamówienia z pozycji lub wybierz inny sposób.
 failure-given-priority = Załadunek w podanej kolejności nie uwzględnia priorytetów. Usuń je lub wybierz inny sposób.
+failure-given-stowing = Załadunek w podanej kolejności nie wyrównuje ładunków, nie wybiera sposobu rozmieszczenia i nie używa dodatkowego kontenera. Usuń te reguły lub wybierz inny sposób.
 failure-given-door = Załadunek w podanej kolejności nie może zacząć się od środka podłogi w kontenerze z drzwiami.
 failure-shape-together = Sztuk o własnym kształcie nie można trzymać obok siebie. Odznacz to w szczegółach pozycji.
 failure-shape-method = Ten sposób załadunku przyjmuje tylko skrzynie, a część towaru ma inny kształt. Wybierz inny sposób.

@@ -61,6 +61,7 @@ reason-stop = Zaburza kolejność stopów
 reason-priority = Ustępuje wyższemu priorytetowi
 reason-order = Zamówienie nie mieści się w jednym kontenerze
 reason-apart = Musi jechać osobno od reszty towaru
+reason-line-load = Przeciąża podłogę
 reason-unstable = Przewraca się w każdym ustawieniu
 reason-removed = Wyjęto ręcznie
 reason-together = Brak miejsca obok pozostałych sztuk

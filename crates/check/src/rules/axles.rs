@@ -1,8 +1,9 @@
-//! No axle is overloaded, and a tractor's driving axle carries its share.
+//! No axle is overloaded, and a tractor's driving axle carries its share: at departure and,
+//! unless the driver restows, after each stop.
 
 use super::{balance, exceeds};
 use crate::{Broken, Report, cargo::Piece};
-use loadwright_model::{Axle, Container, Length, Part, Share};
+use loadwright_model::{Axle, Container, Length, Part, Rules, Share};
 use std::collections::BTreeMap;
 
 /// What one axle carries.
@@ -125,9 +126,14 @@ pub(crate) fn legs(container: &Container, pieces: &[Piece]) -> Vec<Leg> {
     legs
 }
 
-pub(crate) fn check(container: &Container, pieces: &[Piece], report: Report) {
-    for leg in legs(container, pieces).iter().take(1) {
-        check_leg(leg, report);
+pub(crate) fn check(container: &Container, rules: &Rules, pieces: &[Piece], report: Report) {
+    // How the cargo on board stands once it is alone again is not the plan's doing.
+    let last_stop = pieces.iter().filter(|piece| piece.is_new()).map(|piece| piece.item.stop).max();
+    for leg in legs(container, pieces) {
+        let has_new_cargo = last_stop.is_some_and(|stop| leg.carries(stop));
+        if leg.after_stop.is_none() || (has_new_cargo && !rules.restow) {
+            check_leg(&leg, report);
+        }
     }
 }
 

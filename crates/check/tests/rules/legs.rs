@@ -35,3 +35,25 @@ fn an_overload_after_a_stop_is_a_fault_unless_the_driver_restows() {
         assert_eq!(found, [(severity, &concern, &[0][..])]);
     }
 }
+
+#[test]
+fn the_axle_limits_hold_after_a_stop_unless_the_driver_restows() {
+    assert_eq!(broken_with(&TWO_DROPS, with(truck(100, json!({})))), []);
+    let limit = Weight::whole(99);
+    let overloaded = Broken::AxleAfterStop { stop: 2, axle: Part::Axle(0), load: 100.0, limit };
+    assert_eq!(broken_with(&TWO_DROPS, with(truck(99, json!({})))), [overloaded]);
+    assert_eq!(broken_with(&TWO_DROPS, with(truck(99, json!({"restow": true})))), []);
+}
+
+#[test]
+fn the_driving_axle_keeps_its_share_after_a_stop() {
+    let axle = |x: i32| json!({"x": x, "empty_load": 10, "max_load": 500});
+    let semi = json!({"kingpin": 5, "steering": axle(-20), "driving": axle(5), "trailer": axle(95),
+        "min_driving_share": 0.25});
+    let pieces = [("early", [0.0; 3], CUBE), ("late", [90.0, 0.0, 0.0], CUBE)];
+    let fields = json!({"items/0/weight": 70, "items/1/weight": 70, "items/1/stop": 2,
+        "containers/0/semi_trailer": semi});
+    let needed = Share::from_millionths(250_000);
+    let too_light = Broken::DrivingShareAfterStop { stop: 1, share: 0.1, needed };
+    assert_eq!(broken_with(&pieces, with(fields)), [too_light]);
+}

@@ -1,6 +1,7 @@
 //! `loadwright bench`: the fill and the containers used, per benchmark file.
 
 mod floors;
+mod stowing;
 mod thesis;
 
 use crate::generate::Terms;
@@ -16,11 +17,14 @@ use std::time::{Duration, Instant};
 pub struct Arguments {
     /// Files in the Bischoff-Ratcliff text format, or folders of them; each file is a class. Or
     /// one .csv file of pallet layers
-    #[arg(required_unless_present = "thesis")]
+    #[arg(required_unless_present_any = ["thesis", "stowing"])]
     paths: Vec<PathBuf>,
     /// Repeats the experiment of Milevičius's thesis with the method walls, on generated jobs
     #[arg(long, conflicts_with_all = ["paths", "method"])]
     thesis: bool,
+    /// Reports how well loads are stowed: those of the job files given, or else of generated orders
+    #[arg(long, conflicts_with = "thesis")]
+    stowing: bool,
     /// How many jobs of each file to run [default: all]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -77,6 +81,7 @@ impl Tally {
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     match &arguments.paths[..] {
+        _ if arguments.stowing => return stowing::run(arguments),
         [] => return thesis::run(arguments),
         [path] if path.extension().is_some_and(|it| it == "csv") => {
             return floors::run(path, arguments);

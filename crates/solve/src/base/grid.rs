@@ -13,6 +13,10 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
+    pub fn moved_by(&self, offset: Vector) -> Self {
+        Self { corner: [X, Y, Z].map(|axis| self.corner[axis] + offset[axis]), ..*self }
+    }
+
     /// The same grid with its corner at the origin, as a block keeps it.
     pub fn at_origin(self) -> Self {
         Self { corner: [0; 3], ..self }

@@ -7,6 +7,7 @@ pub(crate) mod grid;
 pub(crate) mod mass;
 pub(crate) mod math;
 pub(crate) mod meter;
+pub(crate) mod need;
 pub(crate) mod placement;
 pub(crate) mod shape;
 pub(crate) mod team;

@@ -48,12 +48,7 @@ pub(crate) struct Block {
     needs: Range<u32>,
 }
 
-/// A number of pieces of one class.
-#[derive(Clone, Copy)]
-pub(crate) struct Need {
-    pub class: u32,
-    pub count: u32,
-}
+pub(crate) use crate::base::need::Need;
 
 /// A list of blocks, with their contents in shared flat arrays.
 #[derive(Default)]

@@ -31,7 +31,7 @@ async fn pass(environment: &Environment, attempt: u64) -> Vec<Rc<PackedLoad>> {
         rows.map(|(class, item)| (class, item.quantity)).collect();
     arrivals.retain(|&(class, _)| loadable[class] > 0);
     let mut waiting = &mut arrivals[..];
-    let prices: Vec<f64> = problem.classes.iter().map(|class| class.volume).collect();
+    let prices = problem.volumes();
     let mut available: Vec<u32> = problem.holds.iter().map(|hold| hold.available).collect();
     let mut stock = loadable.clone();
     let mut loads = Vec::new();

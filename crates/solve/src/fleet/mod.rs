@@ -14,6 +14,7 @@ pub(crate) mod output;
 mod pass;
 mod prices;
 mod reasons;
+mod repack;
 mod repair;
 mod score;
 mod tidy;

@@ -30,10 +30,10 @@ pub(super) fn plan(search: &FleetSearch, packed: &[Rc<PackedLoad>]) -> Plan {
 fn sequence(search: &FleetSearch, hold: &Hold) -> Sequence {
     if search.environment.settings.order == PieceOrder::Given {
         Sequence::AsPlaced
-    } else if search.method == Method::Walls || hold.door.is_some() {
+    } else if search.method == Method::Walls {
         Sequence::WallByWall
     } else {
-        Sequence::TierByTier
+        Sequence::usual(hold)
     }
 }
 

@@ -9,8 +9,8 @@ use std::rc::Rc;
 /// Rules are probed in this many loads at the most, the emptiest first.
 const MOST_PROBED: usize = 8;
 /// From the container that comes nearest to taking a piece, to the one that is furthest from it.
-const NEAREST_FIRST: [Reason; 4] =
-    [Reason::Axles, Reason::TooHeavy, Reason::Door, Reason::TooLarge];
+const NEAREST_FIRST: [Reason; 5] =
+    [Reason::LineLoad, Reason::Axles, Reason::TooHeavy, Reason::Door, Reason::TooLarge];
 
 /// Why each of these classes is left.
 pub(super) fn reasons(

@@ -4,6 +4,7 @@ use crate::base::mass::Mass;
 use crate::base::placement::Shift;
 use crate::base::shape::Body;
 use crate::problem::{Hold, Problem};
+use crate::rules::line_load::Span;
 use crate::rules::support::Support;
 use crate::rules::{Arrangement, Piece, Surroundings};
 
@@ -33,14 +34,20 @@ pub(crate) fn judge_bodies(problem: &Problem, hold: &Hold, bodies: &[Body]) -> O
     let arrangement = Arrangement::new(bodies.iter().map(piece).collect(), surroundings);
     let order = arrangement.loading_order()?;
 
-    let mut mass = Mass::default();
-    let mut play = hold.balance.free_play();
+    let mut lading = hold.balance.lading();
+    let mut floor = problem.line_load(hold).cloned();
     for body in bodies {
-        mass = mass + Mass::at(body.centre(), problem.classes[body.class].mass);
-        play = hold.balance.narrow(play, &body.cuboid(), &hold.fixtures);
+        let class = &problem.classes[body.class];
+        let mass = Mass::at(body.centre(), class.mass);
+        hold.balance.add(&mut lading, &body.cuboid(), mass, class.handling.stop, &hold.fixtures);
+        if let Some(floor) = &mut floor
+            && floor.take(Span::new(&body.cuboid(), class.line_weight)) > 0.0
+        {
+            return None;
+        }
     }
     Some(Judged {
         bodies: order.into_iter().map(|index| bodies[index].clone()).collect(),
-        shift: hold.balance.shift(mass, play).ok()?,
+        shift: hold.balance.shift(&lading).ok()?,
     })
 }

@@ -5,6 +5,7 @@ use crate::base::grid::Grid;
 use crate::base::mass::Mass;
 use crate::blocks::{Block, Blocks};
 use crate::problem::{Hold, Problem};
+use crate::rules::balance::Lading;
 use crate::rules::support;
 use crate::rules::tipping::Footing;
 
@@ -17,6 +18,12 @@ pub(crate) struct LoadContext<'a> {
 }
 
 impl LoadContext<'_> {
+    pub(super) fn weigh(self, lading: &mut Lading, made: &Move) {
+        let Hold { balance, fixtures, .. } = self.hold;
+        let stop = made.block(self.blocks).demands.stop;
+        balance.add(lading, &made.cuboid, made.mass(self.blocks), stop, fixtures);
+    }
+
     /// The footing of the empty hold.
     pub fn footing(self) -> Footing {
         Footing::new(&self.hold.fixtures)

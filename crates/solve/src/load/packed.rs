@@ -3,10 +3,9 @@
 use crate::base::geometry::volume;
 use crate::base::grid::Grid;
 use crate::base::mass::Mass;
+use crate::base::need::Need;
 use crate::base::placement::Shift;
-use crate::blocks::Need;
-use crate::problem::{Hold, Problem};
-use loadwright_model::sorting::Sorting;
+use crate::problem::Problem;
 
 #[derive(Clone)]
 pub(crate) struct PackedLoad {
@@ -21,18 +20,8 @@ pub(crate) struct PackedLoad {
 
 impl PackedLoad {
     pub fn new(problem: &Problem, hold: usize, grids: Vec<Grid>) -> Self {
-        let mut needs: Vec<Need> = grids
-            .iter()
-            .map(|grid| Need { class: grid.class, count: grid.piece_count() })
-            .collect();
-        needs.order_by_key(|need| need.class);
-        needs.dedup_by(|next, kept| {
-            let is_same = next.class == kept.class;
-            if is_same {
-                kept.count += next.count;
-            }
-            is_same
-        });
+        let need = |grid: &Grid| Need { class: grid.class, count: grid.piece_count() };
+        let needs = Need::summed(grids.iter().map(need).collect());
         let mut volume = 0.0;
         let mut weight = 0_i64;
         for need in &needs {
@@ -54,24 +43,13 @@ impl PackedLoad {
 
     /// How far it is slid from where it was packed, for its axles and its balance.
     pub fn shift(&self, problem: &Problem) -> Shift {
-        self.balancing_shift(problem).unwrap_or_default()
-    }
-
-    /// `None` if no slide brings it within their limits.
-    pub fn balancing_shift(&self, problem: &Problem) -> Option<Shift> {
-        let Hold { balance, fixtures, .. } = &problem.holds[self.hold];
-        let play = self
-            .grids
-            .iter()
-            .fold(balance.free_play(), |play, grid| balance.narrow(play, &grid.cuboid(), fixtures));
-        balance.shift(self.mass, play).ok()
+        let hold = &problem.holds[self.hold];
+        hold.balance.shift(&problem.lading(hold, &self.grids)).unwrap_or_default()
     }
 
     /// Its pieces of each class.
     pub fn stock(&self, problem: &Problem) -> Vec<u32> {
-        let mut stock = vec![0; problem.classes.len()];
-        self.needs.iter().for_each(|need| stock[need.class as usize] = need.count);
-        stock
+        Need::as_stock(&self.needs, problem.classes.len())
     }
 
     pub fn pieces(&self) -> u32 {

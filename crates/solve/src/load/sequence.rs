@@ -14,6 +14,12 @@ pub(crate) enum Sequence {
     AsPlaced,
 }
 
+impl Sequence {
+    pub fn usual(hold: &Hold) -> Self {
+        if hold.door.is_some() { Self::WallByWall } else { Self::TierByTier }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct PlacedPiece {
     pub class: u32,

@@ -3,13 +3,13 @@
 use super::{LoadContext, Move};
 use crate::base::geometry::{Cuboid, X, Y, Z};
 use crate::base::mass::Mass;
-use crate::base::placement::Shift;
 use crate::blocks::Block;
 use crate::problem::Hold;
 use crate::rules::apart::Groups;
-use crate::rules::balance::Excess;
+use crate::rules::balance::{Excess, Lading};
 use crate::rules::crushing::{self, Bearing, Carried, Carrier, Newcomer};
 use crate::rules::floor::HighestBase;
+use crate::rules::line_load::{self, LineLoad};
 use crate::rules::support::{self, Top};
 use crate::rules::{Demands, door, stops, together};
 use loadwright_model::Reason;
@@ -27,6 +27,10 @@ pub(crate) struct LoadState {
     carriers: Vec<Carrier>,
     /// In step with `moves` where there is a door.
     turns: door::Turns,
+    /// Kept up only where the hold has limits on its balance.
+    lading: Lading,
+    /// Only where the hold has a limit that the cargo could reach.
+    floor: Option<LineLoad>,
     pub stock: Vec<u32>,
     pub totals: Totals,
 }
@@ -36,8 +40,6 @@ pub(crate) struct Totals {
     pub pieces_left: u32,
     pub payload_left: i64,
     pub mass: Mass,
-    /// How far the load can slide. Kept up only where the hold has limits on its balance.
-    play: Shift,
     pub groups: Groups,
     /// Nothing new may begin before this `x`.
     pub wall: i32,
@@ -76,11 +78,12 @@ impl LoadState {
     pub fn new(LoadContext { problem, hold, .. }: LoadContext, stock: &[u32]) -> Self {
         let mut load = Self {
             placed: hold.fixtures.iter().map(|fixture| fixture.cuboid).collect(),
+            lading: hold.balance.lading(),
+            floor: problem.line_load(hold).cloned(),
             stock: stock.to_vec(),
             totals: Totals {
                 pieces_left: stock.iter().sum(),
                 payload_left: hold.payload,
-                play: hold.balance.free_play(),
                 ..Totals::default()
             },
             ..Self::default()
@@ -101,6 +104,10 @@ impl LoadState {
         self.tops.clone_from(&other.tops);
         self.carriers.clone_from(&other.carriers);
         self.turns.copy_from(&other.turns);
+        self.lading.copy_from(&other.lading);
+        if let Some(floor) = &other.floor {
+            self.floor.get_or_insert_default().copy_from(floor);
+        }
         self.stock.clone_from(&other.stock);
         self.totals = other.totals;
     }
@@ -206,12 +213,17 @@ impl LoadState {
                 let members = self.moves.iter().filter(is_member).map(|made| &made.cuboid);
                 require(together::joins(&proposed.cuboid, members), Reason::Together)?;
             }
+            if let Some(floor) = &self.floor {
+                let spans =
+                    context.blocks.grids(block).iter().map(|it| context.problem.span_of(it));
+                let stretch = proposed.cuboid.low[X]..proposed.cuboid.high[X];
+                require(floor.excess(stretch, line_load::peak(spans)) == 0.0, Reason::LineLoad)?;
+            }
         }
         if focus.keeps_balance {
-            let Hold { balance, fixtures, .. } = context.hold;
-            let play = balance.narrow(self.totals.play, &proposed.cuboid, fixtures);
-            let mass = self.totals.mass + proposed.mass(context.blocks);
-            balance.shift(mass, play).map_err(|excess| excess.reason)?;
+            let mut lading = self.lading.clone();
+            context.weigh(&mut lading, proposed);
+            context.hold.balance.shift(&lading).map_err(|excess| excess.reason)?;
         }
         Ok(())
     }
@@ -230,7 +242,7 @@ impl LoadState {
         if !hold.balance.has_limits() || self.moves.is_empty() {
             return None;
         }
-        hold.balance.shift(self.totals.mass, self.totals.play).err()
+        hold.balance.shift(&self.lading).err()
     }
 
     /// This moves `focus`.
@@ -248,7 +260,10 @@ impl LoadState {
             totals.payload_left -= if hold.payload < i64::MAX { block.weight } else { 0 };
         }
         if hold.balance.has_limits() {
-            totals.play = hold.balance.narrow(totals.play, &made.cuboid, &hold.fixtures);
+            context.weigh(&mut self.lading, &made);
+        }
+        if let Some(floor) = &mut self.floor {
+            made.grids(blocks).for_each(|grid| floor.add(problem.span_of(&grid)));
         }
         if problem.rules.stacking {
             self.focus_for_judging(context, &made.cuboid, focus);
@@ -311,17 +326,13 @@ fn newcomer(block: &Block, share: f64) -> Newcomer<'_> {
 }
 
 /// The length of the longest start of `moves` that is within the hold's axle limits and balance.
-pub(crate) fn balanced_start(
-    LoadContext { hold, blocks, .. }: LoadContext,
-    moves: &[Move],
-) -> usize {
-    let mut mass = Mass::default();
-    let mut play = hold.balance.free_play();
+pub(crate) fn balanced_start(context: LoadContext, moves: &[Move]) -> usize {
+    let balance = &context.hold.balance;
+    let mut lading = balance.lading();
     let mut longest = 0;
     for (count, made) in (1..).zip(moves) {
-        mass = mass + made.mass(blocks);
-        play = hold.balance.narrow(play, &made.cuboid, &hold.fixtures);
-        if hold.balance.shift(mass, play).is_ok() {
+        context.weigh(&mut lading, made);
+        if balance.shift(&lading).is_ok() {
             longest = count;
         }
     }

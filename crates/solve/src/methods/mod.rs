@@ -54,7 +54,7 @@ pub(crate) struct Listener<'a> {
 }
 
 impl Listener<'_> {
-    const NOBODY: Self = Self { on_better: None, is_settled: &|| false };
+    pub const NOBODY: Self = Self { on_better: None, is_settled: &|| false };
 
     /// The load is made only if someone listens.
     fn report(&self, load: impl FnOnce() -> PackedLoad) {

@@ -14,6 +14,7 @@ use std::rc::Rc;
 const HANDY_WEIGHT: f64 = 50e9;
 
 /// Pieces that are interchangeable.
+#[derive(Clone)]
 pub(crate) struct Class {
     /// For a shape, those of the box around it.
     pub orientations: Vec<Vector>,
@@ -26,6 +27,8 @@ pub(crate) struct Class {
     pub weight: i64,
     /// The same in whole units, for forces.
     pub mass: f64,
+    /// What counts for the line load: more than `mass` if the weight is spread unevenly.
+    pub line_weight: f64,
     pub volume: f64,
     pub exact_volume: u128,
     /// What a piece is worth to the job's goal.
@@ -118,6 +121,7 @@ pub(super) fn classes(job: &Job, step: i64, families: &[Vec<usize>]) -> Vec<Clas
                 quantity: alike.iter().map(|&index| job.items[index].quantity).sum(),
                 weight: item.weight.millionths(),
                 mass: item.weight.to_f64(),
+                line_weight: item.weight.to_f64(),
                 volume,
                 exact_volume,
                 value: reader.value(item, volume),

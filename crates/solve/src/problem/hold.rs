@@ -4,8 +4,10 @@ use super::{Class, on_grid};
 use crate::base::fixture::{CargoOnBoard, Fixture};
 use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits};
 use crate::rules::balance::Balance;
+use crate::rules::line_load::{self, LineLoad};
 use loadwright_model::{Clearance, Container, Job, Length, Reason, Weight};
 
+#[derive(Clone)]
 pub(crate) struct Hold {
     /// Its place among the problem's holds.
     pub index: usize,
@@ -23,6 +25,7 @@ pub(crate) struct Hold {
     pub exact_volume: u128,
     pub fixtures: Vec<Fixture>,
     pub balance: Balance,
+    pub line_load: Option<LineLoad>,
 }
 
 impl Hold {
@@ -34,12 +37,25 @@ impl Hold {
             container.width - walls - walls,
             container.height - roof,
         ];
-        let balance = Balance::new(job.rules.max_offset, container, step);
+        let balance = Balance::new(job, container, step);
         let on_board =
             container.on_board.iter().fold(Weight::ZERO, |sum, cargo| sum + cargo.weight);
         let payload =
             container.max_weight.map_or(i64::MAX, |payload| (payload - on_board).millionths());
-        let by_axles = balance.most_weight();
+        let by_floor = line_load::most_weight(container, job.units.length)
+            .map_or(i64::MAX, |most| ((most - on_board.to_f64()) * 1e6).ceil() as i64);
+        let limits = [
+            (payload, Reason::TooHeavy),
+            (balance.most_weight(), Reason::Axles),
+            (by_floor, Reason::LineLoad),
+        ];
+        let lower = |lowest: (i64, Reason), next: (i64, Reason)| {
+            if next.0 < lowest.0 { next } else { lowest }
+        };
+        let (payload, overweight) = limits.into_iter().fold(limits[0], lower);
+        let fixtures = fixtures(container, step);
+        let cargo: Vec<Cuboid> =
+            fixtures.iter().filter(|it| it.is_cargo()).map(|it| it.cuboid).collect();
         Self {
             index,
             container: index,
@@ -47,12 +63,13 @@ impl Hold {
             door: container
                 .door
                 .map(|door| [door.width, door.height].map(|side| on_grid(side, step))),
-            payload: payload.min(by_axles),
-            overweight: if by_axles < payload { Reason::Axles } else { Reason::TooHeavy },
+            payload,
+            overweight,
             available: job.available(container).unwrap_or(u32::MAX),
             cost: container.cost.millionths(),
             exact_volume: container.size().iter().map(|side| side.millionths() as u128).product(),
-            fixtures: fixtures(container, step),
+            line_load: LineLoad::new(container, job.units.length, step, &cargo),
+            fixtures,
             balance,
         }
     }
@@ -61,11 +78,13 @@ impl Hold {
         Cuboid::at([0; 3], self.size)
     }
 
-    /// The same with nothing in it, and no limits on its balance.
+    /// The same with nothing in it, and no limits on where the weight lies.
     pub fn bare(&self, job: &Job, step: i64) -> Self {
-        let balance =
-            Balance::new(None, &Container::new("", job.containers[self.container].size()), step);
-        Self { fixtures: Vec::new(), balance, ..*self }
+        let balance = Balance::without_limits(
+            &Container::new("", job.containers[self.container].size()),
+            step,
+        );
+        Self { fixtures: Vec::new(), balance, line_load: None, ..*self }
     }
 
     /// The height that a forklift can bring in.

@@ -5,10 +5,12 @@ mod class;
 mod floors;
 mod hold;
 
-use crate::base::geometry::{Vector, X, volume};
+use crate::base::geometry::{Vector, X, Y, Z, volume};
 use crate::base::grid::Grid;
 use crate::base::mass::Mass;
 use crate::rules::InUse;
+use crate::rules::balance::Lading;
+use crate::rules::line_load::{LineLoad, Span};
 use crate::rules::support::Support;
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Job, Length, Plan};
@@ -25,9 +27,12 @@ const VAST_PIECES: f64 = 5000.0;
 /// usual one costs no measurable fill, and the one for simple loads about one point.
 const USUAL_STEP_COST: f64 = 1e-5;
 const SIMPLE_STEP_COST: f64 = 2e-3;
+/// How many roof-high stacks of its own kind a piece carries in a gentle problem.
+const GENTLE_STACKS: f64 = 1.95;
 /// How deep a loader builds at a time behind a door.
 const STRIDE_MICROMETRES: f32 = 1.5e6;
 
+#[derive(Clone)]
 pub(crate) struct Problem {
     pub job: Job,
     /// One grid step, in millionths of the job's unit.
@@ -93,8 +98,70 @@ impl Problem {
             rules,
             is_vast: false,
         };
+        problem.review_line_load();
         problem.is_vast = support.has_gravity() && problem.has_thousands_of_blocks();
         problem
+    }
+
+    /// The same problem, in which a piece with no stated limit carries less than twice what a stack of
+    /// its own kind weighs under this roof.
+    pub fn gentle(&self, roof: i32) -> Self {
+        let mut gentle = self.clone();
+        for class in &mut gentle.classes {
+            let stacks = class.orientations.iter().map(|size| (roof / size[Z]).max(1) * size[Z]);
+            let height = f64::from(stacks.min().unwrap_or(roof)) * GENTLE_STACKS;
+            let pressure = class.density() * height.max(f64::from(roof));
+            class.handling.crushing = class.handling.crushing.or_pressure(pressure);
+        }
+        gentle.rules.stacking = true;
+        gentle.support = Support(self.support.0.max(1));
+        gentle
+    }
+
+    /// Puts the line load in use if the densest cargo, wall to wall and to the roof, could pass it.
+    pub fn review_line_load(&mut self) {
+        if self.holds.iter().all(|hold| hold.line_load.is_none()) {
+            return;
+        }
+        let density = |class: &Class| class.line_weight / class.volume;
+        let mut densest_first: Vec<&Class> = self.classes.iter().collect();
+        densest_first.order_by(|a, b| density(b).total_cmp(&density(a)));
+        let could_be_passed = |hold: &Hold| {
+            let Some(floor) = &hold.line_load else { return false };
+            let mut area_left = f64::from(hold.size[Y]) * f64::from(hold.size[Z]);
+            let mut rate = 0.0;
+            for class in &densest_first {
+                let shortest = class.orientations.iter().map(|size| size[X]).min().unwrap_or(1);
+                let area =
+                    (class.volume / f64::from(shortest) * f64::from(class.quantity)).min(area_left);
+                rate += area * density(class);
+                area_left -= area;
+            }
+            floor.excess(0..hold.size[X], rate) > 0.0
+        };
+        // A shape's weight counts along the whole box around it, and so can be denser than that.
+        self.rules.line_load = self.has_shapes() || self.holds.iter().any(could_be_passed);
+    }
+
+    /// The line load of the hold, if it can be reached.
+    #[inline]
+    pub fn line_load<'a>(&self, hold: &'a Hold) -> Option<&'a LineLoad> {
+        hold.line_load.as_ref().filter(|_| self.rules.line_load)
+    }
+
+    pub fn span_of(&self, grid: &Grid) -> Span {
+        Span::new(&grid.cuboid(), self.class_of(grid).line_weight * f64::from(grid.piece_count()))
+    }
+
+    /// The grids as the hold's balance sees them.
+    pub fn lading(&self, hold: &Hold, grids: &[Grid]) -> Lading {
+        let mut lading = hold.balance.lading();
+        for grid in grids {
+            let mass = self.mass_of(std::slice::from_ref(grid));
+            let stop = self.class_of(grid).handling.stop;
+            hold.balance.add(&mut lading, &grid.cuboid(), mass, stop, &hold.fixtures);
+        }
+        lading
     }
 
     /// The style that the job asks for.
@@ -182,6 +249,11 @@ impl Problem {
             .iter()
             .map(|class| if has_a_hold(class) { class.quantity } else { 0 })
             .collect()
+    }
+
+    /// By class: prices at which pieces are worth the room that they take.
+    pub fn volumes(&self) -> Vec<f64> {
+        self.classes.iter().map(|class| class.volume).collect()
     }
 
     /// The sum over `stock` of some figure per piece.

@@ -100,8 +100,8 @@ impl<'a> Arrangement<'a> {
         &self.pieces[..self.contacts.len()]
     }
 
-    /// The indices of the new pieces in loading order, if they keep every rule but the balance,
-    /// which the hold judges by their mass.
+    /// The indices of the new pieces in loading order, if they keep every rule but the balance
+    /// and the line load, which the hold judges by their weights.
     pub fn loading_order(&self) -> Option<Vec<usize>> {
         let order = door::loading_order(self)?;
         let stands = || support::holds_in(self) && tipping::holds_in(self, &order);

@@ -1,86 +1,158 @@
-//! Axle loads and balance. Each limit is linear in the cargo's weight and its moment about the
-//! front wall or the left wall, so for a given weight they leave the moment a window. A load
-//! that does not fill its container may be slid along and across as a whole to get into it.
+//! Where the weight lies: `max_offset` at departure, and the axle limits on every leg of the trip.
+//!
+//! Each limit is linear in the cargo's weight and its moment about the front wall or the left wall.
+//! A load that does not fill its container may be slid along and across as a whole, so the limits
+//! leave it a window of slides. This one form is exact, and serves blocks and shapes alike.
 
+use super::axles;
 use crate::base::fixture::Fixture;
 use crate::base::geometry::{Cuboid, X, Y, Z};
 use crate::base::mass::Mass;
 use crate::base::placement::Shift;
-use loadwright_model::{Axle, Container, Length, Reason, Share};
+use loadwright_model::sorting::Sorting;
+use loadwright_model::{Container, Job, Length, Reason, Stow};
 
 /// Lets a load that is right at a limit pass, well within what the checker lets pass.
 const ROUNDING: f64 = 1e-12;
+const MILLION: f64 = 1e6;
 /// With no rule given, a load of at least this share of the payload is still moved to the middle.
 const HEAVY: f64 = 0.5;
 /// Within this share of the middle it is not: the figure of the CTU Code.
 const NEAR_THE_MIDDLE: f64 = 0.05;
+/// A slide is rounded to a power of ten of at most this part of the hold.
+const SLIDE_PRECISION: i64 = 200;
 
-/// `weight · W + moment · M ≤ most`, in the job's units.
+/// A figure that follows from the cargo's weight and moment, in the job's units.
 #[derive(Clone, Copy)]
-struct Limit {
-    weight: f64,
-    moment: f64,
-    most: f64,
-    reason: Reason,
+pub(super) struct Linear {
+    pub per_weight: f64,
+    pub per_moment: f64,
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct Limit {
+    pub figure: Linear,
+    pub most: f64,
+    pub reason: Reason,
+}
+
+/// The part of the trip after a stop.
+#[derive(Clone)]
+struct Leg {
+    after_stop: u32,
+    on_board: Mass,
+}
+
+#[derive(Clone)]
 pub(crate) struct Balance {
+    /// At departure, along and across.
     limits: [Vec<Limit>; 2],
+    /// On the legs.
+    axle_limits: Vec<Limit>,
+    legs: Vec<Leg>,
     size: [f64; 2],
     step: i64,
-    /// The clearance to the walls, and the length and width that it leaves, in millionths.
+    /// The clearance to the walls, in millionths.
     origin: i64,
+    /// The length and width that the clearance leaves, in millionths.
     inside: [i64; 2],
+    /// Whether a load may be slid along at all.
+    slides_along: bool,
     /// In the job's units, from the container's own corner.
     on_board: Mass,
+    /// From this weight on, a load is kept near the middle unasked.
     heavy: f64,
-    /// The true moment may be off by this much, and the true centre by this far.
-    doubt: [f64; 2],
+    stow: Stow,
+    doubt: Doubt,
 }
 
-/// A load is outside its window by this share of the container, at the best shift.
+/// For cargo that does not weigh at its middle: bounds on the error, in the job's units.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Doubt {
+    pub moment: f64,
+    pub offset: f64,
+}
+
+/// New cargo as the balance sees it, measured on the grid.
+#[derive(Clone, Default)]
+pub(crate) struct Lading {
+    mass: Mass,
+    /// What is still there on each leg, if anything is.
+    legs: Vec<Option<Mass>>,
+    /// How far the load can slide towards the door and the right.
+    play: Shift,
+}
+
+/// The slides along one axis that keep the limits, in whole millionths, so that a plan can state them.
+#[derive(Clone, Copy)]
+pub(crate) struct Window {
+    pub least: f64,
+    pub most: f64,
+    /// The first limit that left no slide at all.
+    closed_by: Option<Reason>,
+}
+
+/// A load is outside its window by this share of the container, at the best slide.
 pub(crate) struct Excess {
     pub share: f64,
     pub reason: Reason,
 }
 
-impl Balance {
-    pub fn new(max_offset: Option<Share>, container: &Container, step: i64) -> Self {
-        let sides = [container.length, container.width];
-        let size = sides.map(Length::to_f64);
-        let mut limits = [axle_limits(container), Vec::new()];
-        for (axis, offset) in
-            [X, Y].into_iter().filter_map(|axis| Some((axis, max_offset?.to_f64())))
-        {
-            let limit =
-                |weight, moment| Limit { weight, moment, most: 0.0, reason: Reason::Balance };
-            limits[axis].extend([
-                limit(-0.5 - offset, 1.0 / size[axis]),
-                limit(0.5 - offset, -1.0 / size[axis]),
-            ]);
+impl Lading {
+    /// Like `clone_from`: it keeps this one's buffer.
+    #[inline]
+    pub fn copy_from(&mut self, other: &Self) {
+        self.mass = other.mass;
+        self.play = other.play;
+        if !other.legs.is_empty() {
+            self.legs.clone_from(&other.legs);
         }
-        let on_board = container.on_board.iter().fold(Mass::default(), |sum, cargo| {
-            let [corner, extent] = cargo.bounds();
-            let middle = [X, Y, Z].map(|axis| corner[axis].to_f64() + extent[axis].to_f64() / 2.0);
-            sum + Mass::at(middle, cargo.weight.to_f64())
-        });
+    }
+}
+
+impl Balance {
+    pub fn new(job: &Job, container: &Container, step: i64) -> Self {
+        let mut balance = Self::without_limits(container, step);
+        balance.axle_limits = axles::limits(container);
+        balance.limits[X].clone_from(&balance.axle_limits);
+        if let Some(offset) = job.rules.max_offset {
+            for axis in [X, Y] {
+                balance.limits[axis].extend(offset_limits(offset.to_f64(), balance.size[axis]));
+            }
+        }
+        if container.has_axles() && !job.rules.restow {
+            balance.legs = legs(job, container);
+        }
+        balance.on_board = on_board_after(container, 0);
+        balance.heavy = container.max_weight.map_or(f64::INFINITY, |it| HEAVY * it.to_f64());
+        balance.stow = job.stow(container);
+        // The line load is judged where the load was packed, beside the cargo on board.
+        balance.slides_along = container.max_line_load.is_none() || balance.on_board.weight == 0.0;
+        balance
+    }
+
+    pub fn without_limits(container: &Container, step: i64) -> Self {
+        let sides = [container.length, container.width];
         let origin = container.clearance.walls.millionths();
-        let heavy = container.max_weight.map_or(f64::INFINITY, |payload| HEAVY * payload.to_f64());
         Self {
-            limits,
-            size,
+            limits: Default::default(),
+            axle_limits: Vec::new(),
+            legs: Vec::new(),
+            size: sides.map(Length::to_f64),
             step,
             origin,
             inside: sides.map(|side| side.millionths() - 2 * origin),
-            on_board,
-            heavy,
-            doubt: [0.0; 2],
+            slides_along: true,
+            on_board: Mass::default(),
+            heavy: f64::INFINITY,
+            stow: Stow::Spread,
+            doubt: Doubt::default(),
         }
     }
 
-    /// Keeps the limits for cargo that does not weigh at its middle, if both errors are bounded.
-    pub fn allow_for(&mut self, moment: f64, offset: f64) {
-        self.doubt = [moment, offset];
+    /// Keeps the limits for cargo that does not weigh at its middle.
+    pub fn allow_for(&mut self, doubt: Doubt) {
+        self.doubt = doubt;
     }
 
     pub fn has_limits(&self) -> bool {
@@ -93,151 +165,203 @@ impl Balance {
 
     /// No heavier new cargo keeps within the limits wherever it lies. In millionths.
     pub fn most_weight(&self) -> i64 {
-        let bounded = [(0.0, -1.0), (-self.size[X], 1.0)];
-        let limits = || self.limits[X].iter().map(|limit| (limit.weight, limit.moment, limit.most));
-        let limits = || limits().chain(bounded.map(|(weight, moment)| (weight, moment, 0.0)));
+        let length = self.size[X];
+        let within_the_hold = [
+            (Linear { per_weight: 0.0, per_moment: -1.0 }, 0.0),
+            (Linear { per_weight: -length, per_moment: 1.0 }, 0.0),
+        ];
+        let limits = self.limits[X].iter().map(|it| (it.figure, it.most)).chain(within_the_hold);
         // Any upper and any lower limit on the moment add up to a limit on the weight alone.
         let mut most = f64::INFINITY;
-        for upper in limits().filter(|limit| limit.1 > 0.0) {
-            for lower in limits().filter(|limit| limit.1 < 0.0) {
-                let per_weight = upper.0 / upper.1 - lower.0 / lower.1;
-                if per_weight > 1e-9 * self.size[X] {
-                    most = most.min((upper.2 / upper.1 - lower.2 / lower.1) / per_weight);
+        for (upper, upper_most) in limits.clone().filter(|(it, _)| it.per_moment > 0.0) {
+            for (lower, lower_most) in limits.clone().filter(|(it, _)| it.per_moment < 0.0) {
+                let per_weight =
+                    upper.per_weight / upper.per_moment - lower.per_weight / lower.per_moment;
+                if per_weight > 1e-9 * length {
+                    let room = upper_most / upper.per_moment - lower_most / lower.per_moment;
+                    most = most.min(room / per_weight);
                 }
             }
         }
-        ((most * (1.0 + ROUNDING) - self.on_board.weight) * 1e6).ceil() as i64
+        ((most * (1.0 + ROUNDING) - self.on_board.weight) * MILLION).ceil() as i64
     }
 
-    /// How far an empty load could slide, to be narrowed by [`Self::narrow`].
-    pub fn free_play(&self) -> Shift {
-        self.inside
+    /// No cargo yet.
+    pub fn lading(&self) -> Lading {
+        let play = [if self.slides_along { self.inside[X] } else { 0 }, self.inside[Y]];
+        Lading { mass: Mass::default(), legs: vec![None; self.legs.len()], play }
     }
 
-    /// Takes account of one more block in how far the load can slide towards the door and the right.
-    pub fn narrow(&self, mut play: Shift, block: &Cuboid, fixtures: &[Fixture]) -> Shift {
+    /// Adds cargo for `stop` that takes up `cuboid`.
+    pub fn add(
+        &self,
+        lading: &mut Lading,
+        cuboid: &Cuboid,
+        mass: Mass,
+        stop: u32,
+        fixtures: &[Fixture],
+    ) {
+        lading.mass = lading.mass + mass;
+        for (leg, there) in self.legs.iter().zip(&mut lading.legs) {
+            if stop > leg.after_stop {
+                *there = Some(there.unwrap_or_default() + mass);
+            }
+        }
+        self.narrow(&mut lading.play, cuboid, fixtures);
+    }
+
+    fn narrow(&self, play: &mut Shift, block: &Cuboid, fixtures: &[Fixture]) {
         for axis in [X, Y] {
             play[axis] =
                 play[axis].min(self.inside[axis] - i64::from(block.high[axis]) * self.step);
         }
-        for Fixture { cuboid, cargo } in fixtures {
+        for fixture in fixtures {
+            let cuboid = &fixture.cuboid;
+            let gaps =
+                [X, Y].map(|axis| i64::from(cuboid.low[axis] - block.high[axis]) * self.step);
             // Sliding onto cargo, off it, or into its way out could break a rule at any height.
-            let is_cargo = cargo.is_some();
-            if is_cargo && cuboid.high[Y] > block.low[Y] && !cuboid.overlaps_along(block, Y) {
-                play[Y] = play[Y].min(i64::from(cuboid.low[Y] - block.high[Y]) * self.step);
+            if fixture.is_cargo() && gaps[Y] >= 0 {
+                play[Y] = play[Y].min(gaps[Y]);
             }
             let is_ahead = cuboid.high[X] > block.low[X] && cuboid.high[Y] > block.low[Y];
-            if is_ahead && (is_cargo || cuboid.overlaps_along(block, Z)) {
-                let gaps =
-                    [X, Y].map(|axis| i64::from(cuboid.low[axis] - block.high[axis]) * self.step);
+            if is_ahead && (fixture.is_cargo() || cuboid.overlaps_along(block, Z)) {
                 match gaps {
                     [_, gap @ (0..)] => play[Y] = play[Y].min(gap),
                     [gap @ (0..), _] => play[X] = play[X].min(gap),
-                    _ => play = [0; 2],
+                    _ => *play = [0; 2],
                 }
             }
         }
-        play
     }
 
-    /// The shift that keeps new cargo of this mass, measured on the grid, within the limits.
-    pub fn shift(&self, mass: Mass, play: Shift) -> Result<Shift, Excess> {
-        Ok([self.shift_along(X, mass, play[X])?, self.shift_along(Y, mass, play[Y])?])
+    pub fn window(&self, axis: usize, lading: &Lading) -> Window {
+        let mut window = Window { least: 0.0, most: lading.play[axis] as f64, closed_by: None };
+        self.close_in(&mut window, axis, &self.limits[axis], lading.mass, self.on_board);
+        if axis == X {
+            for (leg, there) in self.legs.iter().zip(&lading.legs) {
+                if let Some(mass) = *there {
+                    self.close_in(&mut window, X, &self.axle_limits, mass, leg.on_board);
+                }
+            }
+        }
+        window
     }
 
-    fn shift_along(&self, axis: usize, mass: Mass, play: i64) -> Result<i64, Excess> {
-        let weight = mass.weight + self.on_board.weight;
-        let moment = (mass.moment[axis] * self.step as f64 + mass.weight * self.origin as f64)
-            / 1e6
-            + self.on_board.moment[axis];
-        // Whole millionths, so that the shift that is found is one that a plan can state.
-        let (mut least, mut most) = (0.0, play as f64);
-        let doubt = self.doubt[0].min(self.doubt[1] * mass.weight);
-        for limit in &self.limits[axis] {
-            let spare = limit.most
-                - limit.weight * weight
-                - limit.moment * moment
-                - limit.moment.abs() * doubt
-                + ROUNDING * (weight + limit.most.abs());
-            let per_millionth = limit.moment * mass.weight / 1e6;
+    fn close_in(
+        &self,
+        window: &mut Window,
+        axis: usize,
+        limits: &[Limit],
+        new: Mass,
+        on_board: Mass,
+    ) {
+        let weight = new.weight + on_board.weight;
+        let moment = self.moment(axis, new) + on_board.moment[axis];
+        let doubt = self.doubt.moment.min(self.doubt.offset * new.weight);
+        for &Limit { figure, most, reason } in limits {
+            let spare = most
+                - figure.per_weight * weight
+                - figure.per_moment * moment
+                - figure.per_moment.abs() * doubt
+                + ROUNDING * (weight + most.abs());
+            let per_millionth = figure.per_moment * new.weight / MILLION;
             if per_millionth > 0.0 {
-                most = f64::min(most, (spare / per_millionth).floor());
+                window.most = window.most.min((spare / per_millionth).floor());
             } else if per_millionth < 0.0 {
-                least = f64::max(least, (spare / per_millionth).ceil());
+                window.least = window.least.max((spare / per_millionth).ceil());
             } else if spare < 0.0 {
-                return Err(Excess { share: 1.0, reason: limit.reason });
+                window.most = window.most.min(-self.size[axis] * MILLION);
             }
-            if least > most {
-                return Err(Excess {
-                    share: (least - most) / 1e6 / self.size[axis],
-                    reason: limit.reason,
-                });
+            if window.least > window.most {
+                window.closed_by.get_or_insert(reason);
             }
+        }
+    }
+
+    /// In the job's units, from the container's own corner.
+    fn moment(&self, axis: usize, new: Mass) -> f64 {
+        (new.moment[axis] * self.step as f64 + new.weight * self.origin as f64) / MILLION
+    }
+
+    /// The weight of all the cargo, with what is on board.
+    pub fn weight(&self, lading: &Lading) -> f64 {
+        lading.mass.weight + self.on_board.weight
+    }
+
+    /// How far the centre of gravity is past the middle after this slide, as a share of the side.
+    pub fn off_centre(&self, axis: usize, lading: &Lading, slide: i64) -> f64 {
+        let slid = lading.mass.weight * slide as f64 / MILLION;
+        let moment = self.moment(axis, lading.mass) + slid + self.on_board.moment[axis];
+        let weight = self.weight(lading);
+        if weight > 0.0 { moment / weight / self.size[axis] - 0.5 } else { 0.0 }
+    }
+
+    /// The slide that would bring the centre of gravity to the middle.
+    pub fn slide_to_the_middle(&self, axis: usize, lading: &Lading) -> f64 {
+        let moment_lacking =
+            -self.off_centre(axis, lading, 0) * self.size[axis] * self.weight(lading);
+        if lading.mass.weight > 0.0 { moment_lacking / lading.mass.weight * MILLION } else { 0.0 }
+    }
+
+    /// The slides that keep the cargo within the limits.
+    pub fn shift(&self, lading: &Lading) -> Result<Shift, Excess> {
+        Ok([self.slide(X, lading)?, self.slide(Y, lading)?])
+    }
+
+    fn slide(&self, axis: usize, lading: &Lading) -> Result<i64, Excess> {
+        let Window { least, most, closed_by } = self.window(axis, lading);
+        if let Some(reason) = closed_by {
+            return Err(Excess { share: (least - most) / MILLION / self.size[axis], reason });
         }
         // A load stays against the wall if it may, unless it is heavy and well off the middle there.
-        let off_middle = self.size[axis] / 2.0 - moment / weight;
-        let is_lopsided =
-            self.is_heavy(mass.weight) && off_middle > NEAR_THE_MIDDLE * self.size[axis];
-        if mass.weight == 0.0 || (least == 0.0 && !is_lopsided) {
+        let belongs_at_the_wall = axis == X && self.stow == Stow::Front;
+        let is_lopsided = !belongs_at_the_wall
+            && self.is_heavy(lading.mass.weight)
+            && self.off_centre(axis, lading, 0) < -NEAR_THE_MIDDLE;
+        if least == 0.0 && !is_lopsided {
             return Ok(0);
         }
-        let to_middle = off_middle * weight / mass.weight * 1e6;
         // A loader cannot place to the hair, so keep off the edge of the window where there is room.
         let margin = (most - least) / 4.0;
-        let (low, high) = (
-            if least > 0.0 { least + margin } else { 0.0 },
-            if most < play as f64 { most - margin } else { most },
-        );
-        Ok(round_within(
-            to_middle.clamp(low, high) as i64,
-            least as i64,
-            most as i64,
-            self.inside[axis] / 200,
-        ))
+        let low = if least > 0.0 { least + margin } else { 0.0 };
+        let high = if most < lading.play[axis] as f64 { most - margin } else { most };
+        let wish = if belongs_at_the_wall { low } else { self.slide_to_the_middle(axis, lading) };
+        let coarsest = self.inside[axis] / SLIDE_PRECISION;
+        Ok(round_within(wish.clamp(low, high) as i64, least as i64, most as i64, coarsest))
     }
+}
+
+fn offset_limits(offset: f64, side: f64) -> [Limit; 2] {
+    let too_far = Linear { per_weight: -0.5 - offset, per_moment: 1.0 / side };
+    let too_near = Linear { per_weight: 0.5 - offset, per_moment: -1.0 / side };
+    [too_far, too_near].map(|figure| Limit { figure, most: 0.0, reason: Reason::Balance })
+}
+
+/// One after each stop at which new cargo may stay on board.
+fn legs(job: &Job, container: &Container) -> Vec<Leg> {
+    let mut stops: Vec<u32> = job.items.iter().map(|item| item.stop).collect();
+    let last = stops.iter().copied().max().unwrap_or(0);
+    stops.extend(container.on_board.iter().filter_map(|cargo| cargo.stop));
+    stops.retain(|&stop| stop < last);
+    stops.order();
+    stops.dedup();
+    let leg = |after_stop| Leg { after_stop, on_board: on_board_after(container, after_stop) };
+    stops.into_iter().map(leg).collect()
+}
+
+fn on_board_after(container: &Container, stop: u32) -> Mass {
+    let mut sum = Mass::default();
+    for cargo in container.on_board.iter().filter(|it| it.stop.is_none_or(|own| own > stop)) {
+        let [corner, extent] = cargo.bounds();
+        let middle = [X, Y, Z].map(|axis| corner[axis].to_f64() + extent[axis].to_f64() / 2.0);
+        sum = sum + Mass::at(middle, cargo.weight.to_f64());
+    }
+    sum
 }
 
 /// `wish`, rounded to the largest power of ten up to `coarsest` that leaves it within the range.
-fn round_within(wish: i64, least: i64, most: i64, coarsest: i64) -> i64 {
+pub(crate) fn round_within(wish: i64, least: i64, most: i64, coarsest: i64) -> i64 {
     let units = (0..=coarsest.max(1).ilog10()).rev().map(|power| 10_i64.pow(power));
     let mut rounded = units.map(|unit| (wish + unit / 2) / unit * unit);
     rounded.find(|shift| (least..=most).contains(shift)).unwrap_or(least)
-}
-
-fn axle_limits(container: &Container) -> Vec<Limit> {
-    // What each of two supports carries, per unit of weight and per unit of moment.
-    let lever = |first: Length, second: Length| {
-        let (first, second) = (first.to_f64(), second.to_f64());
-        let span = second - first;
-        [[second / span, -1.0 / span], [-first / span, 1.0 / span]]
-    };
-    let limit =
-        |[weight, moment]: [f64; 2], most| Limit { weight, moment, most, reason: Reason::Axles };
-    let within =
-        |share: [f64; 2], axle: Axle| limit(share, (axle.max_load - axle.empty_load).to_f64());
-    if let Some([first, second]) = container.axles {
-        let [on_first, on_second] = lever(first.x, second.x);
-        return vec![within(on_first, first), within(on_second, second)];
-    }
-    let Some(semi) = container.semi_trailer else { return Vec::new() };
-    let [on_kingpin, on_trailer] = lever(semi.kingpin, semi.trailer.x);
-    let [on_steering, on_driving] =
-        lever(semi.steering.x, semi.driving.x).map(|[weight, moment]| {
-            on_kingpin.map(|share| share * (weight + moment * semi.kingpin.to_f64()))
-        });
-    let mut limits = vec![
-        within(on_steering, semi.steering),
-        within(on_driving, semi.driving),
-        within(on_trailer, semi.trailer),
-    ];
-    let share = semi.min_driving_share.to_f64();
-    if share > 0.0 {
-        let empty =
-            (semi.steering.empty_load + semi.driving.empty_load + semi.trailer.empty_load).to_f64();
-        limits.push(limit(
-            [share - on_driving[0], -on_driving[1]],
-            semi.driving.empty_load.to_f64() - share * empty,
-        ));
-    }
-    limits
 }

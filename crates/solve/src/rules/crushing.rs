@@ -58,6 +58,16 @@ impl Limits {
         self.max_load.is_finite() || self.max_pressure.is_finite() || self.max_stack < u32::MAX
     }
 
+    /// Whether the item states what weight it can carry.
+    pub fn limits_weight(&self) -> bool {
+        self.max_load.is_finite() || self.max_pressure.is_finite()
+    }
+
+    /// The same, or if they state no weight, with this limit on the pressure.
+    pub fn or_pressure(self, max_pressure: f64) -> Self {
+        if self.limits_weight() { self } else { Self { max_pressure, ..self } }
+    }
+
     pub fn carries_anything(&self) -> bool {
         self.max_stack > 1
     }
@@ -183,7 +193,7 @@ impl Strength {
     /// What its top can take when it stands on `below`, with at least this share of each bottom
     /// piece supported. `None` if `below` cannot take it.
     #[inline]
-    fn standing_on(&self, below: Bearing, share: f64) -> Option<Bearing> {
+    pub(super) fn standing_on(&self, below: Bearing, share: f64) -> Option<Bearing> {
         let spare = below.pressure * share - self.pressure;
         let tiers = below.tiers.checked_sub(self.tiers)?;
         (spare >= 0.0).then(|| self.top.and(Bearing { pressure: spare / self.gain, tiers }))

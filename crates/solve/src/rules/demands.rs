@@ -2,7 +2,7 @@
 
 use super::Handling;
 use super::apart::Groups;
-use super::crushing::Strength;
+use super::crushing::{Bearing, Strength};
 use super::floor::HighestBase;
 use crate::base::geometry::Z;
 use crate::base::grid::Grid;
@@ -19,7 +19,31 @@ pub(crate) struct Demands {
     pub cluster: Option<u32>,
 }
 
+/// What the top of a block allows to stand wholly on it.
+#[derive(Clone, Copy)]
+pub(crate) struct Footroom {
+    bearing: Bearing,
+    last_stop: u32,
+}
+
 impl Demands {
+    /// What its top allows when it stands on the floor.
+    pub fn on_the_floor(&self) -> Footroom {
+        Footroom { bearing: self.strength.top, last_stop: self.stop }
+    }
+
+    /// The same when it stands wholly on a top at this level; `None` if it may not.
+    #[inline]
+    pub fn standing_on(&self, below: &Footroom, level: i32) -> Option<Footroom> {
+        if self.stop > below.last_stop || !self.highest_base.allows(level) {
+            return None;
+        }
+        Some(Footroom {
+            bearing: self.strength.standing_on(below.bearing, 1.0)?,
+            last_stop: self.stop,
+        })
+    }
+
     /// For a grid of pieces that each have this handling and weight.
     #[inline]
     pub fn of_grid(grid: &Grid, handling: &Handling, weight: f64) -> Self {

@@ -95,6 +95,8 @@ pub(crate) struct InUse {
     pub apart: bool,
     pub together: bool,
     pub orders: bool,
+    /// Only if the cargo is dense enough to reach some limit.
+    pub line_load: bool,
 }
 
 impl InUse {
@@ -122,6 +124,6 @@ impl InUse {
     /// Whether any of them has a say in single moves.
     #[inline]
     pub fn any(self) -> bool {
-        self.stacking | self.stops | self.apart | self.together
+        self.stacking | self.stops | self.apart | self.together | self.line_load
     }
 }

@@ -12,12 +12,14 @@
 
 pub(crate) mod apart;
 mod arrangement;
+mod axles;
 pub(crate) mod balance;
 pub(crate) mod crushing;
 mod demands;
 pub(crate) mod door;
 pub(crate) mod floor;
 mod handling;
+pub(crate) mod line_load;
 pub(crate) mod stops;
 pub(crate) mod support;
 pub(crate) mod tiers;
@@ -25,5 +27,5 @@ pub(crate) mod tipping;
 pub(crate) mod together;
 
 pub(crate) use arrangement::{Arrangement, Piece, Surroundings};
-pub(crate) use demands::Demands;
+pub(crate) use demands::{Demands, Footroom};
 pub(crate) use handling::{Handling, HandlingReader, InUse};

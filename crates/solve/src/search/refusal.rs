@@ -52,6 +52,12 @@ fn of_a_given_order(job: &Job, options: &Options) -> Result<(), SolveError> {
         "order"
     } else if job.items.iter().any(|item| item.priority.is_some()) {
         "priority"
+    } else if job.rules.even {
+        "even"
+    } else if job.rules.stow.is_some() {
+        "stow"
+    } else if job.rules.spare_loads > 0 {
+        "spare_loads"
     } else if has_a_door && options.settings.start() == Start::MidFloor {
         "door"
     } else {

@@ -1,11 +1,12 @@
 //! Runs the inner searches of a staged job, counts their effort, and keeps the job's best plan.
 
-use super::Heuristic;
+use super::{Folded, Heuristic};
 use crate::base::meter::Meter;
 use crate::error::SolveError;
 use crate::fleet::Finish;
 use loadwright_model::Plan;
 use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
 /// The effort between pauses.
 const SLICE: u64 = 100;
@@ -14,6 +15,8 @@ pub(super) struct Coordinator {
     pub meter: Meter,
     revision: Cell<u64>,
     best: RefCell<Result<Plan, SolveError>>,
+    /// The best plan before its units were unfolded, if it has any.
+    pub folded: RefCell<Option<Rc<Folded>>>,
 }
 
 /// What an inner search came to.
@@ -29,6 +32,7 @@ impl Coordinator {
             meter: Meter::default(),
             revision: Cell::new(0),
             best: RefCell::new(Err(SolveError::TooManyLoads)),
+            folded: RefCell::default(),
         }
     }
 
@@ -44,6 +48,11 @@ impl Coordinator {
         }
         self.revision.set(self.revision() + 1);
         *self.best.borrow_mut() = Ok(plan);
+    }
+
+    pub fn publish_with_units(&self, plan: Plan, folded: Option<Folded>) {
+        self.publish(plan);
+        *self.folded.borrow_mut() = folded.map(Rc::new);
     }
 
     /// It counts only if there is never a plan.

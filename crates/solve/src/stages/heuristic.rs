@@ -2,7 +2,7 @@
 
 use super::coordinator::Coordinator;
 use super::rounds::Stages;
-use super::smallest;
+use super::{Folded, beds, smallest};
 use crate::base::coroutine::Coroutine;
 use crate::base::meter::Meter;
 use crate::base::team::Team;
@@ -31,7 +31,10 @@ impl Heuristic {
         let coroutine = if job.goal == Goal::Smallest {
             let work = smallest::run(job.clone(), options.clone(), coordinator.clone());
             Coroutine::start(work, &coordinator.meter)
-        } else if job.pallet.is_some() || job.items.iter().any(|item| !item.parts.is_empty()) {
+        } else if job.pallet.is_some()
+            || job.items.iter().any(|item| !item.parts.is_empty())
+            || beds::may_be_needed(job)
+        {
             let work = Stages::run(job.clone(), options.clone(), coordinator.clone());
             Coroutine::start(work, &coordinator.meter)
         } else {
@@ -98,6 +101,14 @@ impl Heuristic {
         match &self.planner {
             Planner::Direct(search) => search.is_optimal(),
             Planner::Staged(coordinator) => coordinator.is_optimal(),
+        }
+    }
+
+    /// The best plan of a job with units, before they were unfolded.
+    pub fn folded(&self) -> Option<Rc<Folded>> {
+        match &self.planner {
+            Planner::Direct(_) => None,
+            Planner::Staged(coordinator) => coordinator.folded.borrow().clone(),
         }
     }
 

@@ -1,120 +1,216 @@
-//! The second stage: the units and the loose cargo as a job of their own, and its plan unfolded.
+//! The second stage: the units and the loose cargo as a job of boxes, and its plan unfolded.
 
-use super::{Cargo, Round, Unit};
+use super::{Round, Unit};
 use crate::error::SolveError;
-use crate::fleet::{self, output};
+use crate::fleet::{self, PlanScore, output};
 use crate::problem::Problem;
+use crate::rules::balance::Doubt;
 use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, Plan, Reason};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-/// Less is better: as for any plan, and then fewer pallets.
-pub(super) type PlanScore = (fleet::PlanScore, usize);
+/// The value of the most valuable unit, in millionths. The others are scaled to it.
+const HIGHEST_VALUE: f64 = 1e12;
+
+/// What the second stage is given.
+#[derive(Default)]
+pub(super) struct Cargo {
+    pub units: Vec<Unit>,
+    /// The items that go as they are, by index.
+    pub loose: Vec<usize>,
+    /// What can be made into no unit that the vehicle takes.
+    pub left: Vec<Left>,
+}
+
+/// Less is better.
+#[derive(PartialEq, PartialOrd)]
+pub(crate) struct StagedScore {
+    plan: PlanScore,
+    pallets: usize,
+}
+
+impl StagedScore {
+    pub fn of(problem: &Problem, plan: &Plan) -> Self {
+        let pallets = plan.loads.iter().map(|load| load.pallets.len()).sum();
+        Self { plan: PlanScore::of_plan(problem, plan), pallets }
+    }
+}
+
+pub(super) struct Loaded {
+    pub score: StagedScore,
+    pub plan: Plan,
+    /// There is none if there is nothing to load.
+    pub folded: Option<Folded>,
+}
+
+/// A plan in which each unit is still one box.
+pub(crate) struct Folded {
+    cargo: Cargo,
+    /// Its items are named by number: the units, and then the loose items.
+    pub job: Job,
+    pub plan: Plan,
+}
 
 impl Round<'_> {
-    pub(super) async fn load(&mut self, cargo: &Cargo) -> Result<(PlanScore, Plan), SolveError> {
-        let job = &self.stages.problem.job;
-        let mut plan = match cargo.units.len() + cargo.loose.len() {
-            0 => Plan::new(job.units, Vec::new(), Vec::new()),
-            _ => self.solve(problem(job, cargo).ok_or(SolveError::TooManyPallets)?, 1).await?,
+    pub(super) async fn load(&mut self, cargo: Cargo) -> Result<Loaded, SolveError> {
+        let problem = &self.stages.problem;
+        let nothing = Plan::new(problem.job.units, Vec::new(), Vec::new());
+        let mut folded = None;
+        let mut plan = if cargo.units.is_empty() && cargo.loose.is_empty() {
+            cargo.unfold(problem, nothing)
+        } else {
+            let job = cargo.as_boxes(&problem.job).ok_or(match problem.job.pallet {
+                Some(_) => SolveError::TooManyPallets,
+                None => SolveError::TooManyUnits,
+            })?;
+            let folded = folded.insert(Folded { cargo, job, plan: nothing });
+            folded.plan = self.solve(folded.problem(folded.job.step().millionths()), 1).await?;
+            folded.unfold(problem, folded.plan.clone())
         };
-        unfold(job, cargo, &mut plan);
-        self.stages
-            .coordinator
-            .meter
-            .tick(plan.loads.iter().map(|load| 10 * load.placements.len()).sum());
-        output::give_places_to_the_most_wanted(&self.stages.problem, &mut plan);
-        let pallets = plan.loads.iter().map(|load| load.pallets.len()).sum();
-        Ok(((fleet::appraise(&self.stages.problem, &mut plan), pallets), plan))
+        let pieces: usize = plan.loads.iter().map(|load| load.placements.len()).sum();
+        self.stages.coordinator.meter.tick(10 * pieces);
+        fleet::appraise(problem, &mut plan);
+        Ok(Loaded { score: StagedScore::of(problem, &plan), plan, folded })
     }
 }
 
-/// Its items are named by number: the units, and then the loose items.
-fn problem(job: &Job, cargo: &Cargo) -> Option<Problem> {
-    let name = |number: usize| format!("{number:06}");
-    let worth = |item: &Item| item.value.map_or(item.volume(), Amount::to_f64);
-    let units = cargo.units.iter().enumerate().map(|(number, unit)| {
-        let worth = unit
-            .contents
-            .iter()
-            .map(|(&item, &count)| worth(&job.items[item]) * f64::from(count))
-            .sum();
-        (unit.as_item(name(number), job), worth)
-    });
-    let loose = (cargo.units.len()..).zip(&cargo.loose).map(|(number, &index)| {
-        let mut item = job.items[index].clone();
-        item.id = name(number);
-        (item, worth(&job.items[index]))
-    });
-    let (mut items, worths): (Vec<Item>, Vec<f64>) = units.chain(loose).unzip();
-    let most = worths.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
-    for (item, worth) in items.iter_mut().zip(worths).filter(|_| job.goal == Goal::Fill) {
-        item.value = Some(Amount::from_millionths((worth / most * 1e12) as i64));
+impl Folded {
+    /// The job of boxes on a grid of this step, with what its items cannot say of the units.
+    pub fn problem(&self, step: i64) -> Problem {
+        let units = &self.cargo.units;
+        let mut problem = Problem::on_grid(&self.job, step);
+        let classes = problem.class_of_each_item();
+        // An item's pallets are one cluster, however they differ.
+        let mut clusters = BTreeMap::new();
+        for (unit, &number) in units.iter().zip(&classes) {
+            let class = &mut problem.classes[number];
+            let cluster = *clusters.entry(unit.contents.keys().next()).or_insert(number as u32);
+            if class.handling.cluster.is_some() {
+                class.handling.cluster = Some(cluster);
+            }
+            class.line_weight = class.line_weight.max(unit.line_weight);
+        }
+        problem.review_line_load();
+        let doubt = self.doubt();
+        problem.holds.iter_mut().for_each(|hold| hold.balance.allow_for(doubt));
+        problem
     }
-    let mut spec = JobSpec::clone(job);
-    spec.rules.apart.retain(|pair| {
-        pair.iter().all(|group| items.iter().any(|it| it.group.as_ref() == Some(group)))
-    });
-    (spec.items, spec.pallet) = (items, None);
-    let mut problem = Problem::new(&Job::new(spec).ok()?);
 
-    // An item's pallets are one cluster, however they differ.
-    let clusters: Vec<Option<usize>> =
-        cargo.units.iter().map(|unit| unit.contents.keys().next().copied()).collect();
-    let classes = problem.class_of_each_item();
-    let first_alike =
-        |unit: usize| classes[clusters.iter().position(|it| *it == clusters[unit]).unwrap_or(unit)];
-    for unit in (0..cargo.units.len()).filter(|&unit| problem.job.items[unit].together) {
-        problem.classes[classes[unit]].handling.cluster = Some(first_alike(unit) as u32);
+    /// Units are taken to weigh at their middles. Mirroring a stop's pallets in turn leaves at most
+    /// one's error, but nests cannot be mirrored.
+    fn doubt(&self) -> Doubt {
+        let mut of_a_pallet: f64 = 0.0;
+        let mut of_nests = 0.0;
+        let mut offset: f64 = 0.0;
+        let mut stops = BTreeSet::new();
+        for (unit, item) in self.cargo.units.iter().zip(&self.job.items) {
+            let error = unit.moment[0].abs().max(unit.moment[1].abs());
+            of_a_pallet = of_a_pallet.max(error);
+            if unit.is_of_shapes() {
+                of_nests += error * f64::from(unit.quantity);
+            }
+            if unit.weight.millionths() > 0 {
+                offset = offset.max(error / unit.weight.to_f64());
+            }
+            stops.insert(item.stop);
+        }
+        Doubt { moment: of_a_pallet * stops.len() as f64 + of_nests, offset }
     }
-    // Units are taken to weigh at their middles. Mirroring pallets in turn leaves at most one's error.
-    let error = |unit: &Unit| unit.moment[0].abs().max(unit.moment[1].abs());
-    let errors = |unit: &Unit| {
-        if unit.is_of_shapes() { error(unit) * f64::from(unit.quantity) } else { 0.0 }
-    };
-    let moment = cargo.units.iter().map(error).fold(0.0, f64::max)
-        + cargo.units.iter().map(errors).sum::<f64>();
-    let weighed = cargo.units.iter().filter(|unit| unit.weight.millionths() > 0);
-    let offset = weighed.map(|unit| error(unit) / unit.weight.to_f64()).fold(0.0, f64::max);
-    problem.holds.iter_mut().for_each(|hold| hold.balance.allow_for(moment, offset));
-    Some(problem)
+
+    /// A plan for the job of boxes as one for the whole job, which is `problem`.
+    pub fn unfold(&self, problem: &Problem, plan: Plan) -> Plan {
+        self.cargo.unfold(problem, plan)
+    }
 }
 
-fn unfold(job: &Job, cargo: &Cargo, plan: &mut Plan) {
-    let number = |name: &str| name.parse::<usize>().unwrap_or(0);
-    let loose = |number: usize| cargo.loose[number - cargo.units.len()];
-    for load in &mut plan.loads {
-        let (places, mut lean) =
-            (std::mem::replace(load, Load::new(&load.container, Vec::new())), [0.0; 2]);
-        for mut place in places.placements {
-            match cargo.units.get(number(&place.item)) {
-                Some(unit) => unit.put(load, &place, &mut lean),
-                None => {
-                    place.item.clone_from(&job.items[loose(number(&place.item))].id);
-                    load.placements.push(place);
+enum Boxed<'a> {
+    Unit(&'a Unit),
+    Loose(&'a Item),
+}
+
+impl Cargo {
+    /// `None` if that has more lines than a job may have.
+    fn as_boxes(&self, job: &Job) -> Option<Job> {
+        let worth = |item: &Item| item.value.map_or(item.volume(), Amount::to_f64);
+        let mut items = Vec::new();
+        let mut worths = Vec::new();
+        for unit in &self.units {
+            items.push(unit.as_item(job));
+            let contents = unit.contents.iter();
+            worths
+                .push(contents.map(|(&it, &count)| worth(&job.items[it]) * f64::from(count)).sum());
+        }
+        for &index in &self.loose {
+            items.push(job.items[index].clone());
+            worths.push(worth(&job.items[index]));
+        }
+        let most = worths.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+        for (number, item) in items.iter_mut().enumerate() {
+            item.id = format!("{number:06}");
+            if job.goal == Goal::Fill {
+                item.value =
+                    Some(Amount::from_millionths((worths[number] / most * HIGHEST_VALUE) as i64));
+            }
+        }
+        let mut spec = JobSpec::clone(job);
+        let is_present = |group: &String| items.iter().any(|it| it.group.as_ref() == Some(group));
+        spec.rules.apart.retain(|pair| pair.iter().all(is_present));
+        spec.items = items;
+        spec.pallet = None;
+        Job::new(spec).ok()
+    }
+
+    fn named<'a>(&'a self, job: &'a Job, name: &str) -> Boxed<'a> {
+        let number = name.parse::<usize>().unwrap_or(0);
+        match self.units.get(number) {
+            Some(unit) => Boxed::Unit(unit),
+            None => Boxed::Loose(&job.items[self.loose[number - self.units.len()]]),
+        }
+    }
+
+    fn unfold(&self, problem: &Problem, mut plan: Plan) -> Plan {
+        let job = &problem.job;
+        for load in &mut plan.loads {
+            let boxes = std::mem::replace(load, Load::new(&load.container, Vec::new()));
+            let mut leans = BTreeMap::new();
+            for mut place in boxes.placements {
+                match self.named(job, &place.item) {
+                    Boxed::Unit(unit) => {
+                        unit.put(load, &place, leans.entry(unit.stop(job)).or_default());
+                    }
+                    Boxed::Loose(item) => {
+                        place.item.clone_from(&item.id);
+                        load.placements.push(place);
+                    }
                 }
             }
         }
+        plan.left = self.leftovers(job, &plan.left);
+        output::give_places_to_the_most_wanted(problem, &mut plan);
+        plan
     }
-    let mut left = BTreeMap::<&str, (u32, Reason)>::new();
-    let mut leave = |item, count, reason| left.entry(item).or_insert((0, reason)).0 += count;
-    cargo.left.iter().for_each(|it| leave(it.item.as_str(), it.quantity, it.reason));
-    for Left { item, quantity, reason, .. } in &plan.left {
-        let Some(unit) = cargo.units.get(number(item)) else {
-            leave(&job.items[loose(number(item))].id, *quantity, *reason);
-            continue;
+
+    /// What is in no unit, and what is in the boxes that are left.
+    fn leftovers(&self, job: &Job, boxes: &[Left]) -> Vec<Left> {
+        let mut left = BTreeMap::<&str, Left>::new();
+        let mut leave = |item, count, reason| {
+            left.entry(item).or_insert_with(|| Left::new(item, 0, reason)).quantity += count;
         };
-        // That a unit stands on the floor and carries nothing is no rule of the user's.
-        let reason = if matches!(reason, Reason::FloorOnly | Reason::Crushing) {
-            Reason::NoRoom
-        } else {
-            *reason
-        };
-        unit.contents
-            .iter()
-            .for_each(|(&item, count)| leave(&job.items[item].id, count * quantity, reason));
+        for it in &self.left {
+            leave(&it.item, it.quantity, it.reason);
+        }
+        for &Left { ref item, quantity, reason, .. } in boxes {
+            match self.named(job, item) {
+                Boxed::Loose(item) => leave(&item.id, quantity, reason),
+                Boxed::Unit(unit) => {
+                    // That a unit stands on the floor and carries nothing is no rule of the user's.
+                    let is_ours = matches!(reason, Reason::FloorOnly | Reason::Crushing);
+                    let reason = if is_ours { Reason::NoRoom } else { reason };
+                    for (&index, count) in &unit.contents {
+                        leave(&job.items[index].id, count * quantity, reason);
+                    }
+                }
+            }
+        }
+        left.into_values().collect()
     }
-    plan.left = left
-        .into_iter()
-        .map(|(item, (quantity, reason))| Left::new(item, quantity, reason))
-        .collect();
 }

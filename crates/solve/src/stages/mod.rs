@@ -1,6 +1,7 @@
-//! Jobs that are planned through other jobs: cargo on pallets, shapes in nests, and the smallest
+//! Jobs that are planned through other jobs: cargo on pallets, shapes in nests, heavy pieces on beds, and the smallest
 //! enclosure. [`Heuristic`] picks the way for a job, and a job of plain boxes goes straight to `fleet`.
 
+mod beds;
 mod coordinator;
 mod heuristic;
 mod loading;
@@ -12,5 +13,7 @@ mod smallest;
 mod unit;
 
 pub(crate) use heuristic::Heuristic;
-use rounds::{Cargo, Round};
+use loading::Cargo;
+pub(crate) use loading::{Folded, StagedScore};
+use rounds::Round;
 use unit::Unit;

@@ -58,7 +58,7 @@ impl Round<'_> {
         });
         // Later rounds try the runners-up too, which may share a container better with the rest.
         let passed_over = self.number.saturating_sub(2) as usize;
-        self.is_narrow |= self.number == 1 || passed_over + 1 < ranked.len();
+        self.could_improve |= self.number == 1 || passed_over + 1 < ranked.len();
         let first = ranked.get(passed_over).or(ranked.first()).map(|it| it.pile.clone());
         ranked.order_by(by_room);
         let mut left = item.quantity;

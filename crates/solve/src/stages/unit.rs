@@ -1,29 +1,49 @@
-//! What the second stage loads as one piece: a pallet with its cargo or a nest of shapes, or a pile
-//! of either.
+//! What the second stage loads as one box: a pallet with its cargo, a nest of shapes, a pile of
+//! either, or a piece on its bed.
 
 use super::nest::Nest;
-use crate::problem::Problem;
+use crate::base::geometry::{self, X, Y, Z};
+use crate::problem::{Problem, exact_volume};
+use crate::rules::line_load::{self, Span};
 use loadwright_model::{Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
 use std::collections::BTreeMap;
 
-const X: usize = 0;
-const Y: usize = 1;
+/// A lowest corner and an extent.
+type Bounds = [[Length; 3]; 2];
+
+/// The grid on which a unit's weight is spread to find its peak. It is fine enough to lose nothing
+/// that the rule's rounding does not allow for.
+const STEPS_FOR_PEAKS: i64 = 1 << 30;
 
 pub(crate) struct Unit {
-    /// From the corner of the box around it.
-    load: Load,
-    size: [Length; 3],
+    /// How it lies unturned and, for a nest, after each quarter turn that it takes.
+    turnings: Vec<Turning>,
+    sort: Sort,
     pub weight: Weight,
+    /// What it would weigh if it were everywhere as heavy as its heaviest slice.
+    pub line_weight: f64,
     /// Its weight times how far its centre of gravity is from the box's middle, along `x` and `y`.
     pub moment: [f64; 2],
     /// Pieces by the index of their item.
     pub contents: BTreeMap<usize, u32>,
     pub quantity: u32,
-    /// Of a nest, which cannot be mirrored: its size and its pieces after each quarter turn that it takes.
-    turnings: Vec<([Length; 3], Load)>,
-    /// Whether other cargo can go on it, and whether it can go on other cargo.
-    carries: bool,
-    stands_anywhere: bool,
+}
+
+struct Turning {
+    size: [Length; 3],
+    /// From the corner of the box around it.
+    load: Load,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Sort {
+    /// They may be turned and mirrored.
+    Pallets,
+    Nest {
+        carries: bool,
+        stands_on_others: bool,
+    },
+    Bed,
 }
 
 impl Unit {
@@ -36,153 +56,204 @@ impl Unit {
     ) -> Self {
         let mut load = Load::new("", Vec::new());
         pallets.into_iter().for_each(|pallet| append(&mut load, pallet));
-        let decks = load.pallets.iter().map(Deck::bounds);
-        let boxes: Vec<_> =
-            decks.chain(load.placements.iter().map(|it| [it.corner(), it.extent()])).collect();
-        let low =
-            [0, 1, 2].map(|axis| boxes.iter().map(|it| it[0][axis]).min().unwrap_or_default());
-        let size = [0, 1, 2]
-            .map(|a| boxes.iter().map(|it| it[0][a] + it[1][a]).max().unwrap_or_default() - low[a]);
+        let all = || {
+            let pieces = load.placements.iter().map(|it| [it.corner(), it.extent()]);
+            load.pallets.iter().map(Deck::bounds).chain(pieces)
+        };
+        let low = [X, Y, Z].map(|a| all().map(|[corner, _]| corner[a]).min().unwrap_or_default());
+        let high = [X, Y, Z]
+            .map(|a| all().map(|[corner, extent]| corner[a] + extent[a]).max().unwrap_or_default());
+        let size = [X, Y, Z].map(|axis| high[axis] - low[axis]);
+        transform(&mut load, |[corner, extent]| [[X, Y, Z].map(|a| corner[a] - low[a]), extent]);
 
-        let (tare, sheet) =
-            job.pallet.as_ref().map(|it| (it.tare, it.slip_sheet)).unwrap_or_default();
-        let each = sheet.map_or(Weight::ZERO, |sheet| sheet.weight);
-        let deck_weights =
-            load.pallets.iter().map(|deck| deck.sheets.iter().fold(tare, |sum, _| sum + each));
-        let indices = || load.placements.iter().map(|piece| items[piece.item.as_str()]);
-        let (mut weight, mut moment, mut contents) = (Weight::ZERO, [0.0; 2], BTreeMap::new());
-        for (own, [corner, extent]) in
-            deck_weights.chain(indices().map(|item| job.items[item].weight)).zip(boxes)
-        {
-            let twice_off =
-                |a: usize| (corner[a] + corner[a] + extent[a] - low[a] - low[a] - size[a]).to_f64();
-            (weight, moment) =
-                (weight + own, [X, Y].map(|a| moment[a] + own.to_f64() * twice_off(a) / 2.0));
+        let mut contents = BTreeMap::new();
+        let mut parts: Vec<(Bounds, Weight)> =
+            load.pallets.iter().map(|deck| (deck.bounds(), deck_weight(job, deck))).collect();
+        for piece in &load.placements {
+            let index = items[piece.item.as_str()];
+            *contents.entry(index).or_default() += 1;
+            parts.push(([piece.corner(), piece.extent()], job.items[index].weight));
         }
-        indices().for_each(|item| *contents.entry(item).or_default() += 1);
-        transform(&mut load, |[corner, extent]| {
-            [[0, 1, 2].map(|axis| corner[axis] - low[axis]), extent]
-        });
+        let mut weight = Weight::ZERO;
+        let mut moment = [0.0; 2];
+        for &([corner, extent], own) in &parts {
+            weight = weight + own;
+            for axis in [X, Y] {
+                let twice_off = corner[axis] + corner[axis] + extent[axis] - size[axis];
+                moment[axis] += own.to_f64() * twice_off.to_f64() / 2.0;
+            }
+        }
         Self {
-            load,
-            size,
+            line_weight: line_weight(job, size, &parts),
+            turnings: vec![Turning { size, load }],
+            sort: Sort::Pallets,
             weight,
             moment,
             contents,
             quantity,
-            turnings: Vec::new(),
-            carries: false,
-            stands_anywhere: false,
         }
     }
 
     /// `turnings` are one nest of the item at `index`.
     pub fn of_shapes(problem: &Problem, index: usize, turnings: Vec<Nest>, quantity: u32) -> Self {
-        let (item, nest) = (&problem.job.items[index], &turnings[0]);
-        let (class, count) = (&problem.classes[nest.bodies[0].class], nest.bodies.len() as u32);
-        let length = |steps: i32| Length::from_millionths(i64::from(steps) * problem.step);
-        let off = |axis: usize| {
-            nest.bodies
-                .iter()
-                .map(|it| {
-                    f64::from(it.at[axis]) + it.pose.centre[axis] - f64::from(nest.size[axis]) / 2.0
-                })
-                .sum::<f64>()
+        let item = &problem.job.items[index];
+        let nest = &turnings[0];
+        let class = &problem.classes[nest.bodies[0].class];
+        let count = nest.bodies.len() as u32;
+        let moment = [X, Y].map(|axis| {
+            let middle = f64::from(nest.size[axis]) / 2.0;
+            let off: f64 = nest.bodies.iter().map(|body| body.centre()[axis] - middle).sum();
+            class.mass * off * problem.length(1).to_f64()
+        });
+        // As a box, a solid nest is what its pieces are, but only on full support is each of them held up.
+        let is_solid = class.exact_volume * u128::from(count) == exact_volume(nest.size);
+        let is_free = !problem.support.has_gravity();
+        let sort = Sort::Nest {
+            carries: is_free || (is_solid && !class.handling.limits_stacking()),
+            stands_on_others: is_free
+                || (is_solid && !problem.rules.stacking && !problem.support.allows_overhang()),
         };
         let turning = |nest: &Nest| {
-            (
-                nest.size.map(length),
-                Load::new(
-                    "",
-                    nest.bodies
-                        .iter()
-                        .map(|it| it.placement(&item.id, [0; 2], problem.step))
-                        .collect(),
-                ),
-            )
+            let pieces = nest.bodies.iter().map(|it| it.placement(&item.id, [0; 2], problem.step));
+            Turning {
+                size: nest.size.map(|it| problem.length(it)),
+                load: Load::new("", pieces.collect()),
+            }
         };
-        // As a box, a solid nest is what its pieces are, but only on full support is each of them held up.
-        let is_solid = class.exact_volume * u128::from(count)
-            == nest.size.iter().map(|&side| side as u128).product();
-        let (has_gravity, is_sturdy) =
-            (problem.support.has_gravity(), !class.handling.limits_stacking());
+        let turnings: Vec<Turning> = turnings.iter().map(turning).collect();
+        let Turning { size, load } = &turnings[0];
+        let parts: Vec<(Bounds, Weight)> =
+            load.placements.iter().map(|it| ([it.corner(), it.extent()], item.weight)).collect();
         Self {
-            load: turning(nest).1,
-            size: nest.size.map(length),
+            line_weight: line_weight(&problem.job, *size, &parts),
+            turnings,
+            sort,
             weight: Weight::from_millionths(class.weight.saturating_mul(count.into())),
-            moment: [X, Y].map(|axis| class.mass * off(axis) * length(1).to_f64()),
+            moment,
             contents: [(index, count)].into(),
             quantity,
-            turnings: turnings.iter().map(turning).collect(),
-            carries: !has_gravity || (is_solid && is_sturdy),
-            stands_anywhere: !has_gravity
-                || (is_solid && !problem.rules.stacking && !problem.support.allows_overhang()),
+        }
+    }
+
+    /// Each piece of the item at `index`, with this extent, on a bed that reaches so far past each end.
+    pub fn on_a_bed(job: &Job, index: usize, extent: [Length; 3], overhang: Length) -> Self {
+        let item = &job.items[index];
+        let size = [extent[X] + overhang + overhang, extent[Y], extent[Z]];
+        let mut piece = Placement::new(&item.id, [overhang, Length::ZERO, Length::ZERO], extent);
+        piece.bed = Some(size[X]);
+        Self {
+            turnings: vec![Turning { size, load: Load::new("", vec![piece]) }],
+            sort: Sort::Bed,
+            weight: item.weight,
+            line_weight: item.weight.to_f64(),
+            moment: [0.0; 2],
+            contents: [(index, 1)].into(),
+            quantity: item.quantity,
         }
     }
 
     pub fn is_of_shapes(&self) -> bool {
-        !self.turnings.is_empty()
+        matches!(self.sort, Sort::Nest { .. })
     }
 
-    /// Its items agree in all that it takes from them.
-    pub fn as_item(&self, id: String, job: &Job) -> Item {
-        let items = || self.contents.keys().map(|&index| &job.items[index]);
-        let mut unit = Item::new(id, self.size);
-        (unit.quantity, unit.weight, unit.vertical) =
-            (self.quantity, self.weight, vec![Side::Height]);
-        (unit.stackable, unit.floor_only) = (self.carries, !self.stands_anywhere);
-        unit.turn = match self.is_of_shapes() {
-            true => self.turnings.iter().any(|(size, _)| *size != self.size),
-            false => items().all(|item| item.turn),
+    fn items<'a>(&self, job: &'a Job) -> impl Iterator<Item = &'a Item> {
+        self.contents.keys().map(|&index| &job.items[index])
+    }
+
+    pub fn stop(&self, job: &Job) -> u32 {
+        self.items(job).next().map_or(1, |item| item.stop)
+    }
+
+    /// As an item with no name. Its own items agree in all that it takes from them.
+    pub fn as_item(&self, job: &Job) -> Item {
+        let size = self.turnings[0].size;
+        let mut unit = Item::new("", size);
+        unit.quantity = self.quantity;
+        unit.weight = self.weight;
+        unit.vertical = vec![Side::Height];
+        unit.stackable = matches!(self.sort, Sort::Nest { carries: true, .. });
+        unit.floor_only = !matches!(self.sort, Sort::Nest { stands_on_others: true, .. });
+        unit.turn = match self.sort {
+            Sort::Pallets => self.items(job).all(|item| item.turn),
+            Sort::Nest { .. } => self.turnings.iter().any(|turning| turning.size != size),
+            Sort::Bed => false,
         };
-        if let Some(item) = items().next() {
-            (unit.stop, unit.priority, unit.together) = (item.stop, item.priority, item.together);
-            (unit.order, unit.group) = (item.order.clone(), item.group.clone());
+        if let Some(item) = self.items(job).next() {
+            unit.stop = item.stop;
+            unit.priority = item.priority;
+            unit.together = item.together;
+            unit.order = item.order.clone();
+            unit.group = item.group.clone();
         }
         unit
     }
 
-    /// Adds it to `load` at `place`, mirrored so as to cancel `lean`, which it then adds to.
+    /// Adds it to `load` at `place`. Pallets are mirrored so as to cancel `lean`, which they then add to.
     pub fn put(&self, load: &mut Load, place: &Placement, lean: &mut [f64; 2]) {
-        if let Some((_, nest)) = self.turnings.iter().find(|(size, _)| *size == place.extent()) {
-            let mut own = nest.clone();
-            transform(&mut own, |[corner, extent]| {
-                [[0, 1, 2].map(|axis| place.corner()[axis] + corner[axis]), extent]
-            });
-            return append(load, own);
+        let as_placed = self.turnings.iter().find(|turning| turning.size == place.extent());
+        let Turning { size, load: own } = as_placed.unwrap_or(&self.turnings[0]);
+        let mut own = own.clone();
+        // For each axis of the hold, the unit's own that lies along it.
+        let from = if as_placed.is_some() { [X, Y, Z] } else { [Y, X, Z] };
+        let mut is_mirrored = [false; 3];
+        if self.sort == Sort::Pallets {
+            for axis in [X, Y] {
+                let moment = self.moment[from[axis]];
+                is_mirrored[axis] = lean[axis] * moment > 0.0;
+                lean[axis] += if is_mirrored[axis] { -moment } else { moment };
+            }
         }
-        let from = if place.length == self.size[X] { [X, Y, 2] } else { [Y, X, 2] };
-        let is_mirrored = [X, Y].map(|axis| lean[axis] * self.moment[from[axis]] > 0.0);
-        for axis in [X, Y] {
-            lean[axis] += self.moment[from[axis]] * if is_mirrored[axis] { -1.0 } else { 1.0 };
-        }
-        let mut own = self.load.clone();
         transform(&mut own, |[corner, extent]| {
-            let at = |axis: usize| match is_mirrored.get(axis) {
-                Some(true) => self.size[from[axis]] - corner[from[axis]] - extent[from[axis]],
-                _ => corner[from[axis]],
+            let at = |axis: usize| {
+                let own = from[axis];
+                if is_mirrored[axis] { size[own] - corner[own] - extent[own] } else { corner[own] }
             };
-            [[0, 1, 2].map(|axis| place.corner()[axis] + at(axis)), from.map(|axis| extent[axis])]
+            [[X, Y, Z].map(|axis| place.corner()[axis] + at(axis)), from.map(|axis| extent[axis])]
         });
         append(load, own);
     }
 }
 
+/// With its slip sheets.
+fn deck_weight(job: &Job, deck: &Deck) -> Weight {
+    let Some(pallet) = &job.pallet else { return Weight::ZERO };
+    let sheet = pallet.slip_sheet.map_or(Weight::ZERO, |sheet| sheet.weight);
+    deck.sheets.iter().fold(pallet.tare, |sum, _| sum + sheet)
+}
+
+/// For a unit of this size and these parts, whichever way it is turned.
+fn line_weight(job: &Job, size: [Length; 3], parts: &[(Bounds, Weight)]) -> f64 {
+    if job.containers.iter().all(|container| container.max_line_load.is_none()) {
+        return 0.0;
+    }
+    let along = |axis: usize| {
+        let step = size[axis].millionths() / STEPS_FOR_PEAKS + 1;
+        let steps = |length: Length| (length.millionths() / step) as i32;
+        let span = |&([corner, extent], weight): &(Bounds, Weight)| {
+            let slice =
+                geometry::Cuboid::at([steps(corner[axis]), 0, 0], [steps(extent[axis]).max(1); 3]);
+            Span::new(&slice, weight.to_f64())
+        };
+        line_load::peak_of_many(parts.iter().map(span)) * f64::from(steps(size[axis]))
+    };
+    along(X).max(along(Y))
+}
+
 fn append(load: &mut Load, mut other: Load) {
     let before = load.pallets.len() as u32;
-    other
-        .placements
-        .iter_mut()
-        .for_each(|piece| piece.pallet = piece.pallet.map(|index| before + index));
+    for piece in &mut other.placements {
+        piece.pallet = piece.pallet.map(|index| before + index);
+    }
     load.placements.append(&mut other.placements);
     load.pallets.append(&mut other.pallets);
 }
 
 /// Gives every deck and piece another corner and extent.
-fn transform(load: &mut Load, moved: impl Fn([[Length; 3]; 2]) -> [[Length; 3]; 2]) {
+fn transform(load: &mut Load, moved: impl Fn(Bounds) -> Bounds) {
     for piece in &mut load.placements {
-        [[piece.x, piece.y, piece.z], [piece.length, piece.width, piece.height]] =
-            moved([piece.corner(), piece.extent()]);
+        let [corner, extent] = moved([piece.corner(), piece.extent()]);
+        [piece.x, piece.y, piece.z] = corner;
+        [piece.length, piece.width, piece.height] = extent;
         for part in &mut piece.parts {
             let [corner, extent] = moved(part.bounds());
             *part = Cuboid::new(corner, extent);
@@ -190,7 +261,7 @@ fn transform(load: &mut Load, moved: impl Fn([[Length; 3]; 2]) -> [[Length; 3]; 
     }
     for deck in &mut load.pallets {
         let [corner, extent] = moved(deck.bounds());
-        let sheets = deck.sheets.iter().map(|&level| level + corner[2] - deck.z).collect();
+        let sheets = deck.sheets.iter().map(|&level| level + corner[Z] - deck.z).collect();
         *deck = Deck::new(corner, extent);
         deck.sheets = sheets;
     }

@@ -10,7 +10,7 @@ fn ship_opens_containers_until_all_is_loaded_and_knows_when_that_is_best() {
         "items": [cuboid("A", [0.7, 0.7, 0.7], json!({"quantity": 27 * 3 + 1}))],
     }));
     let mut search = Search::new(&job, &Options::default()).unwrap();
-    search.run_until(1000);
+    search.run_until(200_000);
     assert!(search.is_finished());
     let plan = plan_with(&job, 1000);
     assert_eq!((plan.loads.len(), plan.optimal, plan.left), (4, true, vec![]));

@@ -5,12 +5,13 @@ mod exact;
 mod goals;
 mod methods;
 mod pallets;
+mod part_loads;
 mod properties;
 mod quality;
 mod random;
 mod rules;
 mod shapes;
-mod tidiness;
+mod stowing;
 
 use loadwright_model::{Job, Plan};
 use loadwright_solve::{Options, solve};

@@ -132,6 +132,20 @@ fn add_rules(random: &mut Rng, job: &mut Value) {
     }
 }
 
+/// What steers the stow, and the limit on the floor.
+fn add_stowing(random: &mut Rng, job: &mut Value) {
+    let rules = &mut job["rules"];
+    sometimes(random, 5, rules, "stow", |random| json!(pick(random, &["spread", "front"])));
+    sometimes(random, 5, rules, "even", |_| json!(true));
+    sometimes(random, 5, rules, "restow", |_| json!(true));
+    for container in job["containers"].as_array_mut().unwrap() {
+        let kinds = ["container", "vehicle", "pallet", "carton"];
+        sometimes(random, 4, container, "kind", |random| json!(pick(random, &kinds)));
+        // Sizes are in millimetres, so these are from 2 to 40 for each.
+        sometimes(random, 4, container, "max_line_load", |random| json!(random.u32(2..40) * 1000));
+    }
+}
+
 pub fn job(seed: u64) -> Value {
     let random = &mut Rng::with_seed(seed);
     let (types, most) = pick(random, &[(1, 200), (3, 40), (8, 15), (20, 5), (45, 3)]);
@@ -144,6 +158,7 @@ pub fn job(seed: u64) -> Value {
     });
     if !seed.is_multiple_of(3) {
         add_rules(random, &mut job);
+        add_stowing(random, &mut job);
     }
     job
 }
@@ -219,7 +234,9 @@ pub fn job_with_shapes(seed: u64) -> Value {
         job["goal"] = json!("smallest");
         job["smallest"] = json!({"measure": pick(random, &["volume", "area", "sides"]), "fixed": pick(random, &[&[][..], &["width"]])});
         job["containers"].as_array_mut().unwrap().truncate(1);
-        job["containers"][0].as_object_mut().unwrap().remove("available");
+        for field in ["available", "max_line_load"] {
+            job["containers"][0].as_object_mut().unwrap().remove(field);
+        }
     }
     job
 }

@@ -55,6 +55,12 @@ fn fan_out(width: usize) -> usize {
     (9 * width / 4).isqrt() + 1
 }
 
+/// With a critic, a load of all the pieces gains this factor, which is more than any critic takes.
+const ALL_LOADED: f64 = 2.0;
+
+/// Says what share of its worth a load loses for its arrangement.
+pub(crate) type Critic<'a> = &'a dyn Fn(&[Grid]) -> f64;
+
 /// One container to fill.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
@@ -71,6 +77,7 @@ pub(crate) struct Task<'a> {
     /// Whether the user is waiting for a first plan, and a better one will soon follow.
     pub is_sketch: bool,
     pub weights: &'a Weights,
+    pub critic: Option<Critic<'a>>,
     pub meter: &'a Meter,
     pub team: &'a Team,
 }
@@ -95,6 +102,7 @@ impl<'a> Task<'a> {
             from_both_walls: [from_both_ends, true],
             is_sketch: false,
             weights,
+            critic: None,
             meter,
             team,
         }
@@ -119,6 +127,7 @@ struct Outcome {
 pub(crate) struct Beam<'a> {
     packer: Packer<'a>,
     team: &'a Team,
+    critic: Option<Critic<'a>>,
     root: State,
     root_outcome: Outcome,
     trial: State,
@@ -156,6 +165,7 @@ impl<'a> Beam<'a> {
         let mut beam = Self {
             packer,
             team: task.team,
+            critic: task.critic,
             root,
             root_outcome: Outcome::default(),
             trial,
@@ -312,6 +322,12 @@ impl<'a> Beam<'a> {
     fn trial_merit(&self) -> f64 {
         let load = &self.trial.load;
         let excess = load.excess(self.packer.context.hold).map_or(0.0, |excess| excess.share);
+        if let Some(critic) = self.critic {
+            let blocks = self.packer.context.blocks;
+            let grids: Vec<Grid> = load.moves.iter().flat_map(|made| made.grids(blocks)).collect();
+            let bonus = if load.totals.pieces_left == 0 { ALL_LOADED } else { 1.0 };
+            return self.trial.worth * bonus / (1.0 + IMBALANCE * excess + critic(&grids).min(0.9));
+        }
         // No saving in steps outweighs loading everything.
         let step_cost = if load.totals.pieces_left == 0 {
             self.step_cost * self.step_cost
@@ -324,15 +340,18 @@ impl<'a> Beam<'a> {
     }
 
     fn keep_if_best(&mut self) -> Outcome {
-        if self.trial_merit() > self.best_merit {
+        let mut merit = self.trial_merit();
+        if merit > self.best_merit {
             self.make_trial_safe();
+            merit = self.trial_merit();
         }
-        let merit = self.trial_merit();
         if merit > self.best_merit {
             self.best.copy_from(&self.trial);
             self.best_merit = merit;
         }
-        Outcome { merit, signature: self.trial.signature }
+        // For a critic, loads of the same pieces still differ.
+        let signature = if self.critic.is_some() { merit.to_bits() } else { self.trial.signature };
+        Outcome { merit, signature }
     }
 
     /// Greedy completion only estimates tipping, and lets the balance swing. If the trial has

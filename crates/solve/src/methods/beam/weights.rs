@@ -132,7 +132,7 @@ impl Weights {
     }
 
     /// A variant with which the finished front of the load can be left out of account.
-    fn wall_by_wall(self) -> Self {
+    pub(crate) fn wall_by_wall(self) -> Self {
         Self { along: 30.0, depth: 0.4, ..self }
     }
 

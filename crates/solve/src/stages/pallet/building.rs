@@ -200,7 +200,7 @@ impl Builder<'_, '_> {
                 Stacker { pallet, class, allowance: self.allowance(high), method, variety, meter };
             let (stacks, could_improve) =
                 stacker.stacks(tilers, 2 * self.round.number as usize - 1).await;
-            self.round.is_narrow |= could_improve || self.round.number == 1;
+            self.round.could_improve |= could_improve || self.round.number == 1;
             let pile = high as usize;
             let bears = |stack: &Stack| {
                 pile::fault(pallet, class, &vec![&stack.layers[..]; pile], meter).is_none()

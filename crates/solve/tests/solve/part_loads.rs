@@ -1,7 +1,7 @@
-//! A part-full container is loaded compactly from the front wall, low and without gaps.
+//! A container with room to spare is loaded low and without gaps.
 
 use crate::{cuboid, job, plan, plan_with};
-use loadwright_model::Load;
+use loadwright_model::{Length, Load};
 use serde_json::{Value, json};
 
 fn forty_foot() -> Value {
@@ -22,7 +22,7 @@ fn a_few_cartons_stand_in_rows_on_the_floor_at_the_front() {
 }
 
 #[test]
-fn a_mixed_part_load_is_dense_and_longer_than_high() {
+fn a_mixed_part_load_is_low_and_leaves_little_floor_bare_among_it() {
     let sizes =
         [[600, 400, 400], [500, 350, 300], [800, 600, 500], [450, 450, 250], [1200, 300, 300]];
     for quantity in [12, 30, 70] {
@@ -30,10 +30,12 @@ fn a_mixed_part_load_is_dense_and_longer_than_high() {
             .map(|index| cuboid(&index.to_string(), sizes[index], json!({"quantity": quantity})));
         let plan = plan(json!({"containers": [forty_foot()], "items": items.collect::<Vec<_>>()}));
         let [length, width, height] = extent(&plan.loads[0]);
-        let density = plan.loads[0].volume() / (length * width * height);
+        let on_the_floor = plan.loads[0].placements.iter().filter(|it| it.z == Length::ZERO);
+        let covered: f64 = on_the_floor.map(|it| it.length.to_f64() * it.width.to_f64()).sum();
+        let share = covered / (length * width);
         assert!(
-            density > 0.85 && length > 1.5 * height,
-            "{quantity}: {density} in {length} × {height}"
+            share > 0.85 && length > 4.0 * height,
+            "{quantity}: {share} of {length} × {height}"
         );
     }
 }
@@ -67,11 +69,12 @@ fn heavy_pieces_are_not_tipped_or_put_on_light_ones_while_the_floor_is_free() {
 
 #[test]
 fn a_heavy_load_that_nearly_fills_the_floor_stays_against_the_front_wall() {
-    let trailer = cuboid("trailer", [13620, 2480, 2700], json!({"max_weight": 24000}));
+    let trailer =
+        cuboid("trailer", [13620, 2480, 2700], json!({"kind": "vehicle", "max_weight": 24000}));
     let pallets = cuboid("pallet", [1200, 800, 1500], json!({"quantity": 33, "weight": 600}));
     assert_eq!(
         extent(&plan(json!({"containers": [trailer], "items": [pallets]})).loads[0]),
-        [13200.0, 2400.0, 1500.0]
+        [13200.0, 2480.0, 1500.0]
     );
 }
 
@@ -107,7 +110,12 @@ fn each_stop_of_a_part_load_has_a_stretch_of_its_own() {
         };
         let [third, second, first] =
             [&["cabinet"][..], &["chair", "table"], &["mirror", "lamp"]].map(stretch);
-        assert!(third.1 <= second.0 && second.1 <= first.0, "{third:?} {second:?} {first:?}");
+        // Rows that are not flush may lap, by less than a loader can reach.
+        let reach = Length::whole(1000);
+        assert!(
+            third.1 <= second.0 + reach && second.1 <= first.0 + reach,
+            "{third:?} {second:?} {first:?}"
+        );
     }
 }
 

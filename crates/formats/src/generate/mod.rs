@@ -1,5 +1,9 @@
 //! Random jobs after published recipes and our own, for tuning and for benchmarks.
 
+mod everyday;
+
+pub use everyday::{everyday_order, truck_of_pallets};
+
 use fastrand::Rng;
 use loadwright_model::{
     Axle, Container, Door, Goal, Item, JobSpec, Length, LengthUnit, Share, Side, Weight,
