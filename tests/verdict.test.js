@@ -62,7 +62,7 @@ test("a stored plan that overloads an axle after a stop opens marked, with each 
   await sees(page, /After stop 1: Front axle at 5,337\skg; the limit is 5,000\skg/);
   assert.deepEqual(await texts(page.locator(".legs tbody :is(th, td)")), ["At departure", "4,051 kg", "10,949 kg", "After stop 1", "5,337 kg", "6,663 kg"]);
   assert.deepEqual(await texts(page.locator(".legs .over")), ["5,337 kg"]);
-  assert.equal(await page.locator(".badge.good").count(), 0);
+  assert.deepEqual([await page.locator(".badge.bad").count(), await page.locator(".badge.good").count()], [1, 0]);
 });
 
 test("new rows stand upright, and tipping is offered where it saves a container", async (page) => {
@@ -81,4 +81,27 @@ test("new rows stand upright, and tipping is offered where it saves a container"
   await button(page, "Done").click();
   await plan(page);
   await page.getByRole("heading", { name: "2 × 40 ft container" }).waitFor();
+});
+
+test("where the fewest containers squash the cargo, one more is offered", async (page) => {
+  await typeCargo(page, [["Basket", 1200, 1170, 1100, 20, 20], ["Bolts", 1200, 1170, 1100, 20, 400]]);
+  await button(page, "More about this item").first().click();
+  await page.getByLabel("Must stand on the floor").check();
+  await button(page, "Done").click();
+  await plan(page);
+  await sees(page, /^Squashed under heavier cargo/);
+  await sees(page, "This stow is the price of the fewest containers. In 2 × 40 ft container it has no fault.");
+  await button(page, "Use one more").click();
+  await page.getByRole("heading", { name: "2 × 40 ft container" }).waitFor();
+  await sees(page, "No fault found in the stow.");
+  await page.locator("summary .badge", { hasText: "Extra containers" }).waitFor();
+  assert.equal(await page.getByText("out of date").count(), 0);
+});
+
+test("a preset's floor gets heavy pieces their beds, and a good stow its green badge", async (page) => {
+  await typeCargo(page, [["Coil", 1100, 1660, 1100, 2, 9000]]);
+  await page.getByLabel("Change to…").selectOption({ label: "20 ft container" });
+  await plan(page);
+  await sees(page, /Set each on a timber bed 2,000\smm long/);
+  await page.locator(".badge.good").waitFor();
 });

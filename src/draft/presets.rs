@@ -13,6 +13,8 @@ pub struct Preset {
     /// As the field `kind` names it.
     kind: &'static str,
     payload: u32,
+    /// In kg per metre, where carriers state one.
+    line_load: Option<u32>,
     door: Option<[u32; 2]>,
     /// Each as its corner and its sizes, in mm.
     obstacles: &'static [[i32; 6]],
@@ -38,6 +40,7 @@ const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], paylo
         units: METRIC,
         size: room,
         kind: "pallet",
+        line_load: None,
         payload,
         door: None,
         obstacles: &[],
@@ -46,10 +49,10 @@ const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], paylo
 }
 
 const CONTAINERS: &[Preset] = &[
-    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200),
-    container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730),
-    container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460),
-    container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660),
+    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200).with_line_load(4_500),
+    container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730).with_line_load(3_000),
+    container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460).with_line_load(3_000),
+    container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660).with_line_load(3_000),
     container("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400),
 ];
 
@@ -85,6 +88,10 @@ pub fn groups() -> [(String, &'static [Preset]); 3] {
 }
 
 impl Preset {
+    const fn with_line_load(self, line_load: u32) -> Self {
+        Self { line_load: Some(line_load), ..self }
+    }
+
     pub fn name(&self) -> String {
         t!(&format!("preset-{}", self.id))
     }
@@ -112,7 +119,10 @@ impl Preset {
         let door =
             [Field::DoorWidth, Field::DoorHeight].into_iter().zip(self.door.into_iter().flatten());
         let sizes = Field::SIZES.into_iter().zip(self.size);
-        for (field, number) in sizes.chain(door).chain([(Field::MaxWeight, self.payload)]) {
+        let floor = self.line_load.map(|limit| (Field::MaxLineLoad, limit));
+        for (field, number) in
+            sizes.chain(door).chain(floor).chain([(Field::MaxWeight, self.payload)])
+        {
             row.set(field, &number.to_string());
         }
         row.set(Field::ContainerKind, self.kind);

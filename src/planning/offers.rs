@@ -179,6 +179,23 @@ mod tests {
     }
 
     #[test]
+    fn one_more_is_offered_where_the_fewest_containers_squash_the_cargo() {
+        let with_baskets = |fields: &str| {
+            planned(&format!(
+                r#"{{"containers": [{{"id": "C", "length": 40, "width": 10, "height": 20}}], "items": [
+                {{"id": "Basket", "length": 10, "width": 10, "height": 10, "quantity": 4, "weight": 1{fields}}},
+                {{"id": "Bolts", "length": 10, "width": 10, "height": 10, "quantity": 4, "weight": 25}}]}}"#
+            ))
+        };
+        let offer = offered(Idea::OneMore, &with_baskets(r#", "floor_only": true"#)).unwrap();
+        assert_eq!(
+            offer.text,
+            "This stow is the price of the fewest containers. In 2 × C it has no fault."
+        );
+        assert!(Idea::OneMore.trial(&with_baskets("")).is_none());
+    }
+
+    #[test]
     fn tipping_is_offered_for_a_piece_that_is_too_tall_to_stand() {
         let now = planned(
             r#"{"containers": [{"id": "C", "length": 40, "width": 10, "height": 30}], "items": [

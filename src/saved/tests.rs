@@ -67,6 +67,7 @@ fn a_stored_plan_that_overloads_an_axle_after_a_stop_opens_whole_and_marked() {
     let outcome = outcome.unwrap();
     assert_eq!((draft.read().job, outcome.pieces_loaded()), (Some(outcome.job.clone()), 6));
     let overload = "After stop 1: Front axle at 5,337\u{a0}kg; the limit is 5,000\u{a0}kg.";
+    assert_eq!(outcome.complaints(draft.numbers()), [overload]);
     assert_eq!(outcome.remarks(0, draft.numbers())[0].text, overload);
 }
 
