@@ -4,9 +4,10 @@ import { TABLET, allow, button, cell, download, orangeShare, pageTests, plan, sa
 const test = pageTests();
 const step = async (page) => (await page.locator(".loader section > :is(h2, p:not(.verdict))").allTextContents()).join(" | ").replaceAll("\u00a0", " ");
 
-/** Four crates for the later stop, and then eight drums. */
+/** Four crates for the later stop, and then eight drums. Two fill the trailer's width and none can be stacked, so there is one way to stow them. */
 async function startLoading(page) {
-  await typeCargo(page, [["Crate", 1100, 1100, 1100, 4, 50, 2], ["Drum", 1100, 1100, 1050, 8, 20]]);
+  await typeCargo(page, [["Crate", 1240, 1240, 1450, 4, 50, 2], ["Drum", 1240, 1240, 1400, 8, 20]]);
+  await page.getByLabel("Change to…").selectOption({ label: "13.6 m curtainsider" });
   await button(page, "More about this item").first().click();
   await page.getByLabel("Row 1, Article no.").fill("4006381333931");
   await button(page, "Done").click();
@@ -21,7 +22,7 @@ test(
   "a loader taps through the steps, with the screen awake, and a dead battery loses none",
   async (page) => {
     await startLoading(page);
-    assert.match(await step(page), /^[24] × Crate \| upright, .*2 across.* \| against the front wall, on the left, on the floor$/);
+    assert.match(await step(page), /^4 × Crate \| upright, 2 across, 2 deep \| against the front wall, across the whole width, on the floor$/);
     assert.ok((await button(page, "Done").boundingBox()).height >= 72);
     assert.equal(await orangeShare(page, ".loader canvas"), 0);
     await button(page, "Done").tap();
