@@ -35,7 +35,7 @@ test("typed cargo goes into a chosen preset, and what is left has its reason", a
   assert.deepEqual(await page.locator(".leftovers li").allTextContents(), [
     "Cube1Does not pass the door",
     "Mast1Too large for the container",
-    "Press1Would overload the floor",
+    "Press1Too heavy for the payload",
   ]);
   const first = await page.locator(".gauges").first().textContent();
   await page.getByRole("button", { name: "2. 20 ft container" }).click();

@@ -102,6 +102,6 @@ test("a preset's floor gets heavy pieces their beds, and a good stow its green b
   await typeCargo(page, [["Coil", 1100, 1660, 1100, 2, 9000]]);
   await page.getByLabel("Change to…").selectOption({ label: "20 ft container" });
   await plan(page);
-  await sees(page, /Set each on a timber bed 2,000\smm long/);
+  await sees(page, /Set each on a timber bed 1,875\smm long/);
   await page.locator(".badge.good").waitFor();
 });

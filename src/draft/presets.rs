@@ -49,7 +49,7 @@ const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], paylo
 }
 
 const CONTAINERS: &[Preset] = &[
-    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200).with_line_load(4_500),
+    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200).with_line_load(4_800),
     container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730).with_line_load(3_000),
     container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460).with_line_load(3_000),
     container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660).with_line_load(3_000),

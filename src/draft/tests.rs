@@ -191,9 +191,9 @@ fn a_new_row_stands_upright_and_so_does_one_that_is_given_a_kind() {
 fn a_line_load_is_per_foot_with_inches_and_is_no_bar_to_the_smallest_box() {
     let mut draft = typed("A|1|2|3");
     let container = draft.containers[0].key;
-    assert_eq!(draft.text(container, Field::MaxLineLoad), "4500");
+    assert_eq!(draft.text(container, Field::MaxLineLoad), "4800");
     draft.convert_to(IMPERIAL);
-    assert_eq!(draft.text(container, Field::MaxLineLoad), "3023.87");
+    assert_eq!(draft.text(container, Field::MaxLineLoad), "3225.45");
     assert_eq!(draft.unit_of(Field::MaxLineLoad), "lb/ft");
     draft.goal = Goal::Smallest;
     assert_eq!(draft.read().job.unwrap().containers[0].max_line_load, None);
