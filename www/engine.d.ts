@@ -72,6 +72,8 @@ export interface Plan {
   at_least?: AtLeast;
   /** True only when it is proven that not all the cargo goes into the available containers. */
   cannot_all_fit?: boolean;
+  /** The sum of the prices of its containers, each with its load. */
+  cost?: number;
   /** For the goal `smallest`: the inside sizes that the load needs, its clearance included. */
   enclosure?: Enclosure;
   format: "loadwright-plan";
@@ -81,6 +83,8 @@ export interface Plan {
   loads: Load[];
   /** True only when it is proven that no plan meets the job's goal better. */
   optimal: boolean;
+  /** Up to three other choices of containers that were found to load as much, the cheapest first. */
+  other_mixes?: Mix[];
   /** The job's units. A plan that does not state them is taken to be in them. */
   units: Required<Units>;
   version: 1;
@@ -117,7 +121,7 @@ export interface Container {
   axles?: [Axle, Axle];
   /** The distance that new cargo keeps from the walls and the roof. */
   clearance?: Clearance;
-  /** The price of using one. */
+  /** The price of using one. With a `rate`, the base price that the charge for weight is added to. */
   cost?: number;
   /** The opening at `x = length`. Without one, the container is loaded from above. */
   door?: Door;
@@ -143,10 +147,20 @@ export interface Container {
   obstacles?: Obstacle[];
   /** Cargo that is already loaded. With any, there is only one such container. */
   on_board?: OnBoard[];
+  /**
+   * The price per unit of chargeable weight, in the job's unit of weight. That is the larger of
+   * the gross weight and the volumetric weight.
+   */
+  rate?: number;
   /** The axles of a tractor and semi-trailer, in place of `axles`. */
   semi_trailer?: SemiTrailer;
-  /** What it weighs empty. It only goes into the gross mass that a report states. */
+  /** What it weighs empty. It goes into the gross mass that a report states and a `rate` charges. */
   tare?: number;
+  /**
+   * Its volume over this is its volumetric weight. In cm³/kg, such as 5000 or 6000, or in in³/lb
+   * if lengths are imperial, such as 139 or 166. It needs a `rate`.
+   */
+  volumetric_divisor?: number;
   /** From side to side. */
   width: number;
 }
@@ -417,6 +431,14 @@ export interface AtLeast {
   containers: number;
 }
 
+/** So many containers of one type. */
+export interface ContainerCount {
+  /** The container's `id`. */
+  container: string;
+  /** How many of it. */
+  count: number;
+}
+
 /** A pallet in a load: the lowest corner and the extent of its deck. */
 export interface Deck {
   /** The extent along `z`. */
@@ -466,6 +488,14 @@ export interface Load {
   pallets?: Deck[];
   /** The pieces, in loading order. */
   placements: Placement[];
+}
+
+/** A choice of containers that takes a job's cargo, and what it costs. */
+export interface Mix {
+  /** One entry per type of container used. */
+  containers: ContainerCount[];
+  /** The sum of their prices, as they were loaded. */
+  cost: number;
 }
 
 /** One piece in a container: its lowest corner and its extent along each axis. */

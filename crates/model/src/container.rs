@@ -1,7 +1,7 @@
 //! Containers, vehicles and pallets, and what is in them from the start.
 
 use crate::shape::box_volume;
-use crate::{Amount, Axle, Length, SemiTrailer, Weight, number};
+use crate::{Amount, Axle, Divisor, Length, SemiTrailer, Weight, number};
 use serde::{Deserialize, Serialize};
 
 /// A type of container, vehicle or pallet, by its inside sizes.
@@ -26,9 +26,17 @@ pub struct Container {
     #[serde(default, deserialize_with = "number::optional_count")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub available: Option<u32>,
-    /// The price of using one.
+    /// The price of using one. With a `rate`, the base price that the charge for weight is added to.
     #[serde(default = "default_cost")]
     pub cost: Amount,
+    /// The price per unit of chargeable weight, in the job's unit of weight. That is the larger of
+    /// the gross weight and the volumetric weight.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rate: Option<Amount>,
+    /// Its volume over this is its volumetric weight. In cm³/kg, such as 5000 or 6000, or in in³/lb
+    /// if lengths are imperial, such as 139 or 166. It needs a `rate`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub volumetric_divisor: Option<Divisor>,
     /// The payload.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_weight: Option<Weight>,
@@ -36,7 +44,7 @@ pub struct Container {
     /// imperial.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_line_load: Option<Weight>,
-    /// What it weighs empty. It only goes into the gross mass that a report states.
+    /// What it weighs empty. It goes into the gross mass that a report states and a `rate` charges.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tare: Option<Weight>,
     /// The opening at `x = length`. Without one, the container is loaded from above.
@@ -60,10 +68,13 @@ pub struct Container {
 }
 
 fn default_cost() -> Amount {
-    Amount::whole(1)
+    Container::DEFAULT_COST
 }
 
 impl Container {
+    /// The `cost` of a container that states none.
+    pub const DEFAULT_COST: Amount = Amount::whole(1);
+
     /// A container of this length, width and height, with no door and no payload.
     pub fn new(id: impl Into<String>, [length, width, height]: [Length; 3]) -> Self {
         Self {
@@ -74,6 +85,8 @@ impl Container {
             height,
             available: None,
             cost: default_cost(),
+            rate: None,
+            volumetric_divisor: None,
             max_weight: None,
             max_line_load: None,
             tare: None,

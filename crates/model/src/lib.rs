@@ -13,6 +13,7 @@ mod number;
 mod pallet;
 mod place;
 mod plan;
+mod price;
 mod rules;
 mod shape;
 #[doc(hidden)]
@@ -28,10 +29,11 @@ pub use container::{Clearance, Container, ContainerKind, Door, Obstacle, OnBoard
 pub use field::{Choice, Field, FieldKind, FieldValue, Record};
 pub use item::{Item, ItemKind, Side};
 pub use job::Job;
-pub use number::{Amount, Decimal, Length, NumberError, Pressure, Share, Weight};
+pub use number::{Amount, Decimal, Divisor, Length, NumberError, Pressure, Share, Weight};
 pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
 pub use place::{Fault, JobError, Part, Place};
 pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
+pub use price::{ContainerCount, Mix};
 pub use rules::{Rules, Stow};
 pub use shape::Cuboid;
 pub use spec::{Goal, JobSpec, Measure, Smallest};

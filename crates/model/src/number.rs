@@ -6,7 +6,7 @@ use std::ops::{Add, Sub};
 
 const MILLION: i64 = 1_000_000;
 /// The largest magnitude; sums and differences of two such numbers cannot overflow.
-const LARGEST: i64 = 1_000_000_000_000;
+pub(crate) const LARGEST: i64 = 1_000_000_000_000;
 
 /// Why a number cannot be held exactly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -219,6 +219,10 @@ quantity! {
 quantity! {
     /// A cost or a value, in whatever the user counts in.
     Amount
+}
+quantity! {
+    /// The volume that is charged as one unit of weight, in cm³/kg or in³/lb.
+    Divisor
 }
 
 #[cfg(test)]

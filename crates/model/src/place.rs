@@ -159,6 +159,9 @@ pub enum Fault {
     /// It has a meaning only for the goal `smallest`.
     #[error("can be given only with the goal `smallest`")]
     OnlyWithSmallest,
+    /// A volumetric weight changes no price unless weight has one.
+    #[error("can be given only with a `rate`")]
+    OnlyWithRate,
 }
 
 fn grouped(number: u64) -> String {

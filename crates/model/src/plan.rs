@@ -1,7 +1,7 @@
 //! Where each piece goes.
 
 use crate::version::{PlanFormat, Version};
-use crate::{Container, Cuboid, Deck, Length, Share, Units, number, shape};
+use crate::{Amount, Container, Cuboid, Deck, Length, Mix, Share, Units, number, shape};
 use serde::{Deserialize, Serialize};
 
 /// The loads for a job, and what is left behind.
@@ -33,6 +33,12 @@ pub struct Plan {
     /// For the goal `ship`: how many containers it takes at least to load all that can be loaded.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub at_least: Option<AtLeast>,
+    /// The sum of the prices of its containers, each with its load.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cost: Option<Amount>,
+    /// Up to three other choices of containers that were found to load as much, the cheapest first.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_mixes: Vec<Mix>,
     /// One entry per container used.
     pub loads: Vec<Load>,
     /// The pieces that are not loaded.
@@ -41,7 +47,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// A plan that makes no claim to be optimal.
+    /// A plan that makes no claim to be optimal, and states no cost until it is [priced](Self::priced).
     pub fn new(units: Units, loads: Vec<Load>, left: Vec<Left>) -> Self {
         let (format, version) = Default::default();
         Self {
@@ -53,6 +59,8 @@ impl Plan {
             within: None,
             enclosure: None,
             at_least: None,
+            cost: None,
+            other_mixes: Vec::new(),
             loads,
             left,
         }

@@ -72,7 +72,7 @@ impl Errors {
     fn container(&mut self, index: usize, container: &Container) {
         let at = |field| Place::Container(index, field);
         self.sizes(at, container.size());
-        self.not_negative(at(Field::Cost), container.cost.0, i64::MAX);
+        self.price(index, container);
         if let Some(payload) = container.max_weight {
             self.positive(at(Field::MaxWeight), payload.0, limits::WEIGHT);
         }
@@ -89,6 +89,18 @@ impl Errors {
         self.below(at(Field::RoofClearance), container.clearance.roof, container.height);
         self.vehicle(index, container);
         self.fixtures(index, container);
+    }
+
+    fn price(&mut self, index: usize, container: &Container) {
+        let at = |field| Place::Container(index, field);
+        self.not_negative(at(Field::Cost), container.cost.0, i64::MAX);
+        self.not_negative(at(Field::Rate), container.rate.unwrap_or_default().0, i64::MAX);
+        if let Some(divisor) = container.volumetric_divisor {
+            self.positive(at(Field::VolumetricDivisor), divisor.0, i64::MAX);
+            if container.rate.is_none() {
+                self.add(at(Field::VolumetricDivisor), Fault::OnlyWithRate);
+            }
+        }
     }
 
     fn position(&mut self, place: Place, x: Length) {

@@ -104,6 +104,8 @@ fields! {
     SpareLoads "spare_loads": Count,
     Barcode "barcode": Name,
     Customer "customer": Name,
+    Rate "rate": Rate,
+    VolumetricDivisor "volumetric_divisor": Divisor,
 }
 
 impl Field {
@@ -176,6 +178,8 @@ records! {
         MaxLineLoad: max_line_load,
         Available: available,
         Cost: cost,
+        Rate: rate,
+        VolumetricDivisor: volumetric_divisor,
         MaxWeight: max_weight,
         Tare: tare,
         WallClearance: clearance.walls,

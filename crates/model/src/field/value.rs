@@ -1,7 +1,8 @@
 //! What a field can hold, and the way between such a value and the field's own type.
 
 use crate::{
-    Amount, ContainerKind, Decimal, ItemKind, Length, Pressure, Share, Stacking, Stow, Weight,
+    Amount, ContainerKind, Decimal, Divisor, ItemKind, Length, Pressure, Share, Stacking, Stow,
+    Weight,
 };
 
 /// What a field holds.
@@ -33,6 +34,10 @@ pub enum FieldKind {
     Choice(&'static [&'static str]),
     /// A list, or several fields of its own.
     Compound,
+    /// A price per unit of weight.
+    Rate,
+    /// A volume per weight, in cm³/kg or in³/lb.
+    Divisor,
 }
 
 /// The value of a plain field.
@@ -158,4 +163,4 @@ macro_rules! quantity_slots {
     };
 }
 
-quantity_slots!(Length, Weight, Pressure, Share, Amount);
+quantity_slots!(Length, Weight, Pressure, Share, Amount, Divisor);

@@ -38,6 +38,7 @@ pub fn solve(job: &Job, options: &Options, effort: u64) -> Result<Plan, SolveErr
 
 /// A search that can be continued.
 pub struct Search {
+    job: Job,
     choosing: Choosing,
     /// Unless the job's loads are left as choosing makes them.
     stowing: Option<StowingTurns>,
@@ -98,7 +99,7 @@ impl Search {
                 turn: Turn::Choosing(choosing.effort() + FIRST_TURN),
                 length: FIRST_TURN,
             });
-        Ok(Self { choosing, stowing })
+        Ok(Self { job: job.clone(), choosing, stowing })
     }
 
     /// Searches on until this much effort is spent in all. 100,000 is very roughly a second.
@@ -180,7 +181,12 @@ impl Search {
         self.finished(Finish::Rough)
     }
 
+    /// Stowing moves weight between loads, so a plan is priced last of all.
     fn finished(&self, finish: Finish) -> Plan {
+        self.arranged(finish).priced(&self.job)
+    }
+
+    fn arranged(&self, finish: Finish) -> Plan {
         if let Some(StowingTurns { problem, stower: Some(stower), .. }) = &self.stowing {
             let chosen = self.choosing.plan(Finish::Rough);
             if StagedScore::of(problem, &chosen) == stower.score {
