@@ -50,9 +50,9 @@ impl Coordinator {
         *self.best.borrow_mut() = Ok(plan);
     }
 
-    pub fn publish_with_units(&self, plan: Plan, folded: Option<Folded>) {
+    pub fn publish_with_units(&self, plan: Plan, folded: Option<Rc<Folded>>) {
         self.publish(plan);
-        *self.folded.borrow_mut() = folded.map(Rc::new);
+        *self.folded.borrow_mut() = folded;
     }
 
     /// It counts only if there is never a plan.
@@ -68,6 +68,11 @@ impl Coordinator {
 
     pub fn plan(&self) -> Plan {
         self.best.borrow().clone().expect("a search without a plan is never handed out")
+    }
+
+    /// The loads of the best plan.
+    pub fn loads(&self) -> usize {
+        self.best.borrow().as_ref().map_or(0, |plan| plan.loads.len())
     }
 
     pub fn is_optimal(&self) -> bool {

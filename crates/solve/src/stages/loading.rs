@@ -1,5 +1,6 @@
 //! The second stage: the units and the loose cargo as a job of boxes, and its plan unfolded.
 
+use super::pallet::Design;
 use super::{Round, Unit};
 use crate::error::SolveError;
 use crate::fleet::{self, PlanScore, output};
@@ -7,6 +8,7 @@ use crate::problem::Problem;
 use crate::rules::balance::Doubt;
 use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, Plan, Reason};
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 /// The value of the most valuable unit, in millionths. The others are scaled to it.
 const HIGHEST_VALUE: f64 = 1e12;
@@ -19,6 +21,8 @@ pub(super) struct Cargo {
     pub loose: Vec<usize>,
     /// What can be made into no unit that the vehicle takes.
     pub left: Vec<Left>,
+    /// The full pallet of each item that has one, by its index.
+    pub designs: BTreeMap<usize, Design>,
 }
 
 /// Less is better.
@@ -39,12 +43,12 @@ pub(super) struct Loaded {
     pub score: StagedScore,
     pub plan: Plan,
     /// There is none if there is nothing to load.
-    pub folded: Option<Folded>,
+    pub folded: Option<Rc<Folded>>,
 }
 
 /// A plan in which each unit is still one box.
 pub(crate) struct Folded {
-    cargo: Cargo,
+    pub(super) cargo: Cargo,
     /// Its items are named by number: the units, and then the loose items.
     pub job: Job,
     pub plan: Plan,
@@ -53,35 +57,70 @@ pub(crate) struct Folded {
 impl Round<'_> {
     pub(super) async fn load(&mut self, cargo: Cargo) -> Result<Loaded, SolveError> {
         let problem = &self.stages.problem;
-        let nothing = Plan::new(problem.job.units, Vec::new(), Vec::new());
-        let mut folded = None;
-        let mut plan = if cargo.units.is_empty() && cargo.loose.is_empty() {
-            cargo.unfold(problem, nothing)
-        } else {
-            let job = cargo.as_boxes(&problem.job).ok_or(match problem.job.pallet {
-                Some(_) => SolveError::TooManyPallets,
-                None => SolveError::TooManyUnits,
-            })?;
-            let folded = folded.insert(Folded { cargo, job, plan: nothing });
-            folded.plan = self.solve(folded.problem(folded.job.step().millionths()), 1).await?;
-            folded.unfold(problem, folded.plan.clone())
-        };
+        if cargo.units.is_empty() && cargo.loose.is_empty() {
+            let nothing = Plan::new(problem.job.units, Vec::new(), Vec::new());
+            let mut plan = cargo.unfold(problem, nothing);
+            fleet::appraise(problem, &mut plan);
+            return Ok(Loaded { score: StagedScore::of(problem, &plan), plan, folded: None });
+        }
+        let mut folded = Folded::new(&problem.job, cargo)?;
+        folded.plan = self.solve(folded.problem(folded.job.step().millionths()), 1).await?;
+        Ok(self.appraise(folded))
+    }
+
+    pub(super) fn appraise(&self, folded: Folded) -> Loaded {
+        let problem = &self.stages.problem;
+        let mut plan = folded.unfold(problem, folded.plan.clone());
         let pieces: usize = plan.loads.iter().map(|load| load.placements.len()).sum();
         self.stages.coordinator.meter.tick(10 * pieces);
         fleet::appraise(problem, &mut plan);
-        Ok(Loaded { score: StagedScore::of(problem, &plan), plan, folded })
+        Loaded { score: StagedScore::of(problem, &plan), plan, folded: Some(Rc::new(folded)) }
     }
 }
 
 impl Folded {
+    /// With an empty plan. `job` is the whole job.
+    pub(super) fn new(job: &Job, cargo: Cargo) -> Result<Self, SolveError> {
+        let boxes = cargo.as_boxes(job).ok_or(match job.pallet {
+            Some(_) => SolveError::TooManyPallets,
+            None => SolveError::TooManyUnits,
+        })?;
+        Ok(Self { cargo, job: boxes, plan: Plan::new(job.units, Vec::new(), Vec::new()) })
+    }
+
     /// The job of boxes on a grid of this step, with what its items cannot say of the units.
     pub fn problem(&self, step: i64) -> Problem {
-        let units = &self.cargo.units;
-        let mut problem = Problem::on_grid(&self.job, step);
+        self.problem_of(&self.job, step)
+    }
+
+    /// The problem of putting these quantities of the boxes, by number, into one such container.
+    pub(super) fn problem_of_one_load(
+        &self,
+        container: usize,
+        boxes: &BTreeMap<usize, u32>,
+    ) -> Option<Problem> {
+        let mut container = self.job.containers[container].clone();
+        container.available = Some(1);
+        let item = |(&number, &quantity): (&usize, &u32)| {
+            let mut item = self.job.items[number].clone();
+            item.quantity = quantity;
+            item
+        };
+        let mut spec = JobSpec::new(vec![container], boxes.iter().map(item).collect());
+        spec.units = self.job.units;
+        spec.rules = self.job.rules.clone();
+        let job = job_of_boxes(spec)?;
+        Some(self.problem_of(&job, job.step().millionths()))
+    }
+
+    /// `job` has some or all of the boxes.
+    fn problem_of(&self, job: &Job, step: i64) -> Problem {
+        let mut problem = Problem::on_grid(job, step);
         let classes = problem.class_of_each_item();
         // An item's pallets are one cluster, however they differ.
         let mut clusters = BTreeMap::new();
-        for (unit, &number) in units.iter().zip(&classes) {
+        for (item, &number) in job.items.iter().zip(&classes) {
+            let Some(unit) = self.cargo.units.get(box_number(&item.id)) else { continue };
             let class = &mut problem.classes[number];
             let cluster = *clusters.entry(unit.contents.keys().next()).or_insert(number as u32);
             if class.handling.cluster.is_some() {
@@ -90,23 +129,24 @@ impl Folded {
             class.line_weight = class.line_weight.max(unit.line_weight);
         }
         problem.review_line_load();
-        let doubt = self.doubt();
+        let doubt = self.doubt(job);
         problem.holds.iter_mut().for_each(|hold| hold.balance.allow_for(doubt));
         problem
     }
 
     /// Units are taken to weigh at their middles. Mirroring a stop's pallets in turn leaves at most
     /// one's error, but nests cannot be mirrored.
-    fn doubt(&self) -> Doubt {
+    fn doubt(&self, job: &Job) -> Doubt {
         let mut of_a_pallet: f64 = 0.0;
         let mut of_nests = 0.0;
         let mut offset: f64 = 0.0;
         let mut stops = BTreeSet::new();
-        for (unit, item) in self.cargo.units.iter().zip(&self.job.items) {
+        for item in &job.items {
+            let Some(unit) = self.cargo.units.get(box_number(&item.id)) else { continue };
             let error = unit.moment[0].abs().max(unit.moment[1].abs());
             of_a_pallet = of_a_pallet.max(error);
             if unit.is_of_shapes() {
-                of_nests += error * f64::from(unit.quantity);
+                of_nests += error * f64::from(item.quantity);
             }
             if unit.weight.millionths() > 0 {
                 offset = offset.max(error / unit.weight.to_f64());
@@ -120,6 +160,22 @@ impl Folded {
     pub fn unfold(&self, problem: &Problem, plan: Plan) -> Plan {
         self.cargo.unfold(problem, plan)
     }
+}
+
+pub(super) fn box_name(number: usize) -> String {
+    format!("{number:06}")
+}
+
+pub(super) fn box_number(name: &str) -> usize {
+    name.parse().unwrap_or(0)
+}
+
+/// Without the pairs to keep apart of which it lacks a group, which a job may not name.
+fn job_of_boxes(mut spec: JobSpec) -> Option<Job> {
+    let items = &spec.items;
+    let is_present = |group: &String| items.iter().any(|it| it.group.as_ref() == Some(group));
+    spec.rules.apart.retain(|pair| pair.iter().all(is_present));
+    Job::new(spec).ok()
 }
 
 enum Boxed<'a> {
@@ -145,22 +201,20 @@ impl Cargo {
         }
         let most = worths.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
         for (number, item) in items.iter_mut().enumerate() {
-            item.id = format!("{number:06}");
+            item.id = box_name(number);
             if job.goal == Goal::Fill {
                 item.value =
                     Some(Amount::from_millionths((worths[number] / most * HIGHEST_VALUE) as i64));
             }
         }
         let mut spec = JobSpec::clone(job);
-        let is_present = |group: &String| items.iter().any(|it| it.group.as_ref() == Some(group));
-        spec.rules.apart.retain(|pair| pair.iter().all(is_present));
         spec.items = items;
         spec.pallet = None;
-        Job::new(spec).ok()
+        job_of_boxes(spec)
     }
 
     fn named<'a>(&'a self, job: &'a Job, name: &str) -> Boxed<'a> {
-        let number = name.parse::<usize>().unwrap_or(0);
+        let number = box_number(name);
         match self.units.get(number) {
             Some(unit) => Boxed::Unit(unit),
             None => Boxed::Loose(&job.items[self.loose[number - self.units.len()]]),

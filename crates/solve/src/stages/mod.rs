@@ -5,10 +5,12 @@ mod beds;
 mod coordinator;
 mod heuristic;
 mod loading;
+mod mixing;
 mod nest;
 mod nesting;
 pub(crate) mod pallet;
 mod rounds;
+mod sizing;
 mod smallest;
 mod unit;
 

@@ -6,7 +6,7 @@
 
 use super::Heuristic;
 use super::coordinator::Coordinator;
-use super::loading::{Cargo, Loaded};
+use super::loading::{Cargo, Loaded, StagedScore};
 use super::pallet::PalletProblem;
 use crate::base::geometry::volume;
 use crate::base::team::Team;
@@ -17,6 +17,8 @@ use crate::options::Options;
 use crate::problem::{Hold, Problem};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Job, Plan};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The effort of each search in the second round. The first has only first plans.
@@ -30,6 +32,7 @@ pub(super) struct Stages {
     pallet: Option<PalletProblem>,
     pub options: Options,
     pub coordinator: Rc<Coordinator>,
+    best: RefCell<Option<StagedScore>>,
 }
 
 /// One round's work for one sort of vehicle.
@@ -38,6 +41,8 @@ pub(super) struct Round<'a> {
     /// From 1.
     pub number: u32,
     pub vehicle: &'a Hold,
+    /// By item, the share of its full pallets that is broken up to go on mixed ones.
+    pub broken_up: BTreeMap<usize, f64>,
     /// Whether more effort could change anything.
     pub could_improve: bool,
 }
@@ -45,30 +50,39 @@ pub(super) struct Round<'a> {
 impl Stages {
     pub async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>) {
         let pallet = job.pallet.as_ref().map(|pallet| PalletProblem::new(&job, pallet));
-        let stages = Self { problem: Problem::new(&job), pallet, options, coordinator };
+        let problem = Problem::new(&job);
+        let stages = Self { problem, pallet, options, coordinator, best: RefCell::default() };
         let vehicles = stages.vehicles();
         let mut tilers = Tilers::default();
-        let mut best = None;
         for number in 1..=LAST_ROUND {
             let mut could_improve = false;
             for vehicle in &vehicles {
-                let mut round = Round { stages: &stages, number, vehicle, could_improve: false };
-                match round.run(&mut tilers).await {
-                    Ok(Loaded { score, plan, folded }) => {
-                        if best.as_ref().is_none_or(|best| score < *best) {
-                            best = Some(score);
-                            stages.coordinator.publish_with_units(plan, folded);
-                        }
-                    }
-                    Err(error) => stages.coordinator.fail(error),
+                let mut round = Round {
+                    stages: &stages,
+                    number,
+                    vehicle,
+                    broken_up: BTreeMap::new(),
+                    could_improve: false,
+                };
+                if let Err(error) = round.run(&mut tilers).await {
+                    stages.coordinator.fail(error);
                 }
                 could_improve |= round.could_improve;
             }
             // More rounds can still save pallets in a plan that has the fewest containers.
             let is_settled = stages.pallet.is_none() && stages.coordinator.is_optimal();
-            if !could_improve || best.is_none() || is_settled {
+            if !could_improve || stages.coordinator.revision() == 0 || is_settled {
                 return;
             }
+        }
+    }
+
+    /// Publishes the plan if it is the best so far.
+    pub fn offer(&self, Loaded { score, plan, folded }: Loaded) {
+        let mut best = self.best.borrow_mut();
+        if best.as_ref().is_none_or(|best| score < *best) {
+            *best = Some(score);
+            self.coordinator.publish_with_units(plan, folded);
         }
     }
 
@@ -94,7 +108,25 @@ impl Stages {
 }
 
 impl Round<'_> {
-    async fn run(&mut self, tilers: &mut Tilers) -> Result<Loaded, SolveError> {
+    async fn run(&mut self, tilers: &mut Tilers) -> Result<(), SolveError> {
+        let stages = self.stages;
+        let cargo = self.units(tilers).await?;
+        let loaded = self.load(cargo).await?;
+        let folded = loaded.folded.clone();
+        stages.offer(loaded);
+        if let Some(pallet) = &stages.pallet
+            && let Some(folded) = folded
+        {
+            if let Some(sized) = self.size(pallet, &folded).await {
+                stages.offer(sized);
+            }
+            self.mix_more(pallet, &folded.cargo, tilers).await;
+        }
+        Ok(())
+    }
+
+    /// The first stage.
+    pub async fn units(&mut self, tilers: &mut Tilers) -> Result<Cargo, SolveError> {
         let Stages { problem, pallet, options, .. } = self.stages;
         let mut cargo = Cargo::default();
         let mut boxes = Vec::new();
@@ -121,7 +153,15 @@ impl Round<'_> {
                 }
             }
         }
-        self.load(cargo).await
+        Ok(cargo)
+    }
+
+    /// What one of its searches may spend after its first plan.
+    pub fn effort(&self) -> u64 {
+        match self.number {
+            1 => 0,
+            number => SECOND_EFFORT * 4_u64.pow(number - 2),
+        }
     }
 
     /// Plans one stage, with a share of this round's effort.
@@ -131,10 +171,7 @@ impl Round<'_> {
         if options.method.tiling().is_some() {
             options.method = Method::Auto;
         }
-        let effort = match self.number {
-            1 => 0,
-            number => SECOND_EFFORT * 4_u64.pow(number - 2) / shares as u64,
-        };
+        let effort = self.effort() / shares as u64;
         let start = || Heuristic::of_boxes(problem, &options, Team::alone());
         let outcome = self.stages.coordinator.delegate(start, effort).await?;
         self.could_improve |= !outcome.is_finished;

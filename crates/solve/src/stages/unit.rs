@@ -15,6 +15,7 @@ type Bounds = [[Length; 3]; 2];
 /// that the rule's rounding does not allow for.
 const STEPS_FOR_PEAKS: i64 = 1 << 30;
 
+#[derive(Clone)]
 pub(crate) struct Unit {
     /// How it lies unturned and, for a nest, after each quarter turn that it takes.
     turnings: Vec<Turning>,
@@ -27,8 +28,11 @@ pub(crate) struct Unit {
     /// Pieces by the index of their item.
     pub contents: BTreeMap<usize, u32>,
     pub quantity: u32,
+    /// The item to whose design it is built, if it is. It could then be built lower.
+    pub designed_for: Option<usize>,
 }
 
+#[derive(Clone)]
 struct Turning {
     size: [Length; 3],
     /// From the corner of the box around it.
@@ -91,6 +95,7 @@ impl Unit {
             moment,
             contents,
             quantity,
+            designed_for: None,
         }
     }
 
@@ -132,6 +137,7 @@ impl Unit {
             moment,
             contents: [(index, count)].into(),
             quantity,
+            designed_for: None,
         }
     }
 
@@ -149,6 +155,7 @@ impl Unit {
             moment: [0.0; 2],
             contents: [(index, 1)].into(),
             quantity: item.quantity,
+            designed_for: None,
         }
     }
 

@@ -11,6 +11,7 @@ mod quality;
 mod random;
 mod rules;
 mod shapes;
+mod sizing;
 mod stowing;
 
 use loadwright_model::{Job, Plan};

@@ -4,25 +4,17 @@ use crate::base::geometry::{X, Y, Z, fits};
 use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
 use crate::problem::{Class, Problem};
-use crate::stages::pallet::layer::Layer;
-use crate::stages::pallet::listing::Listing;
 use crate::stages::pallet::stacks::{Stack, Stacker};
-use crate::stages::pallet::{Allowance, PalletProblem, mixed, pile};
+use crate::stages::pallet::{Allowance, Design, PalletProblem, mixed, pile};
 use crate::stages::{Cargo, Round, Unit};
 use crate::tiling::TilingMethod;
-use loadwright_model::{Left, Length, Load, Reason};
+use loadwright_model::{Left, Load, Reason};
 use std::collections::BTreeMap;
 
 /// Pallets are piled at most this many high.
 const HIGHEST_PILE: i32 = 3;
 /// How many patterns are tried for each way to stand, after the first round.
 const VARIETY: usize = 3;
-
-/// A full pallet, and how many of it can be piled up.
-struct Design {
-    stack: Stack,
-    pile: usize,
-}
 
 /// What full pallets leave of the item with this index.
 struct Remainder {
@@ -56,10 +48,7 @@ impl PalletProblem {
 impl Builder<'_, '_> {
     /// The allowance of each of `pallets` piled up.
     fn allowance(&self, pallets: i32) -> Allowance {
-        // The pallet's grid is finer than the vehicle's.
-        let name = &self.pallet.problem.job.containers[self.round.vehicle.container].id;
-        let hold = &self.pallet.problem.holds[self.pallet.problem.hold_named(name)];
-        Allowance::within(self.pallet, hold.headroom() / pallets, hold.payload / i64::from(pallets))
+        self.pallet.allowance(self.round.vehicle, pallets)
     }
 
     async fn build(
@@ -84,10 +73,13 @@ impl Builder<'_, '_> {
             let is_mixable = stands_within(class, self.allowance(1), pallet.firm_area());
             let mut design = None;
             if !is_mixable || self.is_plentiful(class, item.quantity) {
-                design = self.design(class, item.quantity, tilers).await;
+                design = self.design(index, class, tilers).await;
             }
             let quantity = match &design {
-                Some(design) => self.add_full_pallets(index, design, cargo),
+                Some(design) => {
+                    let broken_up = self.round.broken_up.get(&index).copied().unwrap_or(0.0);
+                    self.add_full_pallets(design, broken_up, cargo)
+                }
                 None => item.quantity,
             };
             if quantity == 0 {
@@ -110,14 +102,14 @@ impl Builder<'_, '_> {
         }
         let mix_count = remainders.len();
         for mix in remainders.into_values() {
-            let loads = match &mix[..] {
-                [Remainder { item, quantity, design: Some(Design { stack, .. }) }] => {
-                    self.loads(*item, stack, &[&stack.part(*quantity as usize)])
-                }
-                _ => self.mixed_pallets(&mix, mix_count, cargo).await?,
-            };
-            for load in loads {
-                cargo.units.push(Unit::of_pallets(job, &self.names, vec![load], 1));
+            if let [Remainder { quantity, design: Some(design), .. }] = &mix[..] {
+                self.add_pallets(design, *quantity, cargo);
+                continue;
+            }
+            let loads = self.mixed_pallets(&mix, mix_count, cargo).await?;
+            for alike in loads.chunk_by(|one, next| one == next) {
+                let load = vec![alike[0].clone()];
+                cargo.units.push(Unit::of_pallets(job, &self.names, load, alike.len() as u32));
             }
         }
         Ok(())
@@ -131,23 +123,21 @@ impl Builder<'_, '_> {
         })
     }
 
-    /// Adds the item's full pallets, in whole piles and then a lower one. Returns the pieces left.
-    fn add_full_pallets(&self, item: usize, design: &Design, cargo: &mut Cargo) -> u32 {
-        let job = &self.pallet.problem.job;
-        let quantity = job.items[item].quantity;
-        let per_pallet = design.stack.count() as u32;
-        let per_pile = design.pile as u32;
+    /// Adds the full pallets that are not broken up. Returns the pieces left.
+    fn add_full_pallets(&self, design: &Design, broken_up: f64, cargo: &mut Cargo) -> u32 {
+        let quantity = self.pallet.problem.job.items[design.item].quantity;
+        let per_pallet = design.counts().pallet;
         let full_pallets = quantity / per_pallet;
-        let mut add_piles = |piles: u32, pallets_high: u32| {
-            if piles > 0 && pallets_high > 0 {
-                let pile = vec![&design.stack.layers[..]; pallets_high as usize];
-                let loads = self.loads(item, &design.stack, &pile);
-                cargo.units.push(Unit::of_pallets(job, &self.names, loads, piles));
-            }
-        };
-        add_piles(full_pallets / per_pile, per_pile);
-        add_piles(1, full_pallets % per_pile);
-        quantity % per_pallet
+        let kept = full_pallets - (f64::from(full_pallets) * broken_up).ceil() as u32;
+        self.add_pallets(design, kept * per_pallet, cargo);
+        cargo.designs.insert(design.item, design.clone());
+        quantity - kept * per_pallet
+    }
+
+    fn add_pallets(&self, design: &Design, pieces: u32, cargo: &mut Cargo) {
+        let meter = &self.round.stages.coordinator.meter;
+        let batches = design.counts().batches(pieces);
+        cargo.units.extend(batches.map(|batch| design.unit(self.pallet, batch, meter)));
     }
 
     /// The pallets for one of `mix_count` mixes. What goes on none is left behind.
@@ -181,14 +171,10 @@ impl Builder<'_, '_> {
     }
 
     /// The height of pallet that needs the least floor, and then the fewest pallets.
-    async fn design(
-        &mut self,
-        class: &Class,
-        quantity: u32,
-        tilers: &mut Tilers,
-    ) -> Option<Design> {
+    async fn design(&mut self, item: usize, class: &Class, tilers: &mut Tilers) -> Option<Design> {
         let pallet = self.pallet;
         let meter = &self.round.stages.coordinator.meter;
+        let quantity = pallet.problem.job.items[item].quantity;
         let mut best: Option<Design> = None;
         let method = self.round.stages.options.method.tiling().unwrap_or(TilingMethod::Recursive);
         let places =
@@ -205,7 +191,8 @@ impl Builder<'_, '_> {
             let bears = |stack: &Stack| {
                 pile::fault(pallet, class, &vec![&stack.layers[..]; pile], meter).is_none()
             };
-            let Some(design) = stacks.into_iter().find(bears).map(|stack| Design { stack, pile })
+            let Some(design) =
+                stacks.into_iter().find(bears).map(|stack| Design { item, stack, pile })
             else {
                 continue;
             };
@@ -219,25 +206,6 @@ impl Builder<'_, '_> {
             }
         }
         best
-    }
-
-    /// Pallets of one item with these layers, each on the one before.
-    fn loads(&self, item: usize, stack: &Stack, pile: &[&[Layer]]) -> Vec<Load> {
-        let id = &self.pallet.problem.job.items[item].id;
-        let mut level = Length::ZERO;
-        let mut loads = Vec::new();
-        for layers in pile {
-            let mut listing = Listing::new(self.pallet);
-            let indices = listing.indices(stack, layers);
-            let corner = [Length::ZERO, Length::ZERO, level];
-            let load = listing.study.load(&indices, id, &self.pallet.spec, corner);
-            if let Some(top) = load.placements.last() {
-                level = top.z + top.height;
-            }
-            self.round.stages.coordinator.meter.tick(10 * load.placements.len());
-            loads.push(load);
-        }
-        loads
     }
 }
 

@@ -1,6 +1,7 @@
 //! Cargo on pallets: the ways to stack one item, and the pallets for a whole job.
 
 mod building;
+mod design;
 mod layer;
 mod listing;
 mod mixed;
@@ -8,10 +9,11 @@ mod pile;
 mod stacks;
 mod study;
 
+pub(super) use design::{Batch, Counts, Design};
 pub use study::PalletSearch;
 
 use crate::base::geometry::{X, Y};
-use crate::problem::Problem;
+use crate::problem::{Hold, Problem};
 use crate::tiling::Sides;
 use loadwright_model::{Job, Length, Pallet, limits};
 
@@ -39,6 +41,21 @@ impl PalletProblem {
             spec: pallet.clone(),
             problem,
         }
+    }
+
+    /// The allowance of each of `pallets` piled up in a vehicle of the whole job.
+    fn allowance(&self, vehicle: &Hold, pallets: i32) -> Allowance {
+        // The pallet's grid is finer than the vehicle's, and the holds are in the same order.
+        let hold = &self.problem.holds[vehicle.index];
+        Allowance::within(self, hold.headroom() / pallets, hold.payload / i64::from(pallets))
+    }
+
+    /// The share of a pallet's height or of its weight limit, whichever is more, that a full one uses.
+    pub(super) fn usage(&self, design: &Design, vehicle: &Hold) -> f64 {
+        let Allowance { height, weight } = self.allowance(vehicle, 1);
+        let piece = self.problem.job.items[design.item].weight.millionths() as f64;
+        let by_weight = piece * f64::from(design.counts().pallet) / weight.max(1) as f64;
+        by_weight.max(f64::from(design.height()) / f64::from(height.max(1)))
     }
 
     /// The area that is both on the deck and allowed.

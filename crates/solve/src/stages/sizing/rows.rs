@@ -1,0 +1,66 @@
+//! One vehicle's pallets in plain rows from the front wall, the heaviest first. It is the
+//! arrangement that a manifest's estimate assumes, and few others keep a full truck's axle limits.
+
+use crate::base::geometry::{X, Y};
+use crate::base::grid::Grid;
+use crate::base::meter::Meter;
+use crate::base::placement::placement;
+use crate::load::{LoadBuilder, Request};
+use crate::problem::{Hold, Problem};
+use loadwright_model::Load;
+use loadwright_model::sorting::Sorting;
+
+/// All the cargo of a problem of boxes in its first hold, if the rules accept it so.
+pub(super) fn load(problem: &Problem, meter: &Meter) -> Option<Load> {
+    let hold = &problem.holds[0];
+    let classes = problem.class_of_each_item();
+    let stock: Vec<u32> = problem.classes.iter().map(|class| class.quantity).collect();
+    let request = Request { problem, hold, stock: &stock, prices: &problem.volumes(), meter };
+    let mut items: Vec<usize> = (0..classes.len()).collect();
+    items.order_by_key(|&index| {
+        let item = &problem.job.items[index];
+        std::cmp::Reverse((item.stop, item.weight))
+    });
+    let boxes =
+        |&item: &usize| std::iter::repeat_n(item, problem.job.items[item].quantity as usize);
+    let boxes: Vec<usize> = items.iter().flat_map(boxes).collect();
+
+    let grids = in_rows(problem, hold, boxes.iter().map(|&item| classes[item]))?;
+    let mut builder = LoadBuilder::new(request);
+    if !grids.iter().all(|&grid| builder.add(grid)) || builder.grids().len() < grids.len() {
+        return None;
+    }
+    let container = &problem.job.containers[hold.container];
+    let slide = request.packed(grids.clone()).shift(problem);
+    let shift = slide.map(|by| by + container.clearance.walls.millionths());
+    let placed = boxes.iter().zip(&grids).map(|(&item, grid)| {
+        placement(&problem.job.items[item].id, &grid.cuboid(), shift, problem.step)
+    });
+    Some(Load::new(&container.id, placed.collect()))
+}
+
+/// One box of each of these classes in turn, each lying so that most of its like fit the floor.
+fn in_rows(
+    problem: &Problem,
+    hold: &Hold,
+    classes: impl Iterator<Item = usize>,
+) -> Option<Vec<Grid>> {
+    let mut grids = Vec::new();
+    let mut corner = [0; 3];
+    let mut row_end = 0;
+    for class in classes {
+        let face = *problem.faces(hold, class).first()?;
+        let [length, width] = face.floor.one_block().piece;
+        if corner[Y] + width > hold.size[Y] {
+            corner = [row_end, 0, 0];
+        }
+        row_end = row_end.max(corner[X] + length);
+        if row_end > hold.size[X] {
+            return None;
+        }
+        let piece = [length, width, face.height];
+        grids.push(Grid { class: class as u32, piece, count: [1; 3], corner });
+        corner[Y] += width;
+    }
+    Some(grids)
+}
