@@ -20,7 +20,7 @@ use violation::Report;
 
 /// Every way in which `plan` breaks the rules of `job`. A valid plan has none.
 pub fn check(job: &Job, plan: &Plan) -> Vec<Violation> {
-    use rules::{available, enclosure, orders, priority, quantity, units};
+    use rules::{available, cost, enclosure, orders, priority, quantity, units};
     let whole_plan = [
         units::check,
         quantity::check,
@@ -28,6 +28,7 @@ pub fn check(job: &Job, plan: &Plan) -> Vec<Violation> {
         orders::check,
         priority::check,
         enclosure::check,
+        cost::check,
     ];
     let mut violations: Vec<Violation> = (whole_plan.iter())
         .flat_map(|rule| rule(job, plan))

@@ -1,6 +1,6 @@
 //! What the checker reports.
 
-use loadwright_model::{Length, Part, Share, Weight};
+use loadwright_model::{Amount, Length, Part, Share, Weight};
 use std::fmt;
 
 /// Takes a broken rule, with the index of the placement if it concerns one.
@@ -168,4 +168,6 @@ pub enum Broken {
     OffPallet { item: String },
     #[error("{item:?} is on no pallet, though it fits one and is not `loose`")]
     NotOnPallet { item: String },
+    #[error("its cost is stated as {stated}, but its loads cost {}", (total * 1e6).round() / 1e6)]
+    Cost { stated: Amount, total: f64 },
 }

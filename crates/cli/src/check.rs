@@ -1,10 +1,9 @@
 //! `loadwright check`: the rules that a plan breaks and, if asked, how well each load is stowed.
 
-use crate::{Failure, files};
+use crate::{Failure, cost, files};
 use loadwright_check::Violation;
 use loadwright_check::figures::{self, Leg};
 use loadwright_check::verdict::{self, Finding, Severity, Verdict};
-use loadwright_formats::json;
 use loadwright_model::{Job, Load, Plan};
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
@@ -27,7 +26,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let job = files::read_job(&arguments.job)?;
-    let plan = files::read(&arguments.plan, json::read_plan)?;
+    let plan = files::read_plan(&arguments.plan, &job)?;
     let violations = loadwright_check::check(&job, &plan);
     if arguments.json {
         files::print(&format!("{}\n", as_json(&job, &plan, &violations)))?;
@@ -41,6 +40,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode, Failure> {
         return Ok(ExitCode::from(1));
     }
     eprintln!("The plan is valid.");
+    eprint!("{}", cost::in_words(&job, &plan));
     Ok(ExitCode::SUCCESS)
 }
 
@@ -69,6 +69,7 @@ fn as_json(job: &Job, plan: &Plan, violations: &[Violation]) -> Value {
     json!({
         "valid": violations.is_empty(),
         "violations": Value::from_iter(violations.iter().map(violation)),
+        "cost": plan.total_price(job),
         "loads": Value::from_iter(plan.loads.iter().zip(verdict::of_plan(job, plan)).map(load)),
     })
 }

@@ -2,6 +2,7 @@
 
 mod bench;
 mod check;
+mod cost;
 mod files;
 mod generate;
 mod import;
@@ -73,7 +74,9 @@ fn run(command: Command, started: Instant) -> Result<ExitCode, Failure> {
     match command {
         Command::Solve { job, budget } => {
             let job = files::read_job(&job)?;
-            files::print(&json::write_plan(&planning::plan(&job, &budget, started, |_| ())?.plan))?;
+            let plan = planning::plan(&job, &budget, started, |_| ())?.plan;
+            files::print(&json::write_plan(&plan))?;
+            eprint!("{}", cost::in_words(&job, &plan));
         }
         Command::Check(arguments) => return check::run(&arguments),
         Command::Import(arguments) => import::run(arguments)?,

@@ -51,6 +51,46 @@ fn a_solved_plan_passes_check_and_a_broken_one_exits_1() {
 }
 
 #[test]
+fn the_cost_is_printed_where_prices_are_stated_and_check_verifies_it() {
+    assert_eq!(solve(JOB.as_bytes()).2, "");
+    // Two vans at 100 each, and 13 pieces of 10 kg at 0.5 a kilogram.
+    let job = JOB
+        .replace(r#""van","#, r#""van", "cost": 100, "rate": 0.5,"#)
+        .replace("13", r#"13, "weight": 10"#);
+    let (_, text, told) = solve(job.as_bytes());
+    let mut plan: Value = serde_json::from_str(&text).unwrap();
+    assert_eq!((&plan["cost"], told.as_str()), (&json!(265), "Total cost: 265 for 2 × \"van\"\n"));
+    let check = |flag: &str, plan: &Value| {
+        let plan = plan.to_string();
+        run(&format!("check j p{flag}"), &[("j", job.as_bytes()), ("p", plan.as_bytes())])
+    };
+    plan["other_mixes"] = json!([{"containers": [{"container": "van", "count": 3}], "cost": 365}]);
+    assert!(check("", &plan).2.ends_with("\nOther mix: 365 for 3 × \"van\"\n"));
+
+    plan["cost"] = json!(200);
+    let (code, violations, _) = check("", &plan);
+    assert_eq!(
+        (code, violations.as_str()),
+        (1, "plan: its cost is stated as 200, but its loads cost 265\n")
+    );
+    plan.as_object_mut().unwrap().remove("cost");
+    let (code, printed, _) = check(" --json", &plan);
+    assert_eq!((code, &serde_json::from_str::<Value>(&printed).unwrap()["cost"]), (0, &json!(265)));
+}
+
+#[test]
+fn check_takes_a_plan_over_20_mb_if_its_job_can_have_one() {
+    // Long names make the plan large sooner than 100,000 shapes do.
+    let job = JOB.replace("Kühler", &"k".repeat(20_000)).replace("13", "1100");
+    let (_, plan, _) = solve(job.as_bytes());
+    assert!(plan.len() > 22_000_000);
+    let check = |job: &str| run("check j p", &[("j", job.as_bytes()), ("p", plan.as_bytes())]);
+    assert_eq!(check(&job).0, 0);
+    let (code, _, errors) = check(JOB);
+    assert!(code == 2 && errors.contains("the limit of 21 MB for a plan of this job"), "{errors}");
+}
+
+#[test]
 fn check_gives_a_verdict_only_when_asked_and_keeps_its_exit_code() {
     let sizes = json!({"length": 1000, "width": 2350, "height": 600});
     let with_sizes = |mut line: Value| {

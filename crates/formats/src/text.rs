@@ -4,11 +4,16 @@ use crate::ReadError;
 use loadwright_model::limits;
 use std::borrow::Cow;
 
-/// Decodes UTF-8, or UTF-16 that is marked or opens with an ASCII character.
+/// Decodes a file that is within the limit on size.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     if bytes.len() as u64 > limits::FILE_BYTES {
         return Err(ReadError::TooLarge);
     }
+    decode_any_size(bytes)
+}
+
+/// Decodes UTF-8, or UTF-16 that is marked or opens with an ASCII character.
+pub(crate) fn decode_any_size(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] | rest @ [1..=127, 0, ..] => utf16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] | rest @ [0, 1..=127, ..] => utf16(rest, u16::from_be_bytes)?,

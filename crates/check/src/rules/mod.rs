@@ -13,6 +13,7 @@ pub(crate) mod axles;
 pub(crate) mod balance;
 pub(crate) mod bounds;
 pub(crate) mod clearance;
+pub(crate) mod cost;
 pub(crate) mod crushing;
 pub(crate) mod door;
 pub(crate) mod enclosure;

@@ -1,6 +1,7 @@
 //! Each rule catches a plan that breaks it, and passes the nearest plan that does not.
 
 mod basics;
+mod cost;
 mod floor;
 mod legs;
 mod pallets;
