@@ -82,6 +82,7 @@ test("groups are kept apart in the cheapest mix, with the bound shown", async (p
   await field(page, "Pair 1, Apart from").fill("chemicals");
   await page.getByLabel("Add a type…").selectOption({ label: "20 ft container" });
   await field(page, "40 ft container, Cost of one").fill("1,6");
+  await field(page, "20 ft container, Cost of one").fill("1");
   await allow(page, "1 second");
   await plan(page);
   await sees(page, "1 × 40 ft container + 1 × 20 ft container");

@@ -121,8 +121,12 @@ impl Around {
             let cargo = on_board(&job, load, &container)?;
             container.on_board.extend(cargo);
             container.door = container.door.filter(|_| !fills_behind);
-            (container.id, container.available, container.cost) =
-                (name_of(index), Some(1), Amount::ZERO);
+            container.id = name_of(index);
+            container.available = Some(1);
+            // It travels in any case, so what it already holds must not count against filling it.
+            container.cost = Amount::ZERO;
+            container.rate = None;
+            container.volumetric_divisor = None;
             spec.containers.push(container);
         }
         let rest = if spec.items.is_empty() { None } else { Some(Job::new(spec).ok()?) };

@@ -12,7 +12,7 @@ pub use grip::Grip;
 use crate::planning::Outcome;
 use body::Body;
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Job, Left, Load, Plan, Reason};
+use loadwright_model::{Job, Left, Load, Mix, Plan, Reason};
 use loadwright_steps::{Bounds, Unit, steps, units};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -254,6 +254,7 @@ impl Selection {
             place = load.saturating_sub(usize::from(empty <= load));
         }
         account(&self.outcome.job, &mut plan, Reason::Removed);
+        keep_mixes_that_hold(&mut plan, &self.outcome);
         Some(Self { outcome: Arc::new(self.outcome.with_plan(plan)?), load: place, pieces })
     }
 }
@@ -274,7 +275,8 @@ fn spread(
     reached
 }
 
-/// Makes `left` add up again, with this reason for what is new there, and drops the solver's claims.
+/// Makes `left` add up again, with this reason for what is new there, drops the solver's proofs,
+/// and prices the plan anew.
 fn account(job: &Job, plan: &mut Plan, reason: Reason) {
     let mut missing: BTreeMap<&str, u32> =
         job.items.iter().map(|item| (item.id.as_str(), item.quantity)).gather();
@@ -289,6 +291,14 @@ fn account(job: &Job, plan: &mut Plan, reason: Reason) {
     plan.left.extend(missing.into_iter().map(|(id, count)| Left::new(id, count, reason)));
     plan.left.retain(|left| left.quantity > 0);
     plan.drop_proofs();
+    plan.cost = plan.total_price(job);
+}
+
+/// The other mixes were found for the cargo that was loaded `before`, and none is the plan's own.
+fn keep_mixes_that_hold(plan: &mut Plan, before: &Outcome) {
+    let has_the_same_cargo = plan.left == before.plan.left;
+    let own = Mix::of(plan, &before.job).map(|mix| mix.containers);
+    plan.other_mixes.retain(|mix| has_the_same_cargo && Some(&mix.containers) != own.as_ref());
 }
 
 #[cfg(test)]

@@ -215,3 +215,37 @@ fn a_piece_has_a_bed_for_as_long_as_it_stands_on_the_floor() {
         [Violation { broken: Broken::LineLoad { .. }, .. }]
     ));
 }
+
+/// Both lamps in the large carton for 52, where two small ones would cost 55.
+fn priced_lamp() -> Selection {
+    let file = include_str!("../../tests/fixtures/file-4-priced.json");
+    let outcome = crate::saved::Work::from_file(file).unwrap().outcome.unwrap();
+    Selection { outcome, load: 0, pieces: BTreeSet::from([1]) }
+}
+
+fn cost_and_mixes(outcome: &Outcome) -> (f64, usize) {
+    assert_eq!(outcome.violations, []);
+    (outcome.plan.cost.unwrap().to_f64(), outcome.plan.other_mixes.len())
+}
+
+#[test]
+fn an_adjusted_plan_is_priced_again_and_keeps_its_mixes_only_for_the_same_cargo() {
+    let in_two = priced_lamp().sent_to(1).unwrap().outcome;
+    assert_eq!(cost_and_mixes(&in_two), (104.0, 1));
+    assert_eq!(in_two.costs().unwrap().other_mixes[0].extra.to_f64(), -49.0);
+    assert_eq!(cost_and_mixes(&priced_lamp().removed().unwrap().outcome), (52.0, 0));
+
+    let mut lamp = priced_lamp();
+    let mut plan = lamp.outcome.plan.clone();
+    plan.other_mixes.push(Mix::of(&in_two.plan, &in_two.job).unwrap());
+    lamp.outcome = Arc::new(lamp.outcome.with_plan(plan).unwrap());
+    assert_eq!(cost_and_mixes(&lamp.sent_to(1).unwrap().outcome), (104.0, 1));
+}
+
+#[test]
+fn a_plan_that_is_made_around_a_locked_piece_has_the_price_of_all_its_cargo() {
+    let locked = priced_lamp().locked(true).unwrap().outcome;
+    let around = Attempt::around_locks(&locked)[0].on(&locked, locked.job.clone()).unwrap();
+    let rest = loadwright_solve::solve(around.rest.as_ref().unwrap(), &Default::default(), 500);
+    assert_eq!(cost_and_mixes(&around.merge(rest.ok()).unwrap()), (52.0, 0));
+}

@@ -13,7 +13,7 @@ pub(super) enum Rounding {
 }
 
 impl Draft {
-    /// Converts every length and weight. A cell that is not a number keeps its text.
+    /// Converts every figure that has a unit. A cell that is not a number keeps its text.
     pub fn convert_to(&mut self, units: Units) {
         let (from, mark) = (self.units, self.mark);
         let cargo =
@@ -161,6 +161,16 @@ fn scale(field: Field, units: Units) -> Option<(i128, u32)> {
             // A square foot is 145,161 / 1,562,500 of a square metre.
             let per_area = if units.length.large() == LengthUnit::Ft { 1_562_500 } else { 145_161 };
             Some((i128::from(units.weight.micrograms()) * per_area, 2))
+        }
+        FieldKind::Rate => {
+            // Every unit of weight, in micrograms, divides this.
+            const COMMON_WEIGHT: i128 = 45_359_237 * 1_000_000_000_000;
+            Some((COMMON_WEIGHT / i128::from(units.weight.micrograms()), 6))
+        }
+        FieldKind::Divisor => {
+            // A cubic inch is 16.387064 cm³, and a pound is 0.45359237 kg.
+            let is_imperial = units.of_divisor().length == LengthUnit::In;
+            Some((if is_imperial { 1_638_706_400 } else { 45_359_237 }, 4))
         }
         _ => None,
     }

@@ -82,6 +82,7 @@ impl Reader<'_> {
                 t!("fault-axles-with-smallest")
             }
             (Fault::NotWithSmallest, _) => t!("fault-not-with-smallest"),
+            (Fault::OnlyWithRate, _) => t!("fault-only-with-rate"),
             (Fault::SameAxle, _) => t!("fault-same-axle"),
             (Fault::Outside, _) => t!("fault-outside"),
             (Fault::Overlaps(other), _) => t!("fault-overlaps", number = other + 1),

@@ -9,6 +9,7 @@ mod labels;
 mod pallet;
 mod parts;
 pub mod presets;
+mod prices;
 mod progress;
 mod read;
 mod sense;
@@ -228,6 +229,11 @@ impl Draft {
             FieldKind::Pressure => format!("{}/{}²", weight.symbol(), length.large().symbol()),
             FieldKind::LineLoad => format!("{}/{}", weight.symbol(), length.large().symbol()),
             FieldKind::Share => "%".to_owned(),
+            FieldKind::Rate => format!("/{}", weight.symbol()),
+            FieldKind::Divisor => {
+                let tariff = self.units.of_divisor();
+                format!("{}³/{}", tariff.length.symbol(), tariff.weight.symbol())
+            }
             _ => String::new(),
         }
     }

@@ -44,6 +44,7 @@ impl Draft {
         let filled = || self.items.iter().enumerate().filter(|(_, row)| !row.is_blank());
         let items = filled().map(|(index, row)| reader.item(self.item_name(index), row)).collect();
         let containers = self.containers.iter().map(|row| reader.container(row)).collect();
+        reader.ask_for_blank_costs();
         let mut spec = JobSpec::new(containers, items);
         (spec.units, spec.goal) = (self.units, self.goal);
         if self.goal == Goal::Smallest {

@@ -193,8 +193,68 @@ fn a_line_load_is_per_foot_with_inches_and_is_no_bar_to_the_smallest_box() {
     let container = draft.containers[0].key;
     assert_eq!(draft.text(container, Field::MaxLineLoad), "4800");
     draft.convert_to(IMPERIAL);
-    assert_eq!(draft.text(container, Field::MaxLineLoad), "3225.45");
+    assert_eq!(draft.text(container, Field::MaxLineLoad), "3225.46");
     assert_eq!(draft.unit_of(Field::MaxLineLoad), "lb/ft");
     draft.goal = Goal::Smallest;
     assert_eq!(draft.read().job.unwrap().containers[0].max_line_load, None);
+}
+
+#[test]
+fn a_blank_cost_is_asked_for_beside_any_price() {
+    let mut draft = typed("A|1|2|3");
+    draft.choose_container("40ft", None);
+    let [short, long] = [0, 1].map(|index| draft.containers[index].key);
+    assert!(!draft.read().job.unwrap().has_prices());
+
+    draft.set(long, Field::Cost, "2400");
+    assert_eq!(draft.read().job, None);
+    assert_eq!(
+        complaints(&draft),
+        [
+            "20 ft container, Cost of one: Enter its cost. Other containers have a price, so this one needs one too."
+        ]
+    );
+    draft.set(short, Field::Rate, "0.1");
+    assert!(complaints(&draft)[0].ends_with("or 0 if there is none."));
+    draft.set(short, Field::Cost, "0");
+    draft.set(long, Field::VolumetricDivisor, "6000");
+    assert_eq!(
+        complaints(&draft),
+        ["40 ft container, Volumetric divisor: A divisor needs a rate. Enter one, or clear this."]
+    );
+}
+
+#[test]
+fn a_job_with_a_cost_of_1_beside_another_becomes_a_draft_that_states_it() {
+    let mut draft = typed("A|1|2|3");
+    draft.choose_container("40ft", None);
+    draft.set(draft.containers[0].key, Field::Cost, "1");
+    draft.set(draft.containers[1].key, Field::Cost, "1.6");
+    let job = draft.read().job.unwrap();
+    assert_eq!(Draft::from_job(&job, '.').read().job, Some(job));
+}
+
+#[test]
+fn a_rate_and_a_divisor_keep_their_price_in_other_units() {
+    let mut before = typed("A|1|2|3");
+    let key = before.containers[0].key;
+    let tariff = [Field::Rate, Field::VolumetricDivisor];
+    for (field, text) in tariff.into_iter().zip(["1.5", "5000"]).chain([(Field::Cost, "20")]) {
+        before.set(key, field, text);
+    }
+    let shown =
+        |draft: &Draft| tariff.map(|it| format!("{} {}", draft.text(key, it), draft.unit_of(it)));
+    let mut draft = before.clone();
+    draft.convert_to(IMPERIAL);
+    assert_eq!(shown(&draft), ["0.680389 /lb", "138.3996 in³/lb"]);
+    draft.convert_to(Units { length: LengthUnit::M, weight: WeightUnit::T });
+    assert_eq!(shown(&draft), ["1500 /t", "5000 cm³/kg"]);
+    for (length, weight) in LengthUnit::ALL.into_iter().zip(WeightUnit::ALL.into_iter().cycle()) {
+        draft.convert_to(Units { length, weight });
+        let price = draft.read().job.unwrap().containers[0].price(Default::default(), draft.units);
+        // 33.126117 m³ count as 6,625.2234 kg. The sizes round up a little.
+        assert!((price.to_f64() - 9957.8351).abs() < 0.5, "{price} in {:?}", draft.units);
+    }
+    draft.convert_to(Units::default());
+    assert_eq!(draft, before);
 }

@@ -32,7 +32,7 @@ impl Draft {
         job.pallet.iter().for_each(|pallet| {
             draft.push_part((RULES, Role::Pallet), draft.pallet_cells(pallet), job.units)
         });
-        job.containers.iter().for_each(|container| draft.put_container(container, job.units, None));
+        draft.set_containers(job);
         draft.add_items(job.items.iter().map(|item| (item, &[][..])), job.units);
         draft
     }
@@ -131,6 +131,13 @@ impl Draft {
         }
     }
 
+    /// Puts the job's containers in place of all that there are.
+    pub fn set_containers(&mut self, job: &JobSpec) {
+        self.containers.clone().iter().for_each(|row| self.remove(row.key));
+        job.containers.iter().for_each(|container| self.put_container(container, job.units, None));
+        self.state_default_costs();
+    }
+
     /// Puts a container at the end, or in place of the one with the key `replacing`.
     pub fn put_container(&mut self, container: &Container, units: Units, replacing: Option<Key>) {
         let place = self.containers.iter().position(|row| Some(row.key) == replacing);
@@ -140,6 +147,10 @@ impl Draft {
             .text(Field::Id, &unused_name(&container.id, &self.containers))
             .lengths(&Field::SIZES, &container.size())
             .record(container, &Container::new("", container.size()));
+        if container.rate.is_some() {
+            // Beside a rate, even a base price of 1 is shown.
+            cells = cells.number(Field::Cost, container.cost.0);
+        }
         if let Some(door) = container.door {
             cells =
                 cells.lengths(&[Field::DoorWidth, Field::DoorHeight], &[door.width, door.height]);

@@ -2,7 +2,7 @@
 
 use super::{Export, report};
 use crate::draft::{Draft, label_of};
-use crate::planning::{Instruction, Outcome, reason, solids};
+use crate::planning::{Costs, Instruction, Outcome, reason, solids};
 use crate::scene::colour_from_hex;
 use crate::t;
 use crate::text::Numbers;
@@ -107,6 +107,14 @@ fn with_unit(label: String, unit: &str) -> Value {
     text(format!("{label} ({unit})"))
 }
 
+fn cost_rows(costs: &Costs) -> Vec<Vec<Value>> {
+    let mut rows = vec![vec![text(t!("total-cost")), figure(costs.total.to_f64())]];
+    for mix in &costs.other_mixes {
+        rows.push(vec![text(t!("other-mix")), figure(mix.cost.to_f64()), text(&mix.title)]);
+    }
+    rows
+}
+
 fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3] {
     let (length, weight) = (numbers.units.length.symbol(), numbers.units.weight.symbol());
     let mut summary = vec![vec![text(t!("job")), text(draft.name())]];
@@ -122,6 +130,10 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
             with_unit(t!("weight"), weight),
             figure(outcome.loads.iter().map(|load| load.weight).sum()),
         ],
+    ]);
+    let costs = outcome.costs();
+    summary.extend(costs.iter().flat_map(cost_rows));
+    summary.extend([
         Vec::new(),
         [t!("loaded"), t!("field-id"), t!("left-behind"), t!("why")].map(text).to_vec(),
     ]);
@@ -155,7 +167,8 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
         with_unit(t!("field-max-weight"), weight),
         with_unit(t!("length-used"), length),
     ];
-    let mut loads = vec![[&heads[..], &centre_of_gravity].concat()];
+    let cost = costs.is_some().then(|| text(t!("cost")));
+    let mut loads = vec![[&heads[..], &centre_of_gravity, cost.as_slice()].concat()];
     let heads = [
         t!("load"),
         t!("piece-step"),
@@ -187,11 +200,12 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
             payload.map_or(text(""), |it| figure(it.to_f64())),
             figure(figures.length.to_f64()),
         ];
-        loads.push(
-            own.into_iter()
-                .chain(centre.into_iter().flatten().map(|at| figure((at * 100.0).round() / 100.0)))
-                .collect(),
-        );
+        let centre = match centre {
+            Some(centre) => centre.map(|at| figure((at * 100.0).round() / 100.0)),
+            None => [""; 3].map(text),
+        };
+        let cost = costs.as_ref().map(|costs| figure(costs.loads[index].to_f64()));
+        loads.push(own.into_iter().chain(centre).chain(cost).collect());
         for (number, step) in (1..).zip(steps(load)) {
             let Instruction { what, how, place } = outcome.instruction(index, &step, numbers);
             let mut instruction = format!("{what}: {how}; {place}");

@@ -7,6 +7,7 @@ use crate::saved::Work;
 use crate::t;
 use loadwright_formats::json;
 use loadwright_formats::thesis::{self, Document};
+use loadwright_model::Field;
 use std::sync::Arc;
 
 /// An error is in words for the user.
@@ -56,7 +57,12 @@ fn read_job(bytes: &[u8], mark: char) -> Result<Work, String> {
     };
     let (job, plan, colours) = match document.map_err(|error| error.to_string())? {
         Document::Input(job) => {
-            return Ok(Work { draft: Draft::from_job(&job, mark), outcome: None });
+            let mut draft = Draft::from_job(&job, mark);
+            // A cost that the file leaves out stays blank, so that the page asks for it.
+            for index in json::containers_without_cost(bytes).unwrap_or_default() {
+                draft.set(draft.containers[index].key, Field::Cost, "");
+            }
+            return Ok(Work { draft, outcome: None });
         }
         Document::Result { job, plan, colours } => (job, plan, colours),
     };
@@ -75,7 +81,6 @@ mod tests {
     use super::*;
     use crate::adjust::Selection;
     use crate::files::Export;
-    use loadwright_model::Field;
 
     const NAME: &str = "=1+1 <b>\"&";
 
@@ -112,6 +117,36 @@ mod tests {
         assert!(kinds.iter().all(|&kind| !exported(&planned, kind).contains("This plan breaks")));
         planned.outcome = Some(selection.turned(0).unwrap().outcome);
         assert!(kinds.iter().all(|&kind| exported(&planned, kind).contains("This plan breaks")));
+    }
+
+    #[test]
+    fn the_report_and_the_tables_have_costs_only_where_prices_are_stated() {
+        let report = Export::Report { with_steps: false };
+        let priced =
+            Work::from_file(include_str!("../../tests/fixtures/file-4-priced.json")).unwrap();
+        let csv = exported(&priced, Export::Csv);
+        assert!(csv.contains("\"Total cost\",52\r\n\"Other mix\",55,\"2 × Small\"\r\n"), "{csv}");
+        assert!(csv.contains(",\"Cost\"\r\n") && csv.contains(",50,20,15,52\r\n"), "{csv}");
+        let html = exported(&priced, report);
+        assert!(html.contains("<dt>Total cost</dt><dd>52</dd>"));
+        assert!(html.contains("2 × Small</td><td class=number>55</td><td class=number>+3</td>"));
+        let plain = planned();
+        for kind in [Export::Csv, report] {
+            assert!(!exported(&plain, kind).to_lowercase().contains("cost"));
+        }
+    }
+
+    #[test]
+    fn a_cost_that_a_file_leaves_out_is_asked_for_and_a_stated_1_is_not() {
+        let is_sound = |cost: &str| {
+            let text = format!(
+                r#"{{"items": [{{"id": "A", "length": 1, "width": 1, "height": 1}}], "containers": [
+                {{"id": "B", "length": 1, "width": 1, "height": 1, "cost": 900}},
+                {{"id": "C", "length": 2, "width": 1, "height": 1{cost}}}]}}"#
+            );
+            read_job(text.as_bytes(), '.').unwrap().draft.read().job.is_some()
+        };
+        assert_eq!(["", r#", "cost": 1"#].map(is_sound), [false, true]);
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! What is asked of the solver, and what comes back: checked plans and pallet studies, with their
 //! figures and their words.
 
+mod costs;
 mod findings;
 pub mod methods;
 pub mod offers;
@@ -9,6 +10,7 @@ mod pallet_study;
 pub mod spare_room;
 mod wording;
 
+pub use costs::{Costs, OtherMix};
 pub use findings::{Remark, leg_name};
 pub use outcome::{LoadFigures, Outcome, solids};
 pub use pallet_study::{PalletStudy, StackFigures};

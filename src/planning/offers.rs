@@ -6,7 +6,7 @@ use super::Outcome;
 use crate::draft::{Draft, RULES};
 use crate::t;
 use loadwright_model::sorting::Gather;
-use loadwright_model::{Field, Goal, Item, ItemKind, Job, JobSpec, Limit, Plan, Side};
+use loadwright_model::{Amount, Field, Goal, Item, ItemKind, Job, JobSpec, Limit, Plan, Side};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -43,8 +43,8 @@ fn freed(job: &Job, is_freed: impl Fn(&Item) -> bool) -> Option<Job> {
     Job::new(spec).ok()
 }
 
-fn cost(outcome: &Outcome) -> f64 {
-    (0..outcome.loads.len()).map(|load| outcome.container(load).cost.to_f64()).sum()
+fn cost(outcome: &Outcome) -> Option<Amount> {
+    outcome.plan.total_price(&outcome.job)
 }
 
 impl Idea {
@@ -85,7 +85,9 @@ impl Idea {
     }
 }
 
-fn tipping(now: &Outcome, plan: Plan) -> Option<Offer> {
+fn tipping(now: &Outcome, mut plan: Plan) -> Option<Offer> {
+    // They may tip items that this plan leaves upright.
+    plan.other_mixes.clear();
     let pieces = plan.loads.iter().flat_map(|load| &load.placements);
     let tipped = pieces.filter(|piece| {
         let item = now.item(&piece.item);
@@ -101,7 +103,7 @@ fn tipping(now: &Outcome, plan: Plan) -> Option<Offer> {
     let gained = now.pieces_left().checked_sub(outcome.pieces_left())?;
     let text = if gained > 0 {
         t!("offer-tipping-loads-more", count = gained, items = tipped.join(", "))
-    } else if outcome.loads.len() < now.loads.len() && cost(&outcome) <= cost(now) {
+    } else if outcome.loads.len() < now.loads.len() && cost(&outcome)? <= cost(now)? {
         t!("offer-tipping-saves", containers = outcome.title()?, items = tipped.join(", "))
     } else {
         return None;

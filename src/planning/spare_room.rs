@@ -57,6 +57,8 @@ pub fn answer(outcome: &Outcome, item: usize, mut plan: Plan) -> Option<(u32, Ou
     let job = Job::new(spec).ok()?;
     (plan.left, plan.at_least) = (outcome.plan.left.clone(), None);
     plan.drop_proofs();
+    plan.other_mixes.clear();
+    let plan = plan.priced(&job);
     loadwright_check::check(&job, &plan)
         .is_empty()
         .then(|| (more, Outcome::new(Arc::new(job), plan)))

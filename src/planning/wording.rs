@@ -132,6 +132,10 @@ impl Outcome {
             &DrivingShareAfterStop { stop, share, needed } => {
                 return findings::driving_share(Some(stop), share, needed, numbers);
             }
+            &Cost { stated, total } => {
+                let [stated, total] = [stated.to_f64(), total].map(|it| numbers.rounded(it, 6));
+                return t!("broken-cost", stated = stated, total = total);
+            }
             &LineLoad { from, load, limit } => {
                 return findings::line_load(from, load, limit, numbers);
             }

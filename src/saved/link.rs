@@ -13,7 +13,7 @@ type Figures = [i64; 9];
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Link {
-    draft: Draft,
+    pub(super) draft: Draft,
     /// Without the placements of those loads that have no shapes and no beds.
     plan: Plan,
     /// Those placements for each load, each as its difference from the one before.

@@ -19,8 +19,10 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-/// Each version has only added fields with defaults, and kinds of record, so none needs a migration.
+/// Each version has added fields with defaults, and kinds of record.
 const VERSION: u32 = 4;
+/// Before this version, a blank cost beside stated ones counted as 1.
+const ASKS_FOR_COSTS: u32 = 4;
 
 /// The keys of a job's three records are these and its id.
 pub const ABOUT: &str = "about/";
@@ -31,6 +33,11 @@ pub const LAYOUT: &str = "layout/";
 
 pub trait Record: Serialize + DeserializeOwned {
     const FORMAT: &str;
+
+    /// The draft in it, if it has one.
+    fn draft_mut(&mut self) -> Option<&mut Draft> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,6 +51,18 @@ struct Envelope<T> {
     format: String,
     version: u32,
     data: T,
+}
+
+impl<T: Record> Envelope<T> {
+    /// An older draft must still read as the job of its plan, or a loader could not go on with it.
+    fn migrated(mut self) -> T {
+        if self.version < ASKS_FOR_COSTS
+            && let Some(draft) = self.data.draft_mut()
+        {
+            draft.state_default_costs();
+        }
+        self.data
+    }
 }
 
 pub fn write<T: Record>(data: &T) -> String {
@@ -67,7 +86,9 @@ impl Label {
 
 pub fn read<T: Record>(text: &str) -> Result<T, Unreadable> {
     match serde_json::from_str::<Envelope<T>>(text) {
-        Ok(it) if it.format == T::FORMAT && (1..=VERSION).contains(&it.version) => Ok(it.data),
+        Ok(it) if it.format == T::FORMAT && (1..=VERSION).contains(&it.version) => {
+            Ok(it.migrated())
+        }
         _ if Label::of(text).version > VERSION => Err(Unreadable::Newer),
         _ => Err(Unreadable::Damaged),
     }
@@ -152,9 +173,14 @@ pub struct Unsaved {
 }
 
 macro_rules! records {
-    ($($type:ty: $format:literal,)*) => {
+    ($($type:ty: $format:literal $(with $draft:expr)?,)*) => {
         $(impl Record for $type {
             const FORMAT: &str = $format;
+
+            $(fn draft_mut(&mut self) -> Option<&mut Draft> {
+                let draft_of: fn(&mut Self) -> &mut Draft = $draft;
+                Some(draft_of(self))
+            })?
         })*
     };
 }
@@ -163,12 +189,12 @@ records! {
     About: "loadwright-about",
     Backup: "loadwright-backup",
     Choices: "loadwright-layout",
-    Draft: "loadwright-draft",
+    Draft: "loadwright-draft" with |draft| draft,
     Entry: "loadwright-entry",
-    JobFile: "loadwright-file",
-    Link: "loadwright-link",
+    JobFile: "loadwright-file" with |file| &mut file.draft,
+    Link: "loadwright-link" with |link| &mut link.draft,
     Planned: "loadwright-outcome",
-    Unsaved: "loadwright-unsaved",
+    Unsaved: "loadwright-unsaved" with |edit| &mut edit.draft,
 }
 
 #[cfg(test)]

@@ -62,6 +62,34 @@ fn a_version_4_file_opens_whole_and_its_beds_survive_a_link() {
 }
 
 #[test]
+fn rates_divisors_the_cost_and_the_other_mixes_survive_a_file_and_a_link() {
+    let work = Work::from_file(&fixture("file-4-priced")).unwrap();
+    let outcome = work.outcome.as_ref().unwrap();
+    let filed = Work::from_file(&work.to_file()).unwrap();
+    let linked = read::<Link>(&write(&Link::new(&work.draft, outcome))).unwrap().work().unwrap();
+    for Work { draft, outcome } in [filed, linked] {
+        let outcome = outcome.unwrap();
+        assert_eq!(draft.read().job, Some(outcome.job.clone()));
+        assert_eq!(outcome.violations, []);
+        // The large carton counts as 32 kg, though it holds 30.
+        assert_eq!(outcome.plan.cost.unwrap().to_f64(), 52.0);
+        assert_eq!(outcome.costs().unwrap().other_mixes[0].title, "2 × Small");
+    }
+}
+
+#[test]
+fn a_blank_cost_is_written_out_in_an_older_record_and_asked_for_in_a_new_one() {
+    let mut draft: Draft = read(&fixture("draft-1")).unwrap();
+    draft.choose_container("20ft", None);
+    let new = write(&draft);
+    assert_eq!(read::<Draft>(&new).unwrap().read().job, None);
+    let older = read::<Draft>(&new.replace("\"version\":4", "\"version\":3")).unwrap();
+    let costs = older.containers.iter().map(|row| row.text(loadwright_model::Field::Cost));
+    assert_eq!(Vec::from_iter(costs), ["3", "1"]);
+    assert!(older.read().job.is_some());
+}
+
+#[test]
 fn a_stored_plan_that_overloads_an_axle_after_a_stop_opens_whole_and_marked() {
     let Work { draft, outcome } = Work::from_file(&fixture("file-3-overloaded")).unwrap();
     let outcome = outcome.unwrap();

@@ -1,6 +1,6 @@
 //! Figures for reading, in the user's units and with the user's decimal mark.
 
-use loadwright_model::{Length, Units, WeightUnit};
+use loadwright_model::{Amount, Length, Units, WeightUnit};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Numbers {
@@ -35,6 +35,20 @@ impl Numbers {
         let places =
             (0..6).find(|&places| number.abs() * 10_f64.powi(places) >= 100.0).unwrap_or(6);
         self.rounded(number, places as usize)
+    }
+
+    /// A price in no currency: whole, or else to the cent. Below 1 it keeps what places it needs.
+    pub fn price(self, price: Amount) -> String {
+        let places = if price.to_f64().abs() < 1.0 { 4 } else { 2 };
+        let text = self.rounded(price.to_f64(), places);
+        let has_one_place = text.split_once(self.mark).is_some_and(|(_, cents)| cents.len() == 1);
+        if has_one_place { text + "0" } else { text }
+    }
+
+    /// A difference between two prices, with its sign.
+    pub fn price_difference(self, difference: Amount) -> String {
+        let sign = if difference < Amount::ZERO { "" } else { "+" };
+        format!("{sign}{}", self.price(difference))
     }
 
     pub fn percent(self, share: f64) -> String {
@@ -100,6 +114,12 @@ mod tests {
         assert_eq!(english.weight(26730.4), "26,730\u{a0}kg");
         assert_eq!(english.volume(12032.0 * 2350.0 * 2390.0), "67.6\u{a0}m³");
         assert_eq!(english.percent(0.91249), "91.2%");
+        let cents = |cents: i64| Amount::from_millionths(cents * 10_000);
+        assert_eq!(
+            [340_000, 1_250, 7].map(|it| english.price(cents(it))),
+            ["3,400", "12.50", "0.07"]
+        );
+        assert_eq!([1_250, -300].map(|it| inches.price_difference(cents(it))), ["+12,50", "−3"]);
         assert_eq!(inches.weight(1200.0), "1\u{a0}200\u{a0}lb");
         assert_eq!(inches.volume(1728.0 * 2.5), "2,5\u{a0}ft³");
     }

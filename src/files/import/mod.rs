@@ -91,7 +91,7 @@ fn chosen(choices: &Choices, columns: &[list::Column]) -> String {
 
 fn error(error: ListError) -> String {
     match error {
-        ListError::TooLarge => t!("file-too-large"),
+        ListError::TooLarge => t!("file-too-large", megabytes = "20"),
         ListError::TooLargeUnzipped => t!("list-too-large-unzipped"),
         ListError::TooMuchContent => t!("list-too-much"),
         ListError::TooDeep => t!("list-too-deep"),

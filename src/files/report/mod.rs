@@ -1,5 +1,6 @@
 //! The loading report, as HTML for `www/styles/report.css`.
 
+mod costs;
 mod html;
 mod pallets;
 mod verdict;
@@ -96,11 +97,16 @@ impl Report<'_> {
     fn summary(&self) -> Html {
         let Self { outcome, numbers, draft } = self;
         let gross: Option<f64> = (0..outcome.loads.len()).map(|index| self.gross(index)).sum();
+        let costs = outcome.costs();
         let overview = facts([
             (t!("reference"), draft.reference.clone()),
             (
                 t!("containers"),
                 outcome.enclosure_or_title(*numbers).unwrap_or_else(|| t!("nothing-loaded")),
+            ),
+            (
+                t!("total-cost"),
+                costs.as_ref().map(|it| numbers.price(it.total)).unwrap_or_default(),
             ),
             (
                 t!("pieces"),
@@ -131,6 +137,7 @@ impl Report<'_> {
             let weights =
                 [Some(load.weight), container.max_weight.map(|it| it.to_f64()), self.gross(index)]
                     .map(|it| it.map_or("–".to_owned(), |it| numbers.weight(it)));
+            let cost = costs.as_ref().map(|costs| numbers.price(costs.loads[index]));
             [
                 &[
                     (index + 1).to_string(),
@@ -139,10 +146,11 @@ impl Report<'_> {
                     numbers.percent(load.fill),
                 ][..],
                 &weights,
+                cost.as_slice(),
             ]
             .concat()
         };
-        let heads = vec![
+        let mut heads = vec![
             t!("load"),
             t!("container"),
             t!("pieces"),
@@ -151,6 +159,7 @@ impl Report<'_> {
             t!("field-max-weight"),
             t!("gross-mass"),
         ];
+        heads.extend(costs.is_some().then(|| t!("cost")));
         let left = outcome.plan.left.iter().map(|left| {
             vec![left.item.clone(), reason(left.reason), numbers.count(left.quantity as usize)]
         });
@@ -170,6 +179,7 @@ impl Report<'_> {
             )),
             tag!("h3", t!("loads")),
             table(2, heads, outcome.loads.iter().enumerate().map(load)),
+            costs.as_ref().and_then(|costs| costs::other_mixes(costs, *numbers)),
             (!outcome.plan.left.is_empty()).then(|| tag!(
                 "div",
                 tag!("h3", t!("left-behind")),

@@ -44,7 +44,7 @@ pub async fn download(name: String, bytes: &[u8]) -> Result<(), String> {
 
 pub async fn bytes_of(file: &File, most: u64) -> Result<Vec<u8>, String> {
     if file.size() > most as f64 {
-        return Err(t!("file-too-large"));
+        return Err(t!("file-too-large", megabytes = (most / 1_000_000).to_string()));
     }
     let buffer = JsFuture::from(file.array_buffer())
         .await

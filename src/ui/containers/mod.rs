@@ -1,6 +1,7 @@
 //! The containers to choose from.
 
 mod equipment;
+mod tariff;
 
 use super::icons::Icon;
 use super::library::Library;
@@ -102,6 +103,7 @@ fn container(key: Key) -> impl IntoView {
                 {available}
                 {fields::control(key, Field::Cost)}
             </div>
+            {tariff::tariff(key)}
             {equipment::equipment(key)}
         </div>
     }

@@ -135,10 +135,7 @@ fn obey(
             let entries = job.containers.iter().map(|it| Entry::Container(job.units, it.clone()));
             library.records.set(entries.map(|entry| (entry.key(), saved::write(&entry))).collect());
             let mut work = editor.work();
-            work.draft.containers.clone().iter().for_each(|row| work.draft.remove(row.key));
-            job.containers
-                .iter()
-                .for_each(|container| work.draft.put_container(container, job.units, None));
+            work.draft.set_containers(&job);
             editor.show(work);
         }
         "units" => {

@@ -15,8 +15,9 @@ use loadwright_model::{Side, limits};
 use std::sync::Arc;
 use web_sys::{Element, File};
 
-/// The page's own files hold plans, and a backup holds all jobs.
-const MOST_OWN_BYTES: u64 = 10 * limits::FILE_BYTES;
+/// The page's own files hold plans, and a backup holds all jobs. This is about the longest text
+/// that a browser can hold, and so the most that the page can have written.
+const MOST_OWN_BYTES: u64 = 500_000_000;
 
 /// Where the choices of a reading come from.
 #[derive(Clone, Copy, PartialEq)]

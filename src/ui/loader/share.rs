@@ -10,6 +10,8 @@ use leptos::task::spawn_local;
 
 /// What a link's fragment starts with.
 const PLAN: &str = "plan=";
+/// `www/device.js` opens no link that unpacks to more bytes, so none is made.
+const MOST_UNPACKED: usize = 20_000_000;
 
 /// If the address carries a plan, opens it for loading.
 pub fn open_link(editor: Editor, library: Library) {
@@ -57,6 +59,10 @@ pub fn dialog(is_open: RwSignal<bool>) -> AnyView {
             .map(|outcome| saved::write(&Link::new(&work.draft, outcome)))
             .unwrap_or_default();
         spawn_local(async move {
+            if text.len() > MOST_UNPACKED {
+                code.try_set(Some(Err(t!("link-too-large"))));
+                return;
+            }
             let address = glue::call("device", "pack", &[PLAN.into(), text.into()])
                 .await
                 .ok()

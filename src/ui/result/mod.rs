@@ -1,6 +1,7 @@
 //! The plan: its headline, a tab per load, the 3D view, and the figures.
 
 mod axles;
+mod costs;
 mod figures;
 mod offers;
 mod safety;
@@ -172,6 +173,7 @@ pub fn ResultPanel() -> impl IntoView {
                     <button hidden=is_read_only disabled=move || planner.is_stale.get() || planner.is_running() on:click=move |_| is_sharing.set(true)>{t!("share")}</button>
                 </div>
             </header>
+            {move || costs::costs(showing, planner)}
             {stale}
             {move || offers::offers(showing, planner)}
             {super::loader::banner()}

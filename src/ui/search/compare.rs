@@ -126,9 +126,11 @@ fn summary(editor: Editor, outcome: &Outcome) -> AnyView {
         ),
         (t!("verdict"), t!("stow-faults", count = outcome.faults())),
     ];
+    let cost = outcome.costs().map(|costs| (t!("total-cost"), numbers.price(costs.total)));
+    let lines = lines.into_iter().chain(cost);
     view! {
         {picture::picture(container, load, t!("compare-picture"), |item| colours.get(item))}
-        <dl>{lines.map(|(label, value)| view! { <dt>{label}</dt><dd>{value}</dd> })}</dl>
+        <dl>{lines.map(|(label, value)| view! { <dt>{label}</dt><dd>{value}</dd> }).collect_view()}</dl>
     }
     .into_any()
 }

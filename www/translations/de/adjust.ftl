@@ -70,3 +70,4 @@ broken-floor = { $item } muss auf dem Boden stehen.
 broken-scattered = Die Packstücke von { $item } stehen nicht zusammen.
 broken-split = Die Bestellung { $item } ist auf mehrere Container verteilt.
 broken-no-pallet = { $item } gehört auf eine Palette.
+broken-cost = Der Plan nennt Kosten von { $stated }, seine Ladungen kosten aber { $total }.

@@ -55,3 +55,5 @@ preset-asian = Asiatische Palette
 preset-australian = Australische Palette
 kind-and-floor = Art und Boden
 help-kind-and-floor = Die Art bestimmt, wie freier Raum genutzt wird. Die Streckenlast ist das höchste Gewicht auf jedem Meter der Länge; schwerere Packstücke erhalten eine Holzbettung. Der Wert einer Vorlage ist typisch: Fragen Sie Ihren Frachtführer.
+tariff = Preis nach Gewicht
+help-tariff = Der Preis sind die Kosten je Stück plus der Frachtsatz für das Bruttogewicht oder das Volumengewicht, je nachdem, welches größer ist. Übliche Divisoren sind 6000 cm³/kg (166 in³/lb) für Luftfracht und 5000 (139) für Express.

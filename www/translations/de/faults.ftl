@@ -37,3 +37,6 @@ fault-no-cargo = Geben Sie zuerst Ladegut ein.
 fault-no-container = Fügen Sie einen Container, ein Fahrzeug oder eine Palette hinzu.
 fault-lines = Eine Liste kann höchstens { $limit } Zeilen haben.
 fault-pieces = Ein Auftrag kann höchstens { $limit } Packstücke haben.
+fault-no-price = Tragen Sie die Kosten ein. Andere Container haben einen Preis, also braucht auch dieser einen.
+fault-no-base-price = Tragen Sie den Grundpreis ein, zu dem der Frachtsatz hinzukommt, oder 0, wenn es keinen gibt.
+fault-only-with-rate = Ein Divisor braucht einen Frachtsatz. Tragen Sie einen ein oder leeren Sie dieses Feld.

@@ -42,3 +42,4 @@ offline-file = Offline-Kopie
 help-offline-file = Dieser Server lässt sich nicht offline nutzen. Laden Sie Loadwright als eine Datei herunter, die vom Datenträger läuft.
 update = Loadwright aktualisieren
 update-other-tabs = Schließen Sie zuerst die anderen Tabs von Loadwright.
+link-too-large = Dieser Plan ist zu groß für einen Link. Nutzen Sie die Datei.

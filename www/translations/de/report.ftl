@@ -58,3 +58,6 @@ report-layer =
         [1] Lage { $list }, { $level } über der Palette
        *[other] Lagen { $list }
     }
+cost = Kosten
+cost-difference = Unterschied
+other-mix = Weitere Kombination

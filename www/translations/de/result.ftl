@@ -88,3 +88,5 @@ more-add =
         [1] Hinzufügen
        *[other] Alle hinzufügen
     }
+total-cost = Gesamtkosten
+other-mixes = Weitere gefundene Kombinationen

@@ -68,3 +68,4 @@ broken-floor = { $item } must stand on the floor.
 broken-scattered = The pieces of { $item } are not next to each other.
 broken-split = The order { $item } is split over several containers.
 broken-no-pallet = { $item } should be on a pallet.
+broken-cost = The plan states a cost of { $stated }, but its loads cost { $total }.

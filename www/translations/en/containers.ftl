@@ -53,3 +53,5 @@ preset-asian = Asian pallet
 preset-australian = Australian pallet
 kind-and-floor = Kind and floor
 help-kind-and-floor = The kind chooses how spare room is used. The floor load is the most weight on any metre of the length; heavier pieces get a timber bed. A preset’s figure is typical: ask your carrier.
+tariff = Price by weight
+help-tariff = The price is the cost of one, plus the rate for the gross weight or the volumetric weight, whichever is larger. Usual divisors are 6000 cm³/kg (166 in³/lb) by air and 5000 (139) by express.

@@ -35,3 +35,6 @@ fault-no-cargo = Enter some cargo first.
 fault-no-container = Add a container, a vehicle or a pallet.
 fault-lines = A list can have at most { $limit } lines.
 fault-pieces = A job can have at most { $limit } pieces.
+fault-no-price = Enter its cost. Other containers have a price, so this one needs one too.
+fault-no-base-price = Enter the base price that the rate is added to, or 0 if there is none.
+fault-only-with-rate = A divisor needs a rate. Enter one, or clear this.

@@ -40,3 +40,4 @@ offline-file = Offline copy
 help-offline-file = This host cannot be used offline. Download Loadwright as one file, which works from disk.
 update = Update Loadwright
 update-other-tabs = Close Loadwright’s other tabs first.
+link-too-large = This plan is too large for a link. Use the file.

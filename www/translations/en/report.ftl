@@ -56,3 +56,6 @@ report-layer =
         [1] Layer { $list }, { $level } above the deck
        *[other] Layers { $list }
     }
+cost = Cost
+cost-difference = Difference
+other-mix = Other mix

@@ -86,3 +86,5 @@ more-add =
         [1] Add it
        *[other] Add them
     }
+total-cost = Total cost
+other-mixes = Other mixes found

@@ -70,3 +70,4 @@ broken-floor = { $item }: musi stać na podłodze.
 broken-scattered = { $item }: sztuki nie stoją obok siebie.
 broken-split = Zamówienie { $item } jest podzielone na kilka kontenerów.
 broken-no-pallet = { $item }: musi być na palecie.
+broken-cost = Plan podaje koszt { $stated }, ale jego ładunki kosztują { $total }.

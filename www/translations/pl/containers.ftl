@@ -55,3 +55,5 @@ preset-asian = Paleta azjatycka
 preset-australian = Paleta australijska
 kind-and-floor = Rodzaj i podłoga
 help-kind-and-floor = Rodzaj decyduje o wykorzystaniu wolnego miejsca. Obciążenie podłogi to największa waga na dowolnym metrze długości; cięższe sztuki dostają drewniany podkład. Wartość z szablonu jest typowa: zapytaj przewoźnika.
+tariff = Cena według wagi
+help-tariff = Cena to koszt jednego plus stawka za wagę brutto lub wagę objętościową, zależnie od tego, która jest większa. Typowe dzielniki to 6000 cm³/kg (166 in³/lb) we frachcie lotniczym i 5000 (139) w ekspresie.

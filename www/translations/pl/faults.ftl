@@ -37,3 +37,6 @@ fault-no-cargo = Najpierw wpisz towar.
 fault-no-container = Dodaj kontener, pojazd lub paletę.
 fault-lines = Limit wierszy na liście: { $limit }.
 fault-pieces = Limit sztuk w zleceniu: { $limit }.
+fault-no-price = Podaj koszt. Inne kontenery mają cenę, więc ten też musi ją mieć.
+fault-no-base-price = Podaj cenę podstawową, do której dolicza się stawkę, albo 0, jeśli jej nie ma.
+fault-only-with-rate = Dzielnik wymaga stawki. Podaj ją albo wyczyść to pole.

@@ -42,3 +42,4 @@ offline-file = Kopia offline
 help-offline-file = Z tego serwera nie można korzystać offline. Pobierz Loadwright jako jeden plik, który działa z dysku.
 update = Aktualizuj Loadwright
 update-other-tabs = Najpierw zamknij inne karty programu Loadwright.
+link-too-large = Ten plan jest za duży na link. Użyj pliku.

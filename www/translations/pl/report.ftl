@@ -62,3 +62,6 @@ report-layer =
         [1] Warstwa { $list }, { $level } nad paletą
        *[other] Warstwy { $list }
     }
+cost = Koszt
+cost-difference = Różnica
+other-mix = Inny zestaw

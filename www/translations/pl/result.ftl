@@ -92,3 +92,5 @@ more-add =
         [1] Dodaj ją
        *[other] Dodaj je
     }
+total-cost = Koszt całkowity
+other-mixes = Inne znalezione zestawy

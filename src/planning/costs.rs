@@ -1,0 +1,50 @@
+//! What a plan costs, and what the other mixes would, as the page and its files show it.
+
+use super::Outcome;
+use loadwright_model::sorting::Sorting;
+use loadwright_model::{Amount, ContainerCount, Mix};
+
+pub struct Costs {
+    pub total: Amount,
+    /// In step with the plan's loads.
+    pub loads: Vec<Amount>,
+    pub other_mixes: Vec<OtherMix>,
+}
+
+pub struct OtherMix {
+    /// Such as `2 × 20 ft + 1 × 40 ft`.
+    pub title: String,
+    pub cost: Amount,
+    /// How much more than the plan it costs. It is negative if the plan was made dearer by hand.
+    pub extra: Amount,
+}
+
+impl Outcome {
+    /// `None` unless the job states prices and something is loaded. They are worked out anew, since
+    /// a plan that was stored or handed in need not state its cost.
+    pub fn costs(&self) -> Option<Costs> {
+        if !self.job.has_prices() || self.loads.is_empty() {
+            return None;
+        }
+        let total = self.plan.total_price(&self.job)?;
+        let other = |mix: &Mix| OtherMix {
+            title: self.title_of(mix),
+            cost: mix.cost,
+            extra: mix.cost - total,
+        };
+        Some(Costs {
+            total,
+            loads: self.plan.prices(&self.job)?,
+            other_mixes: self.plan.other_mixes.iter().map(other).collect(),
+        })
+    }
+
+    /// In the order of the job's containers, as the plan's own title is.
+    fn title_of(&self, mix: &Mix) -> String {
+        let mut counts: Vec<&ContainerCount> = mix.containers.iter().collect();
+        counts.order_by_key(|it| self.job.containers.iter().position(|own| own.id == it.container));
+        let words: Vec<String> =
+            counts.iter().map(|it| format!("{} × {}", it.count, it.container)).collect();
+        words.join(" + ")
+    }
+}
