@@ -1,13 +1,11 @@
 //! The pieces of one load, and the geometric questions that rules ask about them.
 
 use crate::Body;
+use crate::tree::{Among, Solid, Tree};
 use loadwright_model::{Item, Job, Length};
-use rstar::primitives::{GeomWithData, Rectangle};
-use rstar::{AABB, RTree};
 use std::collections::HashMap;
 
-/// A point, in millionths of the job's unit.
-pub(crate) type Point = [i64; 3];
+pub(crate) use crate::tree::Point;
 
 pub(crate) type Items<'a> = HashMap<&'a str, &'a Item>;
 
@@ -77,6 +75,9 @@ impl<'a> Piece<'a> {
 
     /// Its centre of gravity: the middle of its volume.
     pub fn middle(&self, axis: usize) -> f64 {
+        if self.parts.is_empty() {
+            return (self.low[axis] + self.high[axis]) as f64 / 2.0;
+        }
         let volume = |(low, high): (Point, Point)| {
             (0..3).map(|a| (high[a] - low[a]) as f64).product::<f64>()
         };
@@ -91,7 +92,8 @@ impl<'a> Piece<'a> {
 
     /// Its lowest faces.
     pub fn base(&self) -> impl Iterator<Item = Patch> {
-        self.solids().filter(|(low, _)| low[2] == self.level()).map(Patch::of)
+        let level = self.level();
+        self.solids().filter(move |(low, _)| low[2] == level).map(Patch::of)
     }
 
     pub fn base_area(&self) -> i128 {
@@ -141,55 +143,31 @@ pub(crate) fn touching_area(contacts: &[Contact]) -> i128 {
     contacts.iter().map(|contact| contact.patch.area()).sum()
 }
 
-/// One of the boxes that a piece fills.
-#[derive(Clone, Copy)]
-pub(crate) struct Found {
-    pub piece: usize,
-    pub low: Point,
-    pub high: Point,
-}
-
-/// A solid, with the index of its piece.
-type Indexed = GeomWithData<Rectangle<[f64; 3]>, usize>;
-
 pub(crate) struct Cargo<'a> {
     pub pieces: Vec<Piece<'a>>,
     /// How far below a base a top may be and still hold it up.
     pub tolerance: i64,
-    // Floats hold these coordinates exactly: inside a container they stay far below 2⁵².
-    tree: RTree<Indexed>,
+    tree: Tree,
 }
 
 impl<'a> Cargo<'a> {
     pub fn new(pieces: Vec<Piece<'a>>, tolerance: Length) -> Self {
-        let float = |point: Point| point.map(|coordinate| coordinate as f64);
-        let boxes = pieces.iter().enumerate().flat_map(|(index, piece)| {
-            piece.solids().map(move |(low, high)| {
-                GeomWithData::new(Rectangle::from_corners(float(low), float(high)), index)
-            })
+        let solids = pieces.iter().enumerate().flat_map(|(index, piece)| {
+            let stop = piece.item.stop;
+            piece.solids().map(move |(low, high)| Solid { piece: index, stop, low, high })
         });
-        Self { tree: RTree::bulk_load(boxes.collect()), pieces, tolerance: tolerance.millionths() }
-    }
-
-    fn solids_within(&self, low: Point, high: Point) -> impl Iterator<Item = &Indexed> {
-        let inner = AABB::from_corners(low.map(|c| c as f64 + 0.25), high.map(|c| c as f64 - 0.25));
-        self.tree.locate_in_envelope_intersecting(inner)
+        Self { tree: Tree::new(solids.collect()), pieces, tolerance: tolerance.millionths() }
     }
 
     /// The pieces that share some volume with this box. Touching it does not count. A shape can be
     /// among them several times.
     pub fn within(&self, low: Point, high: Point) -> impl Iterator<Item = usize> {
-        self.solids_within(low, high).map(|found| found.data)
+        self.boxes_within(low, high).map(|found| found.piece)
     }
 
     /// The same as boxes, each with the index of its piece.
-    pub fn boxes_within(&self, low: Point, high: Point) -> impl Iterator<Item = Found> {
-        let whole = |point: [f64; 3]| point.map(|coordinate| coordinate as i64);
-        self.solids_within(low, high).map(move |found| Found {
-            piece: found.data,
-            low: whole(found.geom().lower()),
-            high: whole(found.geom().upper()),
-        })
+    pub fn boxes_within(&self, low: Point, high: Point) -> impl Iterator<Item = Solid> {
+        self.tree.within(low, high, Among::All)
     }
 
     /// The other pieces that the piece at `index` would meet if it were moved along `axis` up to `end`.
@@ -198,18 +176,20 @@ impl<'a> Cargo<'a> {
         index: usize,
         axis: usize,
         end: Option<i64>,
+        among: Among,
     ) -> impl Iterator<Item = usize> {
         let swept = self.pieces[index].solids().flat_map(move |(low, mut high)| {
             high[axis] = end.unwrap_or(high[axis]);
-            self.within(low, high)
+            self.tree.within(low, high, among)
         });
-        swept.filter(move |&other| other != index)
+        swept.map(|found| found.piece).filter(move |&other| other != index)
     }
 
     /// For each piece, what it rests on. No two pieces may overlap.
     pub fn contacts(&self) -> Vec<Vec<Contact>> {
         let under = |(index, piece): (usize, &Piece)| {
             let mut contacts = Vec::new();
+            let level = piece.level();
             for solid @ ([x0, y0, z], [x1, y1, _]) in
                 piece.solids().filter(|(low, _)| low[2] > 0 && piece.is_new())
             {
@@ -218,11 +198,7 @@ impl<'a> Cargo<'a> {
                     .filter(|it| it.piece != index)
                 {
                     let patch = Patch::of(solid).shared_with(&Patch::of((found.low, found.high)));
-                    contacts.push(Contact {
-                        below: found.piece,
-                        patch,
-                        is_base: z == piece.level(),
-                    });
+                    contacts.push(Contact { below: found.piece, patch, is_base: z == level });
                 }
             }
             contacts

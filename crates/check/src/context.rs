@@ -1,6 +1,6 @@
 //! One load of a plan, with its names looked up in the job.
 
-use crate::cargo::{Items, Piece, corners};
+use crate::cargo::{Items, Piece, Point, corners};
 use crate::{Body, Broken, Report, pallets, rules};
 use loadwright_model::{Container, Cuboid, Enclosure, Item, Job, Length, Load};
 
@@ -91,8 +91,7 @@ impl<'a> Context<'a> {
             }
             // Too many are for the shape's rule to refuse, and could take very long to divide.
             let parts = &placed.parts[..placed.parts.len().min(item.parts.len())];
-            piece.parts =
-                Cuboid::disjoint(parts).iter().map(|part| corners(part.bounds())).collect();
+            piece.parts = solids(parts);
             pieces.push(piece);
         }
         is_whole.then_some(pieces)
@@ -103,6 +102,22 @@ impl<'a> Context<'a> {
         self.container.obstacles.iter().enumerate().map(|(index, obstacle)| {
             Piece::new(Body::Obstacle(index), &self.obstacle, obstacle.bounds(), None)
         })
+    }
+}
+
+/// The parts as boxes that do not overlap, which they mostly are already.
+fn solids(parts: &[Cuboid]) -> Vec<(Point, Point)> {
+    let boxes = |parts: &[Cuboid]| parts.iter().map(|part| corners(part.bounds())).collect();
+    let stated: Vec<(Point, Point)> = boxes(parts);
+    let meets_an_earlier = |(index, (low, high)): (usize, &(Point, Point))| {
+        stated[..index]
+            .iter()
+            .any(|other| (0..3).all(|a| low[a] < other.1[a] && other.0[a] < high[a]))
+    };
+    if stated.iter().enumerate().any(meets_an_earlier) {
+        boxes(&Cuboid::disjoint(parts))
+    } else {
+        stated
     }
 }
 

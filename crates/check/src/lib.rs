@@ -8,6 +8,7 @@ mod context;
 pub mod figures;
 mod pallets;
 mod rules;
+mod tree;
 pub mod verdict;
 mod violation;
 

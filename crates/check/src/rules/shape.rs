@@ -41,10 +41,10 @@ pub(crate) fn check(load: &Load, pieces: &[Piece], report: Report) -> bool {
                 });
                 (ends.map(|it| it[0]), ends.map(|it| it[1]))
             };
-            let expected: Vec<(Point, Point)> = item.parts.iter().map(rotated).collect();
+            let expected = || item.parts.iter().map(rotated);
             rotation.map(|(own, _)| item.size()[own]) == piece.extent
-                && expected.iter().all(|part| stated.contains(part))
-                && stated.iter().all(|part| expected.contains(part))
+                && expected().all(|part| stated.contains(&part))
+                && stated.iter().all(|part| expected().any(|own| own == *part))
         };
         let mut ways: Vec<Rotation> = rotations().filter(gives_it).collect();
         let (item_id, is_the_shape) = (item.id.clone(), !ways.is_empty());

@@ -1,19 +1,21 @@
 //! No piece for a later stop lies above a piece, or between it and the door.
 
+use crate::tree::Among;
 use crate::{Broken, Report, cargo::Cargo};
 use loadwright_model::Container;
 
 pub(crate) fn check(container: &Container, cargo: &Cargo, report: Report) {
     let last_stop = cargo.pieces.iter().map(|piece| piece.item.stop).max().unwrap_or(0);
     for (index, piece) in cargo.pieces.iter().enumerate().filter(|it| it.1.item.stop < last_stop) {
-        let above = cargo.in_the_way(index, 2, Some(container.height.millionths()));
-        let way_out =
-            container.door.map(|_| cargo.in_the_way(index, 0, Some(container.length.millionths())));
+        let later = Among::UnloadedAfter(piece.item.stop);
+        let above = cargo.in_the_way(index, 2, Some(container.height.millionths()), later);
+        let way_out = container
+            .door
+            .map(|_| cargo.in_the_way(index, 0, Some(container.length.millionths()), later));
         let mut others =
             above.chain(way_out.into_iter().flatten()).map(|other| &cargo.pieces[other]);
         // How the cargo on board was stowed is not the plan's doing.
-        let in_the_way = others
-            .find(|other| other.item.stop > piece.item.stop && (piece.is_new() || other.is_new()));
+        let in_the_way = others.find(|other| piece.is_new() || other.is_new());
         if let Some(other) = in_the_way {
             report(
                 piece.placement(),

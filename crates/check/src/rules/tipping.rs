@@ -87,7 +87,8 @@ impl Stacking<'_> {
 
     /// Goes down level by level, joining each piece to those that rest on it.
     fn tipping_bodies(&self) -> BTreeSet<usize> {
-        let level = |index: usize| self.pieces[index].level();
+        let levels: Vec<i64> = self.pieces.iter().map(Piece::level).collect();
+        let level = |index: usize| levels[index];
         let mut carried = vec![Vec::new(); self.pieces.len()];
         for (index, contacts) in self.under.iter().enumerate() {
             contacts.iter().for_each(|contact| carried[contact.below].push(index));
@@ -178,6 +179,13 @@ impl Mass {
             return false;
         }
         let [x, y] = self.moment.map(|moment| moment / self.weight);
+        let is_over = |Contact { patch: Patch { low, high }, .. }: &Contact| {
+            (low[0] as f64..=high[0] as f64).contains(&x)
+                && (low[1] as f64..=high[1] as f64).contains(&y)
+        };
+        if contacts.iter().any(is_over) {
+            return false;
+        }
         let mut bearings: Vec<f64> = Vec::with_capacity(4 * contacts.len());
         for Contact { patch: Patch { low, high }, .. } in contacts {
             for dx in [low[0] as f64 - SLACK - x, high[0] as f64 + SLACK - x] {
