@@ -9,6 +9,7 @@ use crate::problem::in_stock;
 use crate::rules::tipping::Footing;
 use loadwright_model::Goal;
 use loadwright_model::sorting::Sorting;
+use std::cell::OnceCell;
 use std::cmp::Reverse;
 
 /// Classes whose worth per volume is within this power of two of each other are equally wanted.
@@ -26,6 +27,8 @@ pub(crate) struct LoadBuilder<'a> {
     focus: Focus,
     /// Cargo for later stops than this has had its turn.
     last_stop: u32,
+    /// The classes, once they have been needed in that order.
+    last_stop_first: OnceCell<Vec<usize>>,
 }
 
 /// A state to go back to.
@@ -49,6 +52,7 @@ impl<'a> LoadBuilder<'a> {
             blocks,
             focus: Focus::default(),
             last_stop: u32::MAX,
+            last_stop_first: OnceCell::new(),
         }
     }
 
@@ -97,25 +101,27 @@ impl<'a> LoadBuilder<'a> {
     /// `volume`, those for the stops before it that make it up.
     pub fn due(&self, volume: f64) -> Vec<usize> {
         let classes = &self.request.problem.classes;
-        let mut due: Vec<usize> =
-            (0..classes.len()).filter(|&class| self.most(class) > 0).collect();
         self.request.meter.tick(classes.len() / 4);
+        let can_be_loaded = |&class: &usize| self.load.stock[class] > 0 && self.most(class) > 0;
         if !self.request.problem.rules.stops {
-            return due;
+            return (0..classes.len()).filter(can_be_loaded).collect();
         }
         let stop = |class: usize| classes[class].handling.stop;
-        let volume_of = |&class: &usize| classes[class].volume * f64::from(self.most(class));
-        due.order_by_key(|&class| Reverse(stop(class)));
-        let mut count = 0;
+        let last_stop_first = self.last_stop_first.get_or_init(|| {
+            let mut all: Vec<usize> = (0..classes.len()).collect();
+            all.order_by_key(|&class| Reverse(stop(class)));
+            all
+        });
+        let mut due: Vec<usize> = Vec::new();
         let mut lacking = volume;
-        for for_one_stop in due.chunk_by(|&a, &b| stop(a) == stop(b)) {
-            if lacking < 0.0 {
+        let passed = last_stop_first.partition_point(|&class| stop(class) > self.last_stop);
+        for class in last_stop_first[passed..].iter().copied().filter(can_be_loaded) {
+            if lacking < 0.0 && due.last().is_none_or(|&last| stop(last) != stop(class)) {
                 break;
             }
-            count += for_one_stop.len();
-            lacking -= for_one_stop.iter().map(volume_of).sum::<f64>();
+            due.push(class);
+            lacking -= classes[class].volume * f64::from(self.most(class));
         }
-        due.truncate(count);
         due
     }
 

@@ -13,7 +13,6 @@ use crate::rules::line_load::{self, LineLoad};
 use crate::rules::support::{self, Top};
 use crate::rules::{Demands, door, stops, together};
 use loadwright_model::Reason;
-use std::ops::RangeInclusive;
 
 /// A container being loaded.
 #[derive(Default)]
@@ -27,6 +26,8 @@ pub(crate) struct LoadState {
     carriers: Vec<Carrier>,
     /// In step with `moves` where there is a door.
     turns: door::Turns,
+    /// The blocks that are in a cluster, in the order of the clusters' numbers.
+    clusters: Vec<(u32, Cuboid)>,
     /// Kept up only where the hold has limits on its balance.
     lading: Lading,
     /// Only where the hold has a limit that the cargo could reach.
@@ -56,6 +57,8 @@ pub(crate) struct Focus {
     tops: Vec<Top>,
     /// Indices into `placed`.
     carriers: Vec<usize>,
+    /// The cargo in line with the room, along the hold or up it, with its stops.
+    in_line: Vec<(Cuboid, u32)>,
     first_stop: u32,
     last_stop: u32,
     later: Vec<usize>,
@@ -103,6 +106,7 @@ impl LoadState {
         self.placed.clone_from(&other.placed);
         self.tops.clone_from(&other.tops);
         self.carriers.clone_from(&other.carriers);
+        self.clusters.clone_from(&other.clusters);
         self.turns.copy_from(&other.turns);
         self.lading.copy_from(&other.lading);
         if let Some(floor) = &other.floor {
@@ -136,13 +140,26 @@ impl LoadState {
     /// Readies `focus` for moves that stand on the floor of `room` and include `corner`.
     pub fn focus(&self, context: LoadContext, room: &Cuboid, corner: &Cuboid, focus: &mut Focus) {
         self.focus_for_judging(context, room, focus);
+        let in_line = focus.in_line.iter().map(|(cuboid, stop)| (cuboid, *stop));
         let has_stops = context.problem.rules.stops;
-        let stops = if has_stops { self.permitted_stops(context, corner) } else { 0..=u32::MAX };
+        let stops = if has_stops { stops::permitted(corner, in_line) } else { 0..=u32::MAX };
         (focus.first_stop, focus.last_stop) = stops.into_inner();
     }
 
     /// The part of [`Self::focus`] that [`Self::judge`] needs.
     pub(super) fn focus_for_judging(&self, context: LoadContext, room: &Cuboid, focus: &mut Focus) {
+        self.focus_on_carriers(context, room, focus);
+        if context.problem.rules.stops {
+            let fixtures = context.hold.fixtures.iter();
+            let on_board = fixtures.filter_map(|it| Some((it.cuboid, it.cargo?.stop)));
+            focus.in_line.clear();
+            focus.in_line.extend(on_board.filter(|(cuboid, _)| stops::is_in_line(cuboid, room)));
+            let made = self.moves.iter().filter(|made| stops::is_in_line(&made.cuboid, room));
+            focus.in_line.extend(made.map(|it| (it.cuboid, it.block(context.blocks).demands.stop)));
+        }
+    }
+
+    fn focus_on_carriers(&self, context: LoadContext, room: &Cuboid, focus: &mut Focus) {
         focus.level = room.low[Z];
         self.focus_on_support(context, room, focus);
         if context.problem.rules.stacking {
@@ -204,13 +221,12 @@ impl LoadState {
                 require(self.carried(context, proposed, share, focus).is_some(), Reason::Crushing)?;
             }
             if rules.stops {
-                let permitted = self.permitted_stops(context, &proposed.cuboid);
-                require(permitted.contains(stop), Reason::Stop)?;
+                require(stops::allow(&proposed.cuboid, *stop, &focus.in_line), Reason::Stop)?;
             }
-            if cluster.is_some() {
-                let is_member =
-                    |made: &&Move| made.block(context.blocks).demands.cluster == *cluster;
-                let members = self.moves.iter().filter(is_member).map(|made| &made.cuboid);
+            if let Some(cluster) = cluster {
+                let first = self.clusters.partition_point(|(other, _)| other < cluster);
+                let own = self.clusters[first..].iter().take_while(|(other, _)| other == cluster);
+                let members = own.map(|(_, cuboid)| cuboid);
                 require(together::joins(&proposed.cuboid, members), Reason::Together)?;
             }
             if let Some(floor) = &self.floor {
@@ -233,7 +249,7 @@ impl LoadState {
         let made = &self.placed[context.hold.fixtures.len()..];
         let tolerance = context.problem.tolerance;
         context.hold.door.is_none()
-            || self.turns.of(made, &proposed.cuboid, tolerance, &mut focus.later).is_some()
+            || self.turns.allow(made, &proposed.cuboid, tolerance, &mut focus.later)
     }
 
     /// By how much the load as it stands misses its axle limits or its balance, if it does.
@@ -266,7 +282,7 @@ impl LoadState {
             made.grids(blocks).for_each(|grid| floor.add(problem.span_of(&grid)));
         }
         if problem.rules.stacking {
-            self.focus_for_judging(context, &made.cuboid, focus);
+            self.focus_on_carriers(context, &made.cuboid, focus);
             let share = focus.support_share(context, &made).unwrap_or(1.0);
             let carried = self.carried(context, &made, share, focus);
             crushing::place(newcomer(block, share), carried, &focus.carriers, &mut self.carriers);
@@ -286,6 +302,10 @@ impl LoadState {
             let earlier = &self.placed[hold.fixtures.len()..];
             self.turns.add(earlier, &made.cuboid, problem.tolerance, &mut focus.later);
         }
+        if let Some(cluster) = block.demands.cluster {
+            let end = self.clusters.partition_point(|(other, _)| *other <= cluster);
+            self.clusters.insert(end, (cluster, made.cuboid));
+        }
         self.moves.push(made);
         self.placed.push(made.cuboid);
     }
@@ -304,13 +324,6 @@ impl LoadState {
         let is_touched = |&&index: &&usize| self.placed[index].faces(&proposed.cuboid, Z);
         let carriers = focus.carriers.iter().filter(is_touched).map(|&index| &self.carriers[index]);
         crushing::carried(newcomer(proposed.block(context.blocks), share), carriers)
-    }
-
-    fn permitted_stops(&self, context: LoadContext, cuboid: &Cuboid) -> RangeInclusive<u32> {
-        let fixtures = context.hold.fixtures.iter();
-        let on_board = fixtures.filter_map(|fixture| Some((&fixture.cuboid, fixture.cargo?.stop)));
-        let made = self.moves.iter().map(|it| (&it.cuboid, it.block(context.blocks).demands.stop));
-        stops::permitted(cuboid, on_board.chain(made))
     }
 }
 

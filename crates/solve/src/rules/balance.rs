@@ -36,7 +36,7 @@ pub(super) struct Limit {
     pub reason: Reason,
 }
 
-/// The part of the trip after a stop.
+/// The cargo on board from a stop on, until the next at which some of it is unloaded.
 #[derive(Clone)]
 struct Leg {
     after_stop: u32,
@@ -77,8 +77,8 @@ pub(crate) struct Doubt {
 #[derive(Clone, Default)]
 pub(crate) struct Lading {
     mass: Mass,
-    /// What is still there on each leg, if anything is.
-    legs: Vec<Option<Mass>>,
+    /// The same by stop, the last first, if the limits hold after the stops too.
+    stops: Vec<(u32, Mass)>,
     /// How far the load can slide towards the door and the right.
     play: Shift,
 }
@@ -104,8 +104,8 @@ impl Lading {
     pub fn copy_from(&mut self, other: &Self) {
         self.mass = other.mass;
         self.play = other.play;
-        if !other.legs.is_empty() {
-            self.legs.clone_from(&other.legs);
+        if !(self.stops.is_empty() && other.stops.is_empty()) {
+            self.stops.clone_from(&other.stops);
         }
     }
 }
@@ -189,7 +189,7 @@ impl Balance {
     /// No cargo yet.
     pub fn lading(&self) -> Lading {
         let play = [if self.slides_along { self.inside[X] } else { 0 }, self.inside[Y]];
-        Lading { mass: Mass::default(), legs: vec![None; self.legs.len()], play }
+        Lading { mass: Mass::default(), stops: Vec::new(), play }
     }
 
     /// Adds cargo for `stop` that takes up `cuboid`.
@@ -202,9 +202,11 @@ impl Balance {
         fixtures: &[Fixture],
     ) {
         lading.mass = lading.mass + mass;
-        for (leg, there) in self.legs.iter().zip(&mut lading.legs) {
-            if stop > leg.after_stop {
-                *there = Some(there.unwrap_or_default() + mass);
+        if !self.legs.is_empty() {
+            let place = lading.stops.partition_point(|&(other, _)| other > stop);
+            match lading.stops.get_mut(place) {
+                Some((other, sum)) if *other == stop => *sum = *sum + mass,
+                _ => lading.stops.insert(place, (stop, mass)),
             }
         }
         self.narrow(&mut lading.play, cuboid, fixtures);
@@ -238,13 +240,25 @@ impl Balance {
         let mut window = Window { least: 0.0, most: lading.play[axis] as f64, closed_by: None };
         self.close_in(&mut window, axis, &self.limits[axis], lading.mass, self.on_board);
         if axis == X {
-            for (leg, there) in self.legs.iter().zip(&lading.legs) {
-                if let Some(mass) = *there {
-                    self.close_in(&mut window, X, &self.axle_limits, mass, leg.on_board);
-                }
-            }
+            self.close_in_after_stops(&mut window, lading);
         }
         window
+    }
+
+    /// Only the load's own stops change anything, however many the job has.
+    fn close_in_after_stops(&self, window: &mut Window, lading: &Lading) {
+        let mut there = Mass::default();
+        for (index, &(stop, mass)) in lading.stops.iter().enumerate() {
+            there = there + mass;
+            // This much is there from the stop before until `stop`. The departure is judged already.
+            let first = match lading.stops.get(index + 1) {
+                Some(&(before, _)) => self.legs.partition_point(|leg| leg.after_stop <= before) - 1,
+                None => 1,
+            };
+            for leg in self.legs[first..].iter().take_while(|leg| leg.after_stop < stop) {
+                self.close_in(window, X, &self.axle_limits, there, leg.on_board);
+            }
+        }
     }
 
     fn close_in(
@@ -337,12 +351,16 @@ fn offset_limits(offset: f64, side: f64) -> [Limit; 2] {
     [too_far, too_near].map(|figure| Limit { figure, most: 0.0, reason: Reason::Balance })
 }
 
-/// One after each stop at which new cargo may stay on board.
+/// The first is from the depot. There are none if no new cargo can stay on board after a stop.
 fn legs(job: &Job, container: &Container) -> Vec<Leg> {
-    let mut stops: Vec<u32> = job.items.iter().map(|item| item.stop).collect();
-    let last = stops.iter().copied().max().unwrap_or(0);
-    stops.extend(container.on_board.iter().filter_map(|cargo| cargo.stop));
+    let new_stops = || job.items.iter().map(|item| item.stop);
+    let last = new_stops().max().unwrap_or(0);
+    let mut stops: Vec<u32> = container.on_board.iter().filter_map(|cargo| cargo.stop).collect();
     stops.retain(|&stop| stop < last);
+    if stops.is_empty() && new_stops().all(|stop| stop == last) {
+        return Vec::new();
+    }
+    stops.push(0);
     stops.order();
     stops.dedup();
     let leg = |after_stop| Leg { after_stop, on_board: on_board_after(container, after_stop) };

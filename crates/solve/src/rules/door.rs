@@ -9,6 +9,10 @@
 use super::arrangement::Arrangement;
 use crate::base::geometry::{Cuboid, X, Y, Z};
 
+/// A move is refused if more pairs of blocks than this have to be compared to clear it. It would go
+/// into a gap deep in a load of thousands, and no load of up to 250 blocks needs as many.
+const MOST_COMPARED: usize = 32_000;
+
 /// The exact form: the new pieces in an order that works, if there is one. Where it is free, it runs
 /// from the front behind a door, and else from below.
 pub(super) fn loading_order(arrangement: &Arrangement) -> Option<Vec<usize>> {
@@ -54,14 +58,26 @@ impl Turns {
         self.walled = count;
     }
 
-    /// The turn of a new block among those `made`, unless no order is possible with it. Leaves in
-    /// `later` the blocks whose turns would rise to that.
-    pub fn of(
+    /// Whether an order is found for a new block among those `made`. `later` is only a buffer.
+    pub fn allow(
         &self,
         made: &[Cuboid],
         new: &Cuboid,
         tolerance: i32,
         later: &mut Vec<usize>,
+    ) -> bool {
+        self.of(made, new, tolerance, later, MOST_COMPARED).is_some()
+    }
+
+    /// The turn of a new block, unless no order is found with it within so many comparisons. Leaves
+    /// in `later` the blocks whose turns would rise to that.
+    fn of(
+        &self,
+        made: &[Cuboid],
+        new: &Cuboid,
+        tolerance: i32,
+        later: &mut Vec<usize>,
+        mut comparisons: usize,
     ) -> Option<i32> {
         let must_follow = |later: &Cuboid, earlier: &Cuboid| {
             later.rests_on(earlier, tolerance) | later.bars(earlier)
@@ -87,6 +103,7 @@ impl Turns {
         let mut found = 0;
         loop {
             let unvisited = found..later.len();
+            comparisons = comparisons.checked_sub(unvisited.len())?;
             for place in unvisited {
                 if must_follow(&made[later[place]], earlier) {
                     later.swap(place, found);
@@ -106,7 +123,7 @@ impl Turns {
     }
 
     pub fn add(&mut self, made: &[Cuboid], new: &Cuboid, tolerance: i32, later: &mut Vec<usize>) {
-        let turn = self.of(made, new, tolerance, later).unwrap_or(i32::MAX);
+        let turn = self.of(made, new, tolerance, later, usize::MAX).unwrap_or(i32::MAX);
         for &index in later.iter() {
             self.turns[index] = turn;
             if index < self.walled {

@@ -1,7 +1,7 @@
 //! Stops: nothing for a later stop lies above a piece, or between it and the door.
 
 use super::arrangement::Arrangement;
-use crate::base::geometry::Cuboid;
+use crate::base::geometry::{Cuboid, X, Z};
 use std::ops::RangeInclusive;
 
 /// Whether `one` is in the way when `other` is unloaded towards the door end.
@@ -26,6 +26,21 @@ pub(crate) fn permitted<'a>(
         last = if hinders(cuboid, other) { last.min(stop) } else { last };
     }
     first..=last
+}
+
+/// Whether `stop` is among those that are [`permitted`].
+#[inline]
+pub(crate) fn allow(cuboid: &Cuboid, stop: u32, others: &[(Cuboid, u32)]) -> bool {
+    // The newest are the nearest, and the likeliest to be in the way.
+    !others.iter().rev().any(|&(ref other, its_stop)| {
+        (its_stop > stop && hinders(other, cuboid)) || (its_stop < stop && hinders(cuboid, other))
+    })
+}
+
+/// Whether `cuboid` can hinder anything within `room`, or be hindered by it.
+#[inline]
+pub(crate) fn is_in_line(cuboid: &Cuboid, room: &Cuboid) -> bool {
+    cuboid.faces(room, X) | cuboid.faces(room, Z)
 }
 
 /// The exact form. Cargo on board is not judged against other cargo on board.
