@@ -55,7 +55,7 @@ impl Clock {
         let now = self.started.elapsed();
         match self.last_look {
             Some(before) => self.longest_step = self.longest_step.max(now - before),
-            None if now < self.time && self.time < Duration::MAX => {
+            None if now + self.finishing < self.time && self.time < Duration::MAX => {
                 // The first plan shows how long a step can take, and how long finishing one takes.
                 self.longest_step = now / search.plan().loads.len().max(1) as u32;
                 self.finishing += self.started.elapsed() - now;

@@ -111,6 +111,9 @@ impl FleetSearch {
             let began = meter.ticks();
             let revision = self.revision();
             let loads = passes.complete(PartialPlan::new(self, &[]), width).await;
+            if passes.filler.end_haste() && !self.is_optimal() {
+                continue;
+            }
             if self.revision() == 0 || self.is_optimal() {
                 return;
             }

@@ -152,7 +152,7 @@ impl<'a> Passes<'a> {
         let cargo = problem.total(&plan.stock, |class| class.volume);
         let promise = |hold: usize| self.merit(hold, volume(problem.holds[hold].size).min(cargo));
         holds.order_by(|&a, &b| promise(b).total_cmp(&promise(a)));
-        holds.truncate(most_holds(problem));
+        holds.truncate(if self.filler.is_late() { 1 } else { most_holds(problem) });
         holds.order();
         self.search.environment.meter.tick(problem.holds.len() + plan.stock.len() / 4);
         holds

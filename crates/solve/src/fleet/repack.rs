@@ -247,6 +247,7 @@ impl Repacker<'_> {
         let mut beam = Beam::new(Task {
             region: Cuboid::at([0; 3], size),
             from_both_walls: [false; 2],
+            most_moves: MOST_GRIDS,
             weights,
             meter: self.meter,
             team: &team,

@@ -19,6 +19,8 @@ const PART_FULL: f64 = 0.9;
 const PART_FULL_WITH_LEFTOVERS: f64 = 0.7;
 /// The effort that a plan's loads share: some 20 ms. A load may overrun its share by one packing.
 const EFFORT: u64 = 2_000;
+/// Once a plan has taken this much, its other loads stay as they are, for stowing to arrange.
+const MOST_EFFORT: u64 = 10_000;
 /// Cargo whose densities differ by more than this factor is worth sorting by weight.
 const UNEVEN: f64 = 1.2;
 
@@ -27,9 +29,10 @@ pub(super) fn tidied(environment: &Environment, best: &BestPlan) -> Vec<Rc<Packe
     let problem = &environment.problem;
     let part_full = if best.score.pieces_left > 0 { PART_FULL_WITH_LEFTOVERS } else { PART_FULL };
     let effort = EFFORT / best.loads.chunk_by(Rc::ptr_eq).count().next_power_of_two() as u64;
+    let meter = &Meter::default();
     let mut tidied = Vec::new();
     for alike in best.loads.chunk_by(Rc::ptr_eq) {
-        let load = match tidy(environment, &alike[0], effort, part_full) {
+        let load = match tidy(environment, &alike[0], effort, part_full, meter) {
             Some(grids) => Rc::new(PackedLoad::new(problem, alike[0].hold, grids)),
             None => alike[0].clone(),
         };
@@ -44,16 +47,17 @@ fn tidy(
     load: &PackedLoad,
     effort: u64,
     part_full: f64,
+    meter: &Meter,
 ) -> Option<Vec<Grid>> {
     let problem = &environment.problem;
     let hold = &problem.holds[load.hold];
     let is_part_full = load.fill(problem) < part_full && load.grids.len() <= MOST_GRIDS;
     let is_uneven = is_uneven(problem, load) && Repacker::affords(effort, &load.grids);
-    if !is_part_full && !is_uneven && problem.style() == Style::Dense {
+    let is_fine = !is_part_full && !is_uneven && problem.style() == Style::Dense;
+    if is_fine || meter.effort() > MOST_EFFORT {
         return None;
     }
     let stock = &load.stock(problem);
-    let meter = &Meter::default();
     let arrange = |blocks: &Blocks| {
         Repacker { environment, hold, load, stock, blocks, meter, effort, is_part_full, is_uneven }
             .arrange()

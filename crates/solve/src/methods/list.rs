@@ -95,12 +95,15 @@ impl Method {
 
     /// Itself, unless it is `auto` and the problem needs no race. Among thousands of blocks, `walls`
     /// is both quicker and denser than the beam, unless rules make it try each of its blocks on the
-    /// load state.
+    /// load state. In the very largest loads it is so whatever the rules, but it
+    /// builds poorly around fixtures.
     pub(crate) fn settled_for(self, problem: &Problem) -> Self {
         let is_plain = |hold: &Hold| !hold.balance.has_limits() && hold.fixtures.is_empty();
         let suits_walls = problem.has_thousands_of_blocks()
             && !problem.rules.any()
             && problem.holds.iter().all(is_plain);
-        if self == Self::Auto && suits_walls { Self::Walls } else { self }
+        let needs_walls = problem.is_beyond_the_beam()
+            && problem.holds.iter().all(|hold| hold.fixtures.is_empty());
+        if self == Self::Auto && (suits_walls || needs_walls) { Self::Walls } else { self }
     }
 }

@@ -19,6 +19,7 @@ use std::pin::Pin;
 
 pub use list::Method;
 pub(crate) use settings::{PieceOrder, Review, Settings, Start, listed};
+pub(crate) use walls::fill_hastily;
 
 /// A way to fill one container. It lives as long as its search, and may keep what it has learnt.
 pub(crate) trait FillMethod {

@@ -5,7 +5,7 @@ use crate::base::geometry::{Vector, Z, volume};
 use crate::base::shape::{self, Pose};
 use crate::rules::{Handling, HandlingReader};
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Goal, Item, Job, Length, Side};
+use loadwright_model::{Cuboid, Goal, Item, Job, Length, Side};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
@@ -190,8 +190,8 @@ fn solid_sizes(item: &Item, step: i64) -> Vec<Vector> {
     if item.parts.is_empty() {
         return vec![orientations(item, step)[0]];
     }
-    let poses = shape::poses(item, |length| on_grid(length, step));
-    poses[0].solids.iter().map(|solid| solid.size()).collect()
+    let size = |solid: &Cuboid| solid.bounds()[1].map(|side| on_grid(side, step));
+    Cuboid::disjoint(&item.parts).iter().map(size).collect()
 }
 
 fn orientations(item: &Item, step: i64) -> Vec<Vector> {

@@ -23,6 +23,9 @@ pub(crate) use hold::Hold;
 /// From so many classes, and pieces in one load, a load has thousands of blocks.
 const VAST_CLASSES: usize = 200;
 const VAST_PIECES: f64 = 5000.0;
+/// The classes, and the pieces in one load, from which a greedy load takes a second or more.
+/// Measured with crush limits and with stops, where the beam is slowest.
+const BEYOND_THE_BEAM: [(usize, f64); 3] = [(50, 50_000.0), (200, 25_000.0), (2000, 7_500.0)];
 /// The share of a load's worth that one more loading step has to add. Chosen on generated jobs: the
 /// usual one costs no measurable fill, and the one for simple loads about one point.
 const USUAL_STEP_COST: f64 = 1e-5;
@@ -194,7 +197,16 @@ impl Problem {
     }
 
     pub fn has_thousands_of_blocks(&self) -> bool {
-        self.classes.len() >= VAST_CLASSES && self.pieces_per_load >= VAST_PIECES
+        (self.classes.len() >= VAST_CLASSES && self.pieces_per_load >= VAST_PIECES)
+            || self.is_beyond_the_beam()
+    }
+
+    /// Whether even one greedy load of the beam, which cannot be paused, could take seconds.
+    pub fn is_beyond_the_beam(&self) -> bool {
+        let has = |&(classes, pieces): &(usize, f64)| {
+            self.classes.len() >= classes && self.pieces_per_load >= pieces
+        };
+        BEYOND_THE_BEAM.iter().any(has)
     }
 
     pub fn has_shapes(&self) -> bool {

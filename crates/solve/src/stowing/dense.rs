@@ -4,7 +4,7 @@
 //! that by chance and packs each greedily. Then it searches with the most promising one.
 
 use super::bay::{Bay, Trial};
-use super::score::Scorer;
+use super::score::{MOST_GRIDS, Scorer};
 use crate::base::geometry::{X, Z};
 use crate::base::grid::Grid;
 use crate::base::placement::Shift;
@@ -110,6 +110,7 @@ impl DenseSearch<'_> {
         let mut task = Task::new(environment, hold, stock, &table);
         task.problem = problem;
         task.weights = &weights;
+        task.most_moves = MOST_GRIDS;
         task.critic = Some(&critic);
         task.from_both_walls[X] = recipe.from_both_ends;
         let axis = if bay.stow == Stow::Front { X } else { Z };

@@ -3,7 +3,7 @@
 use super::bay::{Bay, Trial};
 use super::dense;
 use super::rows::{RowSearch, Start};
-use super::score::Scorer;
+use super::score::{MOST_GRIDS, Scorer};
 use crate::base::geometry::Z;
 use crate::base::math::scramble;
 use crate::base::placement::Shift;
@@ -13,8 +13,6 @@ use crate::problem::Problem;
 use loadwright_model::limits;
 use std::rc::Rc;
 
-/// Scoring takes the square of a load's grids. With more, a search would get nowhere.
-const MOST_GRIDS: usize = 1500;
 /// The ticks of the first run: some 5 ms. Each is three times as long as the last, up to the longest.
 const FIRST_RUN: u64 = 400_000;
 const LONGEST_RUN: u64 = 30_000_000;

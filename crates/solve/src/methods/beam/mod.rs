@@ -76,6 +76,8 @@ pub(crate) struct Task<'a> {
     pub from_both_walls: [bool; 2],
     /// Whether the user is waiting for a first plan, and a better one will soon follow.
     pub is_sketch: bool,
+    /// A greedy completion stops at so many, since it cannot be paused.
+    pub most_moves: usize,
     pub weights: &'a Weights,
     pub critic: Option<Critic<'a>>,
     pub meter: &'a Meter,
@@ -101,6 +103,7 @@ impl<'a> Task<'a> {
             table,
             from_both_walls: [from_both_ends, true],
             is_sketch: false,
+            most_moves: usize::MAX,
             weights,
             critic: None,
             meter,

@@ -18,6 +18,10 @@ use crate::rules::tipping::Footing;
 pub(super) const MANY_RANK_ALIKE: usize = 200;
 const HASTY_SCAN: usize = 200;
 const SKETCH_SCAN: usize = 12;
+/// With more classes than this, rules can refuse a hundred thousand blocks for one space. Once so many
+/// have been looked at in vain, the rest are only sampled.
+const VERY_MANY_RANK_ALIKE: usize = 1000;
+const THOROUGH_SCAN: usize = 200;
 /// Moves between looks at how far the front of the load is finished. Most loads never get there.
 const WALL_OFF_EVERY: usize = 64;
 
@@ -57,6 +61,8 @@ pub(super) struct Packer<'a> {
     overhang: Option<Overhang>,
     /// How many blocks a scan looks at, once it has found a move.
     patience: usize,
+    thoroughness: usize,
+    most_moves: usize,
     /// Whether greedy completion proves that nothing tips, or only estimates it.
     is_exact: bool,
     /// The moves found by [`Self::find_moves`] with their scores, best first.
@@ -105,6 +111,12 @@ impl<'a> Packer<'a> {
             layout,
             overhang: support.allows_overhang().then_some(overhang),
             patience,
+            thoroughness: if task.stock.len() > VERY_MANY_RANK_ALIKE {
+                THOROUGH_SCAN
+            } else {
+                usize::MAX
+            },
+            most_moves: task.most_moves,
             is_exact: problem.is_vast || task.is_sketch,
             moves: Vec::new(),
             refused: Vec::new(),
@@ -189,7 +201,9 @@ impl<'a> Packer<'a> {
 
     /// Makes the best move until there is none. With `footing`, only moves that it accepts.
     pub fn complete(&mut self, state: &mut State, mut footing: Option<&mut Footing>) {
-        while self.find_moves(state, 1, footing.as_deref_mut()) {
+        while state.load.moves.len() < self.most_moves
+            && self.find_moves(state, 1, footing.as_deref_mut())
+        {
             self.apply(state, self.moves[0].1);
             if state.load.moves.len().is_multiple_of(WALL_OFF_EVERY) {
                 let front = state.spaces.iter().map(|space| space.low[X]).min().unwrap_or(0);
@@ -325,7 +339,7 @@ impl<'a> Packer<'a> {
             Some(entry)
         };
         let fitting = table.fitting.within(room, &state.live.blocks);
-        let mut scan = Scan::new(fitting, &table.entries, room, patience);
+        let mut scan = Scan::new(fitting, &table.entries, room, patience, self.thoroughness);
         let mut batch = Batch::default();
         let mut to_beat = f32::MIN;
         let mut has_more = true;

@@ -12,6 +12,8 @@ pub(super) struct Scan<'a> {
     room: i32x4,
     /// How many blocks it looks at, once there is a score to beat.
     patience: usize,
+    /// After so many, it looks at only one block of each word of the bit set.
+    thoroughness: usize,
     pub looked_at: usize,
     /// The words of the chunk in hand that have bits left, each with its first block, last first.
     words: [(u64, usize); STRIDE],
@@ -20,13 +22,20 @@ pub(super) struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     #[inline]
-    pub fn new(fitting: Within<'a>, entries: &'a [Entry], room: Vector, patience: usize) -> Self {
+    pub fn new(
+        fitting: Within<'a>,
+        entries: &'a [Entry],
+        room: Vector,
+        patience: usize,
+        thoroughness: usize,
+    ) -> Self {
         let room = i32x4::from([room[0], room[1], room[2], i32::MAX]);
         Self {
             fitting,
             entries,
             room,
             patience,
+            thoroughness,
             looked_at: 0,
             words: [(0, 0); STRIDE],
             words_left: 0,
@@ -48,7 +57,7 @@ impl<'a> Scan<'a> {
         let mut looked_at = self.looked_at;
         let mut len = 0;
         let has_more = 'scan: loop {
-            if self.words_left == 0 && !self.take_chunk() {
+            if self.words_left == 0 && !self.take_chunk(looked_at) {
                 break false;
             }
             let word = &mut self.words[(self.words_left - 1) % STRIDE];
@@ -79,8 +88,12 @@ impl<'a> Scan<'a> {
     }
 
     #[inline(always)]
-    fn take_chunk(&mut self) -> bool {
-        let Some((at, chunk)) = self.fitting.next_chunk() else { return false };
+    fn take_chunk(&mut self, looked_at: usize) -> bool {
+        let Some((at, mut chunk)) = self.fitting.next_chunk() else { return false };
+        if looked_at > self.thoroughness {
+            let lowest_bit = |word: u64| word & word.wrapping_neg();
+            chunk = chunk.map(lowest_bit);
+        }
         let mut left = 0;
         for word in (0..STRIDE).rev() {
             self.words[left % STRIDE] = (chunk[word], 64 * (at * STRIDE + word));

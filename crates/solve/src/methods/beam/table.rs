@@ -57,6 +57,8 @@ pub(crate) struct Table {
     pieces_of: Vec<Range<usize>>,
     /// For each class, the blocks that use it, by the number of pieces they need.
     users: Vec<Vec<Users>>,
+    /// For each class, the stock with which nothing of it is out of reach.
+    most_needed: Vec<u32>,
 }
 
 /// Bit sets of the blocks that a stock can still make, and of the orientations that it still has.
@@ -108,7 +110,11 @@ impl Table {
         }
         let sizes: Vec<Vector> = entries.iter().map(Entry::size).collect();
         let sides: i64 = pieces.iter().map(|size| i64::from(size[X]) + i64::from(size[Y])).sum();
+        let most_needed = |(users, pieces): (&Vec<Users>, &Range<usize>)| {
+            users.last().map_or(u32::from(!pieces.is_empty()), |last| last.count)
+        };
         Self {
+            most_needed: users.iter().zip(&pieces_of).map(most_needed).collect(),
             steps: blocks
                 .list
                 .iter()
@@ -135,7 +141,9 @@ impl Table {
         let mut live =
             Makeable { blocks: everything(self.entries.len()), pieces: everything(pieces) };
         for (class, &left) in stock.iter().enumerate() {
-            self.strike_off(&mut live, class, u32::MAX, left);
+            if left < self.most_needed[class] {
+                self.strike_off(&mut live, class, u32::MAX, left);
+            }
         }
         live
     }

@@ -127,7 +127,7 @@ impl Chooser {
             roots.push(Root { rank, grid, space, volume: volume(slice.size()) });
         }
         builder.request.meter.tick(6 * roots.len());
-        if let Style::Tree(_) = self.style {
+        if let Style::Tree(_) | Style::Hasty = self.style {
             roots.order_by_key(|root| (root.grid.class, root.rank));
             for same_class in roots.chunk_by_mut(|a, b| a.grid.class == b.grid.class) {
                 for (place, root) in same_class.iter_mut().enumerate() {

@@ -8,8 +8,8 @@ mod wall;
 
 use super::settings::WIDEST_TREE;
 use super::{FillMethod, Filled, Filling, Listener, Settings};
-use crate::base::geometry::{Cuboid, X, volume};
-use crate::load::{Checkpoint, LoadBuilder, Request};
+use crate::base::geometry::{Cuboid, X, fits, volume};
+use crate::load::{Checkpoint, LoadBuilder, PackedLoad, Request};
 use crate::problem::Problem;
 use choice::Chooser;
 use loadwright_model::sorting::Sorting;
@@ -21,6 +21,10 @@ const RUNNERS_UP: usize = 3;
 const FIRST_TREE_WIDTH: usize = 3;
 /// A thin wall is the hold's width or height, whichever is less, divided by this.
 const THIN_WALL_DIVISOR: i32 = 8;
+/// A wall chooses among at most this many classes, divided by the job's pieces, for each unit of the
+/// tree's width. That keeps the first plan of the largest job to about a second.
+const MOST_CLASSES_TIMES_PIECES: usize = 40_000_000;
+const HASTY_CLASSES: usize = 40;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Style {
@@ -28,6 +32,8 @@ pub(crate) enum Style {
     Simple,
     /// A tree of this width.
     Tree(usize),
+    /// A tree of width 1 with a few classes to choose from.
+    Hasty,
 }
 
 pub(super) struct WallsMethod {
@@ -59,6 +65,11 @@ impl FillMethod for WallsMethod {
             Filled { load: request.packed(grids), could_improve }
         })
     }
+}
+
+/// A fair load, in a time that hardly grows with the job's classes.
+pub(crate) async fn fill_hastily(request: Request<'_>) -> PackedLoad {
+    request.packed(request.build(async |builder| build_walls(builder, Style::Hasty).await).await)
 }
 
 async fn build_walls(builder: &mut LoadBuilder<'_>, style: Style) {
@@ -93,16 +104,24 @@ async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) ->
     let [length, breadth, height] = rest.size();
     // Cargo for the next stop joins in once that for the last would not make a thin wall.
     let depth = length.min(breadth.min(height) / THIN_WALL_DIVISOR);
-    let due = builder.due(volume([depth, breadth, height]));
-    let mut chooser = Chooser::new(builder, &due, style);
     let (width, runners_up) = match style {
         Style::Simple => (1, 0),
         Style::Tree(width) => (width, RUNNERS_UP),
+        Style::Hasty => (1, 1),
     };
+    // Among very many classes some would then be shut out, so there it joins only once that is all in.
+    let is_stop_by_stop = width == 1
+        && builder.request.problem.rules.stops
+        && (matches!(style, Style::Hasty) || builder.request.problem.is_beyond_the_beam());
+    let thin_wall = if is_stop_by_stop { 0.0 } else { volume([depth, breadth, height]) };
+    let mut due = shortlist(builder, builder.due(thin_wall), rest, style);
+    let mut chooser = Chooser::new(builder, &due, style);
     let mut start = Checkpoint::default();
     let mut best: Option<Wall> = None;
     builder.save(&mut start);
     let mut walls = chooser.roots(builder, rest, width);
+    // In a tree of width 1 each wall continues the last, whose blocks can stay.
+    let mut in_the_builder = 0;
     while !walls.is_empty() {
         let mut children = Vec::new();
         for wall in walls {
@@ -114,9 +133,13 @@ async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) ->
                 continue;
             }
             if builder.has_rules_to_ask() {
-                for &grid in &wall.grids {
+                for &grid in &wall.grids[in_the_builder..] {
                     builder.add(grid);
                 }
+            }
+            if is_stop_by_stop && due.iter().all(|&class| builder.most(class) == 0) {
+                due = shortlist(builder, builder.due(0.0), rest, style);
+                chooser = Chooser::new(builder, &due, style);
             }
             let spaces_tried = if width == 1 { 1 } else { wall.spaces.len() };
             for space in 0..spaces_tried {
@@ -129,7 +152,9 @@ async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) ->
                     children.push(wall.with(space, grid, &chooser, builder));
                 }
             }
-            if builder.has_rules_to_ask() {
+            if width == 1 {
+                in_the_builder = wall.grids.len();
+            } else if builder.has_rules_to_ask() {
                 builder.rewind(&start);
             }
         }
@@ -141,5 +166,33 @@ async fn best_wall(builder: &mut LoadBuilder<'_>, rest: Cuboid, style: Style) ->
         children.truncate(width);
         walls = children;
     }
+    if in_the_builder > 0 && builder.has_rules_to_ask() {
+        builder.rewind(&start);
+    }
     best
+}
+
+/// All of `due` or, in a very large job, an even sample of the most wanted that fit `rest`.
+fn shortlist(builder: &LoadBuilder, mut due: Vec<usize>, rest: Cuboid, style: Style) -> Vec<usize> {
+    let classes = &builder.request.problem.classes;
+    let most = match style {
+        Style::Simple => usize::MAX,
+        Style::Hasty => HASTY_CLASSES,
+        Style::Tree(width) => {
+            let pieces: u32 = classes.iter().map(|class| class.quantity).sum();
+            (MOST_CLASSES_TIMES_PIECES / pieces.max(1) as usize).saturating_mul(width)
+        }
+    };
+    if due.len() <= most {
+        return due;
+    }
+    builder.request.meter.tick(due.len());
+    due.retain(|&class| classes[class].orientations.iter().any(|&size| fits(size, rest.size())));
+    due.order_by_key(|&class| builder.waves[class]);
+    let Some(&last) = due.get(most) else { return due };
+    let sure = due.partition_point(|&class| builder.waves[class] < builder.waves[last]);
+    let tied = due.partition_point(|&class| builder.waves[class] <= builder.waves[last]) - sure;
+    let places = most - sure;
+    let sample = (0..places).map(|place| sure + place * tied / places);
+    (0..sure).chain(sample).map(|index| due[index]).collect()
 }

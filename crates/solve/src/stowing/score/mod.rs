@@ -17,6 +17,9 @@ use crate::rules::balance::Lading;
 use falling::{Falling, Loose};
 use pressing::Pressing;
 
+/// Scoring takes the square of a load's grids. With more, a search would get nowhere.
+pub(super) const MOST_GRIDS: usize = 1500;
+
 pub(super) use room::front_gap;
 
 /// In millimetres: the most play that the CTU Code allows along a line.
