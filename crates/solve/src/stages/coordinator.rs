@@ -10,6 +10,8 @@ use std::rc::Rc;
 
 /// The effort between pauses.
 const SLICE: u64 = 100;
+/// The effort after which a first plan is late.
+const PATIENCE: u64 = 30_000;
 
 pub(super) struct Coordinator {
     pub meter: Meter,
@@ -70,6 +72,11 @@ impl Coordinator {
         self.best.borrow().clone().expect("a search without a plan is never handed out")
     }
 
+    /// Whether the first plan has taken so long that the rest of it should be made the quickest way.
+    pub fn is_late(&self) -> bool {
+        self.revision() == 0 && self.meter.effort() > PATIENCE
+    }
+
     /// The loads of the best plan.
     pub fn loads(&self) -> usize {
         self.best.borrow().as_ref().map_or(0, |plan| plan.loads.len())
@@ -84,6 +91,7 @@ impl Coordinator {
         &self,
         start: impl FnOnce() -> Result<Heuristic, SolveError>,
         effort: u64,
+        finish: Finish,
     ) -> Result<Outcome, SolveError> {
         self.meter.pause().await;
         let mut search = start()?;
@@ -94,7 +102,7 @@ impl Coordinator {
             self.meter.spend(search.effort() - counted + 1);
             counted = search.effort();
             if search.is_finished() || search.effort() >= end {
-                let plan = search.plan(Finish::Tidy);
+                let plan = search.plan(finish);
                 return Ok(Outcome { plan, is_finished: search.is_finished() });
             }
             self.meter.pause().await;

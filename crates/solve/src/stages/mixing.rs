@@ -16,6 +16,8 @@ use loadwright_model::{Goal, Stacking};
 const SHARES: [f64; 4] = [1.0, 0.5, 0.25, 0.125];
 /// No more pieces are broken up: planning them takes a fraction of a second that cannot be paused.
 const MOST_PIECES: f64 = 12_000.0;
+/// Where the usual pallets might do with a vehicle less, sizing has so many rounds to find out how.
+const ROUNDS_FOR_SIZING: u32 = 3;
 
 impl Round<'_> {
     /// `usual` is the cargo with no pallet broken up.
@@ -27,8 +29,12 @@ impl Round<'_> {
     ) {
         let stages = self.stages;
         let Some(outlook) = Outlook::new(self, pallet, usual) else { return };
-        // The most mixed first, since it shows what is to be gained.
         let mut to_beat = stages.coordinator.loads();
+        if outlook.vehicles(outlook.pallets) < to_beat && self.number <= ROUNDS_FOR_SIZING {
+            self.could_improve = true;
+            return;
+        }
+        // The most mixed first, since it shows what is to be gained.
         let mut promising = Vec::new();
         for share in SHARES.into_iter().filter(|share| share * outlook.pieces <= MOST_PIECES) {
             if outlook.vehicles(outlook.pallets - share * outlook.most_saved) >= to_beat {

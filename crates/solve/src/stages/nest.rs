@@ -59,6 +59,12 @@ struct Position {
     at: i32,
 }
 
+/// One piece, in the lowest pose in which it stands.
+pub(crate) fn lowest_single(problem: &Problem, bare: &Hold, class: usize) -> Option<Nest> {
+    let stands = |pose| Nest::new(problem, bare, &[Body { class, pose, at: [0; 3] }]);
+    problem.classes[class].all_poses().into_iter().find_map(stands)
+}
+
 /// The single pieces that stand, and the most compact nests of up to `most`.
 pub(crate) async fn nests(
     problem: &Problem,
@@ -71,6 +77,7 @@ pub(crate) async fn nests(
     let body = |pose: &Rc<Pose>, at| Body { class, pose: pose.clone(), at };
     let mut all: Vec<Nest> =
         poses.iter().filter_map(|pose| Nest::new(problem, bare, &[body(pose, [0; 3])])).collect();
+    meter.tick(50 * poses.len() * poses[0].solids.len());
     if most < 2 || poses[0].solids.len() > MOST_SOLIDS {
         return all;
     }

@@ -1,6 +1,6 @@
 //! The first stage for shapes: nests, piled as high as they stand, which then load as boxes.
 
-use super::nest::{Nest, nests};
+use super::nest::{Nest, lowest_single, nests};
 use super::unit::Unit;
 use super::{Cargo, Round};
 use crate::base::geometry::{X, Y, Z, volume};
@@ -9,7 +9,7 @@ use crate::base::shape::QUARTER_TURN;
 use crate::problem::{Hold, Problem};
 use crate::tiling::{self, Floor, Tiler, TilingMethod};
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Item, Left, Reason};
+use loadwright_model::{Item, Left, Reason, limits};
 
 /// A nest has up to this many pieces: in the first round, and in later ones.
 const MOST_NESTED_AT_FIRST: u32 = 2;
@@ -18,6 +18,8 @@ const MOST_NESTED: u32 = 6;
 const MANY_PILES: i64 = 100;
 /// The rules take the square of a pile's pieces to judge it.
 const MOST_PILED: usize = 48;
+/// In the first round, taller piles are not tried at every height.
+const EVERY_HEIGHT_UP_TO: i32 = 12;
 
 struct RankedPile {
     /// How many of the item's pieces a hold takes in such piles.
@@ -39,7 +41,12 @@ impl Round<'_> {
         let most =
             item.quantity.min(if self.number > 1 { MOST_NESTED } else { MOST_NESTED_AT_FIRST });
         let mut piles = Vec::new();
-        for nest in nests(problem, &bare, class, most, meter).await {
+        let nests = if self.nests_in_haste() {
+            lowest_single(problem, &bare, class).into_iter().collect()
+        } else {
+            nests(problem, &bare, class, most, meter).await
+        };
+        for nest in nests {
             meter.pause().await;
             piles.extend(self.piles(&nest, &bare, item.quantity));
         }
@@ -76,6 +83,15 @@ impl Round<'_> {
         }
     }
 
+    fn nests_in_haste(&self) -> bool {
+        self.stages.coordinator.is_late() || (self.number == 1 && self.has_lines_near_the_limit())
+    }
+
+    /// Whether the job of boxes could have too many lines if each item made several units.
+    fn has_lines_near_the_limit(&self) -> bool {
+        self.stages.problem.job.items.len() as u64 > limits::ITEMS / 4
+    }
+
     /// The nest by itself, and under gravity as high as it can be piled.
     fn piles(&self, nest: &Nest, bare: &Hold, quantity: u32) -> Vec<Nest> {
         let problem = &self.stages.problem;
@@ -86,7 +102,22 @@ impl Round<'_> {
             Nest::new(problem, bare, &nest.piled(tiers))
         };
         let most = if problem.support.has_gravity() { most } else { 1 };
-        (1..=most).map_while(pile).collect()
+        if self.nests_in_haste() {
+            let leaves_none = |&tiers: &i32| quantity.is_multiple_of(tiers as u32);
+            let mut heights = (2..=most).rev();
+            let tiers = if self.has_lines_near_the_limit() {
+                heights.find(leaves_none)
+            } else {
+                heights.next()
+            };
+            return tiers.and_then(pile).into_iter().chain([nest.clone()]).collect();
+        }
+        if self.number > 1 || most <= EVERY_HEIGHT_UP_TO {
+            return (1..=most).map_while(pile).collect();
+        }
+        // Any remainder can be made up of piles whose heights double.
+        let doubling = std::iter::successors(Some(1), |tiers| Some(2 * tiers));
+        doubling.take_while(|&tiers| tiers < most).chain([most]).map_while(pile).collect()
     }
 }
 
@@ -119,7 +150,10 @@ fn turnings(problem: &Problem, bare: &Hold, pile: &Nest, item: &Item) -> Vec<Nes
     let mut bodies = pile.bodies.clone();
     let mut turnings = Vec::new();
     for _ in 0..quarters {
-        turnings.extend(Nest::new(problem, bare, &bodies));
+        // A unit needs only one turning of each size.
+        if !turnings.iter().any(|known: &Nest| known.size == size) {
+            turnings.extend(Nest::new(problem, bare, &bodies));
+        }
         bodies = bodies.iter().map(|body| body.moved(size, QUARTER_TURN)).collect();
         size.swap(X, Y);
     }

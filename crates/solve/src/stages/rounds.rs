@@ -2,7 +2,7 @@
 //! units into containers.
 //!
 //! Each round does both for each sort of vehicle, with four times the effort of the last, and
-//! keeps the best plan.
+//! keeps the best plan. With pallets, `sizing` and `mixing` then try for a better one.
 
 use super::Heuristic;
 use super::coordinator::Coordinator;
@@ -11,6 +11,7 @@ use super::pallet::PalletProblem;
 use crate::base::geometry::volume;
 use crate::base::team::Team;
 use crate::error::SolveError;
+use crate::fleet::Finish;
 use crate::methods::patterns::Tilers;
 use crate::methods::{Method, PieceOrder};
 use crate::options::Options;
@@ -24,6 +25,8 @@ use std::rc::Rc;
 /// The effort of each search in the second round. The first has only first plans.
 const SECOND_EFFORT: u64 = 1500;
 const LAST_ROUND: u32 = 8;
+/// In the first round, the plans of more searches than this are not tidied.
+const MOST_TIDIED: usize = 40;
 /// So many different containers get units made to suit them.
 const MOST_VEHICLES: usize = 3;
 
@@ -173,7 +176,11 @@ impl Round<'_> {
         }
         let effort = self.effort() / shares as u64;
         let start = || Heuristic::of_boxes(problem, &options, Team::alone());
-        let outcome = self.stages.coordinator.delegate(start, effort).await?;
+        // Each tidying takes some milliseconds, and stowing does it again for the vehicles.
+        let is_hasty =
+            self.stages.coordinator.is_late() || (self.number == 1 && shares > MOST_TIDIED);
+        let finish = if is_hasty { Finish::Rough } else { Finish::Tidy };
+        let outcome = self.stages.coordinator.delegate(start, effort, finish).await?;
         self.could_improve |= !outcome.is_finished;
         Ok(outcome.plan)
     }

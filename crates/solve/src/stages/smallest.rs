@@ -9,6 +9,7 @@ use super::coordinator::Coordinator;
 use crate::base::geometry::{Vector, X, Y, Z, volume};
 use crate::base::team::Team;
 use crate::error::SolveError;
+use crate::fleet::Finish;
 use crate::fleet::enclosure::{Scale, to_the_corner};
 use crate::options::Options;
 use crate::problem::Problem;
@@ -42,7 +43,7 @@ pub(super) async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>
         spec.smallest = Default::default();
         let trial = Job::new(spec).map_err(|_| SolveError::TooManyLoads)?;
         let start = || Heuristic::new(&trial, &options, Team::alone());
-        let mut plan = coordinator.delegate(start, effort).await?.plan;
+        let mut plan = coordinator.delegate(start, effort, Finish::Tidy).await?.plan;
         to_the_corner(&mut plan, job.containers[0].clearance.walls);
         scale.complete(&mut plan, lower_bound);
         Ok::<_, SolveError>(plan)

@@ -3,6 +3,7 @@
 mod cases;
 mod exact;
 mod goals;
+mod large;
 mod methods;
 mod pallets;
 mod part_loads;

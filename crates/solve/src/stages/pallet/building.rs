@@ -1,6 +1,6 @@
 //! The first stage: full pallets of one item, and the rest on mixed pallets.
 
-use crate::base::geometry::{X, Y, Z, fits};
+use crate::base::geometry::{X, Y, Z, fits, volume};
 use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
 use crate::problem::{Class, Problem};
@@ -15,6 +15,8 @@ use std::collections::BTreeMap;
 const HIGHEST_PILE: i32 = 3;
 /// How many patterns are tried for each way to stand, after the first round.
 const VARIETY: usize = 3;
+/// A design takes about half a millisecond.
+const MANY_ITEMS: usize = 500;
 
 /// What full pallets leave of the item with this index.
 struct Remainder {
@@ -72,7 +74,12 @@ impl Builder<'_, '_> {
             }
             let is_mixable = stands_within(class, self.allowance(1), pallet.firm_area());
             let mut design = None;
-            if !is_mixable || self.is_plentiful(class, item.quantity) {
+            // Among very many items, the first plan has no time for designs that make no full pallet.
+            let is_hasty = self.round.number == 1 && items.len() > MANY_ITEMS && !item.together;
+            let is_worth_a_design = self.is_plentiful(class, item.quantity)
+                && (!is_hasty || self.could_fill_a_pallet(class, item.quantity));
+            self.round.could_improve |= is_hasty;
+            if !is_mixable || is_worth_a_design {
                 design = self.design(index, class, tilers).await;
             }
             let quantity = match &design {
@@ -121,6 +128,14 @@ impl Builder<'_, '_> {
         class.orientations.iter().any(|size| {
             f64::from(quantity + 1) * f64::from(size[X]) * f64::from(size[Y]) * 2.0 > area
         })
+    }
+
+    /// Whether so many pieces have half the volume or half the weight that a pallet may have.
+    fn could_fill_a_pallet(&self, class: &Class, quantity: u32) -> bool {
+        let Allowance { height, weight } = self.allowance(1);
+        let room = volume([self.pallet.area[X], self.pallet.area[Y], height]);
+        let share = (class.volume / room).max(class.weight as f64 / weight.max(1) as f64);
+        2.0 * share * f64::from(quantity) >= 1.0
     }
 
     /// Adds the full pallets that are not broken up. Returns the pieces left.
