@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import counting
 import methods
 import peer
 from plot import plot
@@ -128,7 +129,7 @@ def limits(data: Path) -> None:
 
 
 if __name__ == "__main__":
-    suites = {suite.__name__: suite for suite in [standard, others, rules, stowing, steps, browser, sizes, limits, page, *methods.SUITES]}
+    suites = {suite.__name__: suite for suite in [standard, others, rules, stowing, counting.counting, steps, browser, sizes, limits, page, *methods.SUITES]}
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("data", type=Path, help="the folder with br/BR0.txt … br/BR15.txt and the other data")
     parser.add_argument("suites", nargs="*", help=f"any of {', '.join(suites)}; by default all")

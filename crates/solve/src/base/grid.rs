@@ -13,6 +13,11 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
+    #[inline]
+    pub fn single(class: u32, piece: Vector, corner: Vector) -> Self {
+        Self { class, piece, count: [1; 3], corner }
+    }
+
     pub fn moved_by(&self, offset: Vector) -> Self {
         Self { corner: [X, Y, Z].map(|axis| self.corner[axis] + offset[axis]), ..*self }
     }

@@ -1,5 +1,6 @@
 //! What every layer uses: geometry on the integer grid, weights, and the counting of work.
 
+pub(crate) mod chance;
 pub(crate) mod coroutine;
 pub(crate) mod fixture;
 pub(crate) mod geometry;

@@ -3,6 +3,7 @@
 mod assembly;
 mod join;
 mod simple;
+mod whole_lines;
 
 use crate::base::geometry::{Vector, X, Y};
 use crate::base::grid::Grid;
@@ -49,6 +50,7 @@ pub(crate) struct Block {
 }
 
 pub(crate) use crate::base::need::Need;
+pub(crate) use whole_lines::small_lines;
 
 /// A list of blocks, with their contents in shared flat arrays.
 #[derive(Default)]

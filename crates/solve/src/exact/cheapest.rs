@@ -22,7 +22,8 @@ struct ContainerSet {
 }
 
 pub(super) async fn cheapest(oracle: &mut Oracle<'_>, part: &Part, end: u64) -> Cheapest {
-    let holds = &oracle.problem.holds;
+    let problem = oracle.problem;
+    let holds = &problem.holds;
     let pieces = part.pieces.iter().sum::<u32>() as usize;
     let mut sets = vec![ContainerSet::default()];
     let mut extended = 0;
@@ -43,13 +44,26 @@ pub(super) async fn cheapest(oracle: &mut Oracle<'_>, part: &Part, end: u64) -> 
     let mut is_proven = extended == sets.len();
     sets.order();
     oracle.meter.tick(20 * sets.len());
+    let mut best = None;
+    let mut to_beat = part.price;
     // The first set is the empty one.
     for set in &sets[1..] {
+        if set.price >= to_beat {
+            break;
+        }
         match oracle.in_all(&set.holds, &part.pieces, end).await {
-            Answer::Yes(loads) => return Cheapest { loads: Some(loads), is_proven },
+            Answer::Yes(loads) => {
+                let price = Price::of_plan(problem, &part.alone(problem, &loads));
+                // Where weight has a price, pieces that are shared out otherwise may cost less.
+                is_proven &= set.holds.len() == 1 || price <= set.price;
+                if price < to_beat {
+                    to_beat = price;
+                    best = Some(loads);
+                }
+            }
             Answer::Unknown => is_proven = false,
             Answer::No => (),
         }
     }
-    Cheapest { loads: None, is_proven }
+    Cheapest { loads: best, is_proven }
 }

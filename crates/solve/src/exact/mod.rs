@@ -19,7 +19,7 @@ mod symmetry;
 use crate::base::geometry::volume;
 use crate::base::meter::Meter;
 use crate::fleet::enclosure::{Scale, share_above, to_the_corner};
-use crate::fleet::{self, PlanScore};
+use crate::fleet::{self, Mixes, PlanScore};
 use crate::problem::Problem;
 use enclosure::Enclosures;
 use loadwright_model::sorting::Sorting;
@@ -151,7 +151,9 @@ impl Prover {
             && best.source == Source::Exact
             && best.merit < self.merit(&plan)
         {
+            let mixes = Mixes::of(&self.problem, &plan);
             plan = best.plan.clone();
+            plan.other_mixes = mixes.besides(&self.problem, &plan);
         }
         let proof = self.proof.get();
         let problem = &self.problem;

@@ -59,8 +59,7 @@ impl Part {
         let left = problem.left_by(&plan);
         plan.loads.order_by_key(|load| std::cmp::Reverse(load.placements.len()));
         let gone = plan.loads.split_off(plan.loads.len() - loads);
-        let price =
-            gone.iter().fold(Price::default(), |sum, load| sum.plus(&problem.holds[hold_of(load)]));
+        let price = Price::of_plan(problem, &Plan::new(job.units, gone, Vec::new()));
         let mut available: Vec<u32> = problem.holds.iter().map(|hold| hold.available).collect();
         for load in &plan.loads {
             available[hold_of(load)] -= 1;
@@ -109,6 +108,13 @@ impl Part {
         };
         let holds: Vec<usize> = (0..self.available.len()).flat_map(each).collect();
         (holds.len() <= MOST_CONTAINERS as usize).then_some(holds)
+    }
+
+    /// A plan of these loads, without those that stay.
+    pub fn alone(&self, problem: &Problem, loads: &Loads) -> Plan {
+        let mut plan = self.replanned(problem, loads);
+        plan.loads.drain(..self.plan.loads.len());
+        plan
     }
 
     /// The plan with these loads for the part.

@@ -47,7 +47,7 @@ async fn pass(environment: &Environment, attempt: u64) -> Vec<Rc<PackedLoad>> {
             let request = Request { problem, hold, stock: &stock, prices: &prices, meter };
             let load =
                 request.packed(contour::fill_in_order(request, *settings, waiting, attempt).await);
-            let bargain = load.volume / (hold.cost as f64).max(LEAST_COST);
+            let bargain = load.volume / (problem.price(hold, load.weight) as f64).max(LEAST_COST);
             if bargain > best_bargain {
                 best = Some(load);
                 best_bargain = bargain;

@@ -9,14 +9,18 @@ mod bound;
 mod conveyor;
 pub(crate) mod enclosure;
 mod filler;
+mod mixes;
 mod orders;
 pub(crate) mod output;
 mod pass;
 mod prices;
 mod reasons;
+mod reloading;
 mod repack;
 mod repair;
+mod right_sizing;
 mod score;
+mod shortlist;
 mod tidy;
 
 use crate::base::team::Team;
@@ -28,17 +32,24 @@ use bound::Bound;
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{AtLeast, Goal, Plan, limits};
 use pass::{PartialPlan, Passes};
+use reloading::Reloading;
 use repair::Repairs;
+use right_sizing::RightSizing;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 pub(crate) use bound::appraise;
+pub(crate) use mixes::Mixes;
 pub(crate) use score::{PlanScore, Price};
 
 /// The widest beam. One run of it takes minutes, and its states still fit a tablet's memory.
 const WIDEST: usize = 1024;
 /// A state grows with the number of classes, so with very many the beam stays narrower.
 const MOST_WIDTH_TIMES_CLASSES: usize = 100_000;
+/// A round's work beside its pass is at least this much, since a pass can be over in microseconds.
+const LEAST_TICKS: u64 = 300_000;
+/// The rounds that also look for other mixes, by their width.
+const WIDTHS_FOR_MIXES: [usize; 2] = [1, 4];
 /// Once no wider beam can help, the search ends after this many rounds that improve nothing.
 const IDLE_ROUNDS: usize = 60;
 
@@ -47,6 +58,7 @@ pub(crate) struct FleetSearch {
     pub environment: Environment,
     /// That of the options, unless `auto` has settled on one.
     pub method: Method,
+    wants_mixes: bool,
     best: RefCell<BestPlan>,
 }
 
@@ -56,6 +68,8 @@ struct BestPlan {
     score: PlanScore,
     is_optimal: bool,
     at_least: Option<AtLeast>,
+    mixes: Mixes,
+    changes_of_mixes: u64,
     /// 0 until there is a plan.
     revision: u64,
 }
@@ -73,6 +87,7 @@ impl FleetSearch {
             problem.families.iter_mut().for_each(|items| items.order());
         }
         let method = options.method.settled_for(&problem);
+        let wants_mixes = Mixes::are_wanted(&problem);
         let environment = Environment::new(problem, options.seed, options.settings, team);
         #[cfg(feature = "tuning")]
         let environment = Environment {
@@ -80,7 +95,7 @@ impl FleetSearch {
             qualities: options.qualities.unwrap_or(environment.qualities),
             ..environment
         };
-        Self { environment, method, best: RefCell::default() }
+        Self { environment, method, wants_mixes, best: RefCell::default() }
     }
 
     /// It ends with no plan if the cargo needs more loads than a plan may have.
@@ -105,6 +120,9 @@ impl FleetSearch {
         let widest = WIDEST.min(MOST_WIDTH_TIMES_CLASSES / problem.classes.len());
         let mut passes = Passes::new(self, bound);
         let mut repairs = Repairs::new(*seed);
+        let mut right_sizing = RightSizing::new(*seed);
+        let volumes = problem.volumes();
+        let mut reloading = Reloading::new(self, &volumes);
         let mut width = 1;
         let mut idle_rounds = 0;
         while idle_rounds < IDLE_ROUNDS {
@@ -114,17 +132,27 @@ impl FleetSearch {
             if passes.filler.end_haste() && !self.is_optimal() {
                 continue;
             }
-            if self.revision() == 0 || self.is_optimal() {
+            if self.revision() == 0 {
                 return;
             }
+            let ticks = (meter.ticks() - began).max(LEAST_TICKS);
             let could_improve = passes.filler.take_could_improve();
-            let has_repriced = width > 1 && passes.reprice(&loads);
-            let has_repaired = repairs.run(self, &mut passes, width, meter.ticks() - began).await;
+            let mut can_go_on = right_sizing.run(self, (&mut passes, bound), ticks).await;
+            if idle_rounds == 0 && (WIDTHS_FOR_MIXES.contains(&width) || self.is_optimal()) {
+                mixes::explore(self, &mut passes, width).await;
+            }
+            if self.is_optimal() {
+                return;
+            }
+            can_go_on |= width > 1 && passes.reprice(&loads);
+            can_go_on |= repairs.run(self, &mut passes, width, ticks).await;
+            can_go_on |= reloading.run(bound, ticks).await;
+            can_go_on |= right_sizing.run(self, (&mut passes, bound), 0).await;
             if self.is_optimal() {
                 return;
             } else if could_improve && width < widest {
                 width = (width + 1).max(width * 8 / 5);
-            } else if has_repriced || has_repaired {
+            } else if can_go_on {
                 idle_rounds = if self.revision() == revision { idle_rounds + 1 } else { 0 };
             } else {
                 return;
@@ -135,6 +163,11 @@ impl FleetSearch {
     /// 0 until there is a plan.
     pub fn revision(&self) -> u64 {
         self.best.borrow().revision
+    }
+
+    /// It grows whenever the plan changes, if only in the other mixes that it tells of.
+    pub fn changes(&self) -> u64 {
+        self.revision() + self.best.borrow().changes_of_mixes
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -151,6 +184,7 @@ impl FleetSearch {
         };
         plan.optimal = best.is_optimal;
         plan.at_least = best.at_least;
+        plan.other_mixes = best.mixes.besides(&self.environment.problem, &plan);
         plan
     }
 
@@ -162,6 +196,10 @@ impl FleetSearch {
         let score = PlanScore::of(problem, &left, &loads);
         meter.tick(left.len() + 2 * loads.len());
         let mut best = self.best.borrow_mut();
+        if score.pieces_left == 0 && self.wants_mixes {
+            let has_changed = best.mixes.add_loads(problem, &loads, score.price.cost);
+            best.changes_of_mixes += u64::from(has_changed);
+        }
         let is_first = best.revision == 0;
         let is_better = is_first || score < best.score;
         if !is_better || best.is_optimal || loads.len() as u64 > limits::LOADS {

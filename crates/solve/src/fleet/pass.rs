@@ -1,12 +1,12 @@
 //! One pass over the cargo: container after container, each the best bargain for what is left.
 
 use super::filler::Filler;
+use super::shortlist::Choice;
 use super::{Bound, FleetSearch, orders, prices};
-use crate::base::geometry::volume;
 use crate::load::PackedLoad;
+use crate::methods::Environment;
 use crate::methods::beam::most_holds;
-use crate::problem::{Problem, in_stock};
-use loadwright_model::sorting::Sorting;
+use crate::problem::Problem;
 use loadwright_model::{Goal, limits};
 use std::rc::Rc;
 
@@ -21,6 +21,8 @@ pub(super) struct PartialPlan {
     pub stock: Vec<u32>,
     /// By hold.
     available: Vec<u32>,
+    /// Whether it is worth finishing even when the best plan is proven.
+    is_an_alternative: bool,
 }
 
 impl PartialPlan {
@@ -30,8 +32,18 @@ impl PartialPlan {
             loads: Vec::new(),
             stock: search.environment.loadable.clone(),
             available: problem.holds.iter().map(|hold| hold.available).collect(),
+            is_an_alternative: false,
         };
         kept.iter().for_each(|load| plan.add(problem, load));
+        plan
+    }
+
+    /// An empty plan that may use only some of the holds.
+    pub fn limited_to(search: &FleetSearch, may_use: impl Fn(usize) -> bool) -> Self {
+        let mut plan = Self { is_an_alternative: true, ..Self::new(search, &[]) };
+        for (hold, available) in plan.available.iter_mut().enumerate() {
+            *available = if may_use(hold) { *available } else { 0 };
+        }
         plan
     }
 
@@ -68,7 +80,9 @@ impl<'a> Passes<'a> {
 
     /// Loads what is left of `plan` with beams of this width, and offers the result.
     pub async fn complete(&mut self, mut plan: PartialPlan, width: usize) -> Vec<Rc<PackedLoad>> {
-        while plan.loads.len() as u64 <= limits::LOADS && !self.search.is_optimal() {
+        while plan.loads.len() as u64 <= limits::LOADS
+            && (plan.is_an_alternative || !self.search.is_optimal())
+        {
             let Some(load) = self.next_load(&plan, width).await else {
                 self.search.offer(plan.loads.clone(), self.bound);
                 break;
@@ -118,43 +132,38 @@ impl<'a> Passes<'a> {
                 self.filler.fill(hold, &plan.stock, width, is_last.then_some(&publish)).await
             };
             let load = Rc::new(load);
-            let merit = self.merit(hold, load.worth(self.filler.prices())) * factor;
+            let merit = self.merit(hold, load.worth(self.filler.prices()), load.weight) * factor;
             if load.pieces() > 0 && merit > best_merit {
                 best = Some(load.clone());
                 best_merit = merit;
             }
-            // The holds come cheapest first, so none of the rest can be a better bargain.
             if load.pieces() == pieces_left {
+                let used = &problem.holds[hold];
+                let is_flat_priced = problem.price(used, load.weight) == used.cost;
                 search.offer(plan.with(load), bound);
-                break;
+                // The holds come cheapest first, so none of the rest can be a better bargain.
+                if is_flat_priced {
+                    break;
+                }
             }
         }
         best
     }
 
-    fn merit(&self, hold: usize, worth: f64) -> f64 {
+    /// How good a bargain a load of this worth and weight is.
+    fn merit(&self, hold: usize, worth: f64, weight: i64) -> f64 {
         let cost = match self.problem.job.goal {
             Goal::Fill => 1.0,
-            _ => (self.problem.holds[hold].cost as f64).max(LEAST_COST),
+            _ => (self.problem.price(&self.problem.holds[hold], weight) as f64).max(LEAST_COST),
         };
         self.favour[hold] * worth / cost
     }
 
-    /// The most promising of the available holds that take some of the stock, cheapest first.
-    fn shortlist(&self, plan: &PartialPlan) -> Vec<usize> {
-        let problem = self.problem;
-        let is_of_use = |&hold: &usize| {
-            let takes =
-                |class: usize| problem.holds[hold].refusal(&problem.classes[class]).is_none();
-            plan.available[hold] > 0 && in_stock(&plan.stock).any(takes)
-        };
-        let mut holds: Vec<usize> = (0..problem.holds.len()).filter(is_of_use).collect();
-        let cargo = problem.total(&plan.stock, |class| class.volume);
-        let promise = |hold: usize| self.merit(hold, volume(problem.holds[hold].size).min(cargo));
-        holds.order_by(|&a, &b| promise(b).total_cmp(&promise(a)));
-        holds.truncate(if self.filler.is_late() { 1 } else { most_holds(problem) });
-        holds.order();
-        self.search.environment.meter.tick(problem.holds.len() + plan.stock.len() / 4);
-        holds
+    /// The holds that are tried for the next load of `plan`, cheapest first.
+    pub fn shortlist(&self, plan: &PartialPlan) -> Vec<usize> {
+        let Environment { problem, meter, .. } = &self.search.environment;
+        let most = if self.filler.is_late() { 1 } else { most_holds(problem) };
+        let choice = Choice { problem, meter, stock: &plan.stock, available: &plan.available };
+        choice.shortlist(most, |hold, worth, weight| self.merit(hold, worth, weight))
     }
 }

@@ -2,12 +2,11 @@
 
 use super::FleetSearch;
 use super::pass::{PartialPlan, Passes};
+use crate::base::chance::Chance;
 use crate::methods::Environment;
 use fastrand::Rng;
 use loadwright_model::sorting::Sorting;
 
-/// A round's repairs get at least this much work, since its pass can be over in microseconds.
-const LEAST_TICKS: u64 = 300_000;
 /// Repairs are many and quick: their beams stay narrow enough to reuse the blocks.
 const WIDEST: usize = 6;
 /// Besides the emptiest load, a repair takes up to this many others.
@@ -15,7 +14,7 @@ const MOST_OTHERS: u32 = 3;
 /// Once in so many repairs the emptiest load stays, so that the others can settle among themselves.
 const ODDS_THAT_THE_EMPTIEST_STAYS: u32 = 4;
 /// Prices and the favour of containers vary at random by up to this share.
-const VARIATION: f64 = 0.4;
+pub(super) const VARIATION: f64 = 0.4;
 
 pub(super) struct Repairs {
     random: Rng,
@@ -44,13 +43,13 @@ impl Repairs {
             return false;
         }
         let prices = passes.filler.prices().to_vec();
-        let end = meter.ticks() + ticks.max(LEAST_TICKS);
+        let end = meter.ticks() + ticks;
         let mut others = 0;
         while meter.ticks() < end && can_help() && !search.is_optimal() {
             meter.pause().await;
             let plan = self.without_some_loads(search, others);
             let variation = self.random.f64() * VARIATION;
-            let mut chance = || 1.0 + variation * (2.0 * self.random.f64() - 1.0);
+            let mut chance = || self.random.about_one(variation);
             let varied = passes.base_prices.iter().map(|price| price * chance()).collect();
             passes.filler.set_prices_for(&plan.stock, varied);
             passes.favour.fill_with(chance);
@@ -74,7 +73,7 @@ impl Repairs {
             by_chance = others;
         }
         for _ in 0..by_chance.min(kept.len() as u32) {
-            kept.swap_remove(self.random.u32(..kept.len() as u32) as usize);
+            kept.swap_remove(self.random.index(kept.len()));
         }
         meter.tick(100 + 5 * kept.len());
         PartialPlan::new(search, &kept)

@@ -25,11 +25,29 @@ pub(crate) struct Price {
 }
 
 impl Price {
-    pub fn plus(self, hold: &Hold) -> Self {
-        Self {
-            cost: self.cost + i128::from(hold.cost),
-            volume: self.volume.saturating_add(hold.exact_volume),
+    /// Of one container with a load of this weight.
+    pub fn of(problem: &Problem, hold: &Hold, weight: i64) -> Self {
+        Self { cost: problem.price(hold, weight).into(), volume: hold.exact_volume }
+    }
+
+    /// Of the containers of a plan, with their loads.
+    pub fn of_plan(problem: &Problem, plan: &Plan) -> Self {
+        let holds =
+            plan.loads.iter().map(|load| &problem.holds[problem.hold_named(&load.container)]);
+        let mut price = holds.fold(Self::default(), Self::plus);
+        if let Some(prices) = problem.has_rates().then(|| plan.prices(&problem.job)).flatten() {
+            price.cost = prices.iter().map(|each| i128::from(each.millionths())).sum();
         }
+        price
+    }
+
+    /// With one more container, at the least that it can cost.
+    pub fn plus(self, hold: &Hold) -> Self {
+        self.and(Self { cost: hold.cost.into(), volume: hold.exact_volume })
+    }
+
+    fn and(self, other: Self) -> Self {
+        Self { cost: self.cost + other.cost, volume: self.volume.saturating_add(other.volume) }
     }
 }
 
@@ -56,7 +74,8 @@ impl PlanScore {
         Self {
             value_left,
             pieces_left: left.iter().sum(),
-            price: loads.iter().fold(Price::default(), |sum, load| sum.plus(hold(load))),
+            price: (loads.iter().map(|load| Price::of(problem, hold(load), load.weight)))
+                .fold(Price::default(), Price::and),
             evenness: -sum(&|load| load.usage(problem) * load.usage(problem)),
             lopsidedness: sum(&|load| load.mass.lopsidedness(&hold(load).cuboid())),
         }
@@ -69,10 +88,8 @@ impl PlanScore {
 
     /// By what it leaves and what it costs.
     pub fn of_plan(problem: &Problem, plan: &Plan) -> Self {
-        let holds =
-            plan.loads.iter().map(|load| &problem.holds[problem.hold_named(&load.container)]);
         Self {
-            price: holds.fold(Price::default(), Price::plus),
+            price: Price::of_plan(problem, plan),
             ..Self::leaving(problem, &problem.left_by(plan))
         }
     }

@@ -61,13 +61,17 @@ impl<'a> LoadBuilder<'a> {
         self.focus.keeps_balance = true;
     }
 
-    pub(super) fn is_balanced(&self) -> bool {
+    pub fn is_balanced(&self) -> bool {
         self.load.excess(self.request.hold).is_none()
     }
 
     /// Whether anything but room, stock and weight can refuse a grid that is fully supported.
     pub fn has_rules_to_ask(&self) -> bool {
         self.request.problem.rules.any() || self.focus.keeps_balance
+    }
+
+    pub fn state(&self) -> &LoadState {
+        &self.load
     }
 
     pub fn payload_left(&self) -> i64 {

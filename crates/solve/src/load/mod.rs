@@ -8,6 +8,7 @@ mod moves;
 mod packed;
 mod request;
 mod sequence;
+pub(crate) mod spaces;
 mod state;
 
 pub(crate) use bodies::{Judged, judge_bodies};

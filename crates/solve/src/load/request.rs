@@ -3,7 +3,11 @@
 use super::{LoadBuilder, PackedLoad};
 use crate::base::grid::Grid;
 use crate::base::meter::Meter;
+use crate::blocks::small_lines;
 use crate::problem::{Hold, Problem};
+
+/// As a share of the worth of the pieces that are loaded.
+const COST_OF_SPLITTING: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Request<'a> {
@@ -36,6 +40,19 @@ impl<'a> Request<'a> {
     pub fn worth(&self, grids: &[Grid]) -> f64 {
         let worth = |grid: &Grid| self.prices[grid.class as usize] * f64::from(grid.piece_count());
         grids.iter().map(worth).sum()
+    }
+
+    /// Its worth, less a part of what it has of small items that are kept together and that it splits.
+    pub fn merit(&self, load: &PackedLoad) -> f64 {
+        let Self { problem, hold, stock, prices, .. } = *self;
+        let mut merit = load.worth(prices);
+        if problem.rules.together && problem.containers_available() > 1 {
+            let loaded = load.stock(problem);
+            for class in small_lines(problem, hold, stock).filter(|&it| loaded[it] < stock[it]) {
+                merit -= COST_OF_SPLITTING * prices[class] * f64::from(loaded[class]);
+            }
+        }
+        merit
     }
 
     pub fn packed(&self, grids: Vec<Grid>) -> PackedLoad {

@@ -8,6 +8,7 @@ pub(crate) mod patterns;
 mod race;
 mod repeated;
 mod settings;
+mod single_tier;
 mod walls;
 
 use crate::base::math::scramble;

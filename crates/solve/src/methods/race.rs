@@ -4,6 +4,7 @@ use super::beam::BeamMethod;
 use super::contour::ContourMethod;
 use super::layers::LayersMethod;
 use super::patterns::PatternMethod;
+use super::single_tier::SingleTier;
 use super::walls::WallsMethod;
 use super::{Environment, FillMethod, Filled, Filling, Listener, Settings, Start};
 use crate::load::{PackedLoad, Request};
@@ -40,6 +41,8 @@ pub(super) struct Race<'a> {
     challengers: [Challenger<'a>; 3],
     /// It has a say only where the pieces share a footprint, and costs nothing elsewhere.
     patterns: PatternMethod,
+    /// Likewise, where nothing can be stacked.
+    single_tier: SingleTier,
 }
 
 struct Challenger<'a> {
@@ -91,12 +94,13 @@ impl<'a> Race<'a> {
             beam: BeamMethod::new(environment),
             challengers: [walls, layers, contour],
             patterns: PatternMethod::new(TilingMethod::Recursive),
+            single_tier: SingleTier::new(environment.seed),
         }
     }
 
     async fn race(&mut self, request: Request<'_>, round: usize, listener: Listener<'_>) -> Filled {
         let is_done = |load: &PackedLoad| request.is_all_in(load) || (listener.is_settled)();
-        let worth = |load: &PackedLoad| load.worth(request.prices);
+        let worth = |load: &PackedLoad| request.merit(load);
         let mut best = request.packed(Vec::new());
         let mut could_improve = false;
         // The challengers go first, since on a large job the beam's round can outlast the user's patience.
@@ -118,6 +122,10 @@ impl<'a> Race<'a> {
                 best = patterned.load;
             }
         }
+        if round > 1 && !is_done(&best) && SingleTier::applies(request, &best) {
+            best = self.single_tier.improve(request, round, best).await;
+            could_improve = true;
+        }
         Filled { load: best, could_improve }
     }
 
@@ -131,7 +139,7 @@ impl<'a> Race<'a> {
         for challenger in &mut self.challengers {
             while challenger.is_owed(request) {
                 let load = challenger.run(request).await;
-                if request.worth(&load.grids) > request.worth(&best.grids) {
+                if request.merit(&load) > request.merit(&best) {
                     listener.report(|| load.clone());
                     best = load;
                 }
@@ -185,7 +193,7 @@ impl<'a> Challenger<'a> {
         let round = (self.round_of_run)(self.runs);
         let load = self.method.fill(request, round, Listener::NOBODY).await.load;
         self.spent += request.meter.ticks() - began;
-        self.worth = Some(self.worth.unwrap_or(0.0).max(request.worth(&load.grids)));
+        self.worth = Some(self.worth.unwrap_or(0.0).max(request.merit(&load)));
         load
     }
 }

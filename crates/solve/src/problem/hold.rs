@@ -20,6 +20,7 @@ pub(crate) struct Hold {
     pub payload: i64,
     pub overweight: Reason,
     pub available: u32,
+    /// Its price when it is empty, in millionths. See [`Problem::price`](super::Problem::price).
     pub cost: i64,
     /// The true volume in millionths cubed: between equal costs, the smaller wins.
     pub exact_volume: u128,
@@ -66,7 +67,7 @@ impl Hold {
             payload,
             overweight,
             available: job.available(container).unwrap_or(u32::MAX),
-            cost: container.cost.millionths(),
+            cost: container.price(Weight::ZERO, job.units).millionths(),
             exact_volume: container.size().iter().map(|side| side.millionths() as u128).product(),
             line_load: LineLoad::new(container, job.units.length, step, &cargo),
             fixtures,

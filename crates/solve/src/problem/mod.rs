@@ -13,7 +13,7 @@ use crate::rules::balance::Lading;
 use crate::rules::line_load::{LineLoad, Span};
 use crate::rules::support::Support;
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Job, Length, Plan};
+use loadwright_model::{Job, Length, Plan, Weight};
 use std::collections::HashMap;
 
 pub(crate) use class::{Class, priority};
@@ -216,6 +216,17 @@ impl Problem {
     /// The index of the hold of one of the job's containers.
     pub fn hold_named(&self, id: &str) -> usize {
         self.holds.iter().position(|hold| self.job.containers[hold.container].id == id).unwrap_or(0)
+    }
+
+    /// The price of a container with a load of this weight, both in millionths.
+    pub fn price(&self, hold: &Hold, weight: i64) -> i64 {
+        let container = &self.job.containers[hold.container];
+        container.price(Weight::from_millionths(weight), self.job.units).millionths()
+    }
+
+    /// Whether what a container costs can depend on its load.
+    pub fn has_rates(&self) -> bool {
+        self.job.containers.iter().any(|container| container.rate.is_some())
     }
 
     /// How many containers there are, of all types.

@@ -2,7 +2,7 @@
 
 use super::choosing::Choosing;
 use crate::base::coroutine::Coroutine;
-use crate::fleet::Finish;
+use crate::fleet::{Finish, Price};
 use crate::options::Options;
 use crate::problem::Problem;
 use crate::stages::{Folded, StagedScore};
@@ -71,9 +71,11 @@ impl Stower {
         if let Some(folded) = &self.folded {
             plan = folded.unfold(problem, plan);
         }
-        // Spare containers are not what was proven best.
-        chosen.optimal &=
-            problem.job.rules.spare_loads == 0 || plan.loads.len() == chosen.loads.len();
+        // What was proven and compared had no spare containers, and no loads that were evened out.
+        if Price::of_plan(problem, &plan) > Price::of_plan(problem, &chosen) {
+            chosen.optimal = false;
+            chosen.other_mixes.clear();
+        }
         chosen.loads = plan.loads;
         chosen.left = plan.left;
         chosen

@@ -91,7 +91,7 @@ impl Heuristic {
 
     pub fn revision(&self) -> u64 {
         match &self.planner {
-            Planner::Direct(search) => search.revision(),
+            Planner::Direct(search) => search.changes(),
             Planner::Staged(coordinator) => coordinator.revision(),
         }
     }

@@ -5,6 +5,7 @@
 //! method can pack both halves.
 
 use super::bay::is_transport_unit;
+use crate::base::chance::Chance;
 use crate::base::geometry::{Z, volume};
 use crate::base::need::Need;
 use crate::load::{PackedLoad, Request};
@@ -110,6 +111,8 @@ impl<'a> Sharing<'a> {
         let [in_first, in_second] = holds.map(|hold| self.measure(hold, &all));
         let level = in_first * in_second / (in_first + in_second).max(f64::MIN_POSITIVE);
         let present = self.measure(holds[0], &pair[0].needs);
+        let is_asked_for = self.has_spares || self.problem.job.rules.even;
+        let price = self.price(holds, pair.map(|load| &load.needs));
         let mut best = None;
         let mut least =
             pair.iter().map(|it| self.cost(it.hold, &it.needs)).sum::<f64>() - LEAST_GAIN;
@@ -120,6 +123,7 @@ impl<'a> Sharing<'a> {
             let halves = self.divide(&mut lots, holds[0], present + boldness * (level - present));
             let cost = self.cost(holds[0], &halves[0]) + self.cost(holds[1], &halves[1]);
             if cost < least
+                && (is_asked_for || self.price(holds, [&halves[0], &halves[1]]) <= price)
                 && self.is_allowed(holds[0], &halves[0])
                 && self.is_allowed(holds[1], &halves[1])
             {
@@ -148,9 +152,7 @@ impl<'a> Sharing<'a> {
 
     /// The first half, for this hold, has about this measure.
     fn divide(&mut self, lots: &mut [Lot], hold: usize, measure: f64) -> [Vec<Need>; 2] {
-        for index in 1..lots.len() {
-            lots.swap(index, self.random.u32(..=index as u32) as usize);
-        }
+        self.random.mix(lots);
         if self.problem.rules.stops && self.random.bool() {
             let sign = if self.random.bool() { 1 } else { -1 };
             lots.order_by_key(|lot| sign * i64::from(self.class(&lot.needs[0]).handling.stop));
@@ -232,6 +234,15 @@ impl<'a> Sharing<'a> {
             cost += UNEVEN * off * off;
         }
         cost
+    }
+
+    /// What the two containers cost with these pieces, which matters where weight has a price.
+    fn price(&self, holds: [usize; 2], halves: [&Vec<Need>; 2]) -> i128 {
+        let price = |(hold, needs): (usize, &Vec<Need>)| {
+            let weight = self.total(needs, |class| class.weight as f64) as i64;
+            i128::from(self.problem.price(&self.problem.holds[hold], weight))
+        };
+        holds.into_iter().zip(halves).map(price).sum()
     }
 
     /// What can be told without packing.

@@ -1,6 +1,7 @@
 //! The solver through its public interface. Every plan passes the independent checker.
 
 mod cases;
+mod counting;
 mod exact;
 mod goals;
 mod large;
@@ -15,7 +16,7 @@ mod shapes;
 mod sizing;
 mod stowing;
 
-use loadwright_model::{Job, Plan};
+use loadwright_model::{Job, Mix, Plan};
 use loadwright_solve::{Options, solve};
 use serde_json::Value;
 
@@ -34,6 +35,14 @@ fn checked(job: &Job, plan: Plan) -> Plan {
     );
     let claims_too_much = plan.cannot_all_fit && plan.left.is_empty();
     assert!(!claims_too_much, "{}", loadwright_formats::json::write_job(job));
+    let own = Mix::of(&plan, job).map(|mix| mix.containers);
+    let is_another =
+        |mix: &Mix| Some(mix.cost) >= plan.cost && Some(&mix.containers) != own.as_ref();
+    assert!(
+        plan.other_mixes.iter().all(is_another),
+        "{}",
+        loadwright_formats::json::write_job(job)
+    );
     plan
 }
 

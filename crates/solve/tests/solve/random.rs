@@ -163,6 +163,30 @@ pub fn job(seed: u64) -> Value {
     job
 }
 
+/// A job of [`job`] that needs several loads of a few pieces each, some priced by weight. In every
+/// other one nothing is stacked, and in every fifth all items are kept together.
+pub fn job_for_a_fleet(seed: u64) -> Value {
+    let (mut job, random) = (job(seed), &mut Rng::with_seed(!seed));
+    job["goal"] = json!("ship");
+    for item in job["items"].as_array_mut().unwrap() {
+        item["quantity"] = json!(item["quantity"].as_u64().unwrap().min(13));
+        if seed.is_multiple_of(5) {
+            item["together"] = json!(true);
+            continue;
+        }
+        for side in ["length", "width", "height"] {
+            item[side] = json!(item[side].as_f64().unwrap() + 6.0);
+        }
+        if seed.is_multiple_of(2) {
+            item["floor_only"] = json!(true);
+        }
+    }
+    for container in job["containers"].as_array_mut().unwrap() {
+        sometimes(random, 3, container, "rate", |random| json!(pick(random, &[0.01, 0.5])));
+    }
+    job
+}
+
 /// The seeds that a property is tried on. `LOADWRIGHT_SEEDS` sets how many, for a longer hunt.
 pub fn seeds(usual: u64) -> std::ops::Range<u64> {
     0..std::env::var("LOADWRIGHT_SEEDS").map_or(usual, |count| count.parse().unwrap())

@@ -3,10 +3,11 @@
 use super::packer::MANY_RANK_ALIKE;
 use super::{Beam, Ranking, Table, Task};
 use crate::base::geometry::{X, volume};
-use crate::blocks::Blocks;
+use crate::blocks::{Blocks, small_lines};
 use crate::load::Request;
 use crate::methods::{Environment, FillMethod, Filled, Filling, Listener};
 use crate::problem::Problem;
+use loadwright_model::Goal;
 use std::rc::Rc;
 
 /// From this width on, blocks of unlike pieces repay the milliseconds that joining them takes.
@@ -70,7 +71,7 @@ impl FillMethod for BeamMethod<'_> {
         round: usize,
         listener: Listener<'a>,
     ) -> Filling<'a> {
-        Box::pin(self.search(request, round, listener))
+        Box::pin(self.best_load(request, round, listener))
     }
 
     fn reprice(&mut self, stock: &[u32]) {
@@ -90,16 +91,49 @@ impl<'a> BeamMethod<'a> {
         }
     }
 
-    async fn search(
+    /// Where small items are kept together, it also tries a load that splits none of them.
+    async fn best_load(
         &mut self,
         request: Request<'_>,
         width: usize,
         listener: Listener<'_>,
     ) -> Filled {
-        let Request { problem, hold, stock, .. } = request;
+        let Request { problem, hold, stock, meter, .. } = request;
+        let is_one_of_many = problem.job.goal != Goal::Fill || problem.containers_available() > 1;
+        let mut of_whole_lines = None;
+        if problem.rules.together
+            && is_one_of_many
+            && small_lines(problem, hold, stock).next().is_some()
+        {
+            let blocks = Blocks::of_whole_lines(problem, hold, stock, meter);
+            let table = ranked(self.environment, request, &blocks, stock);
+            let filled = self.search(request, &table, width, listener).await;
+            if request.is_all_in(&filled.load) {
+                return filled;
+            }
+            of_whole_lines = Some(filled);
+        }
         let table = self.table(request, width);
+        let mut best = self.search(request, &table, width, listener).await;
+        if let Some(Filled { load, could_improve }) = of_whole_lines {
+            best.could_improve |= could_improve;
+            if request.merit(&load) >= request.merit(&best.load) {
+                best.load = load;
+            }
+        }
+        best
+    }
+
+    async fn search(
+        &self,
+        request: Request<'_>,
+        table: &Table,
+        width: usize,
+        listener: Listener<'_>,
+    ) -> Filled {
+        let Request { problem, hold, stock, .. } = request;
         let sketchy = self.environment.weights.sketchy();
-        let mut task = Task::new(self.environment, hold, stock, &table);
+        let mut task = Task::new(self.environment, hold, stock, table);
         if width == 1 && stock.len() > MANY_RANK_ALIKE && !problem.is_vast {
             task.is_sketch = true;
             task.weights = &sketchy;
@@ -128,12 +162,10 @@ impl<'a> BeamMethod<'a> {
     }
 
     fn table(&mut self, request: Request, width: usize) -> Rc<Table> {
-        let Request { problem, hold, stock, prices, meter } = request;
-        let Environment { loadable, weights, seed, .. } = self.environment;
-        let table = |blocks: &Blocks, stock: &[u32]| {
-            let ranking = Ranking { hold, stock, prices, seed: *seed, style: problem.style() };
-            Table::new(problem, blocks, ranking, weights, meter)
-        };
+        let Request { problem, hold, stock, meter, .. } = request;
+        let environment = self.environment;
+        let loadable = &environment.loadable;
+        let table = |blocks: &Blocks, stock: &[u32]| ranked(environment, request, blocks, stock);
         let joined = |stock| Blocks::joined(problem, hold, stock, meter);
         if width >= WIDTH_FOR_OWN_BLOCKS && stock != loadable {
             return Rc::new(table(&joined(stock), stock));
@@ -151,6 +183,13 @@ impl<'a> BeamMethod<'a> {
             table(&blocks, &self.tables_stock)
         })
     }
+}
+
+/// The table of those of `blocks` that `stock` can make.
+fn ranked(environment: &Environment, request: Request, blocks: &Blocks, stock: &[u32]) -> Table {
+    let Request { problem, hold, prices, meter, .. } = request;
+    let ranking = Ranking { hold, stock, prices, seed: environment.seed, style: problem.style() };
+    Table::new(problem, blocks, ranking, &environment.weights, meter)
 }
 
 /// Cargo of this volume could not be balanced as it lay. Packed into one corner it can be slid to

@@ -17,7 +17,6 @@ mod ranking;
 mod scan;
 mod score;
 mod site;
-mod spaces;
 mod table;
 mod waste;
 mod weights;

@@ -3,12 +3,12 @@
 use super::scan::Scan;
 use super::score::{Batch, LANES, Scorer};
 use super::site::{Overhang, Site};
-use super::spaces::{self, Layout, Spaces};
 use super::table::{Entry, Makeable};
 use super::{Table, Task, Weights};
 use crate::base::geometry::{Vector, X, Y, Z, volume};
 use crate::base::math::log2;
 use crate::base::meter::Meter;
+use crate::load::spaces::{self, Layout, Spaces};
 use crate::load::{Focus, LoadContext, LoadState, Move};
 use crate::rules::crushing::Bearing;
 use crate::rules::tipping::Footing;

@@ -1,9 +1,9 @@
 //! Finds out which rule keeps a piece out of a finished load, by trying it in every space.
 
-use super::spaces::{self, Layout, Spaces};
 use crate::base::geometry::{Cuboid, Vector, fits};
 use crate::base::grid::Grid;
 use crate::blocks::Blocks;
+use crate::load::spaces::{self, Layout, Spaces};
 use crate::load::{Focus, LoadContext, LoadState, Move};
 use crate::problem::{Hold, Problem};
 use loadwright_model::Reason;

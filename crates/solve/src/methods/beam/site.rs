@@ -1,8 +1,8 @@
 //! A space as seen from the corner that is filled first: the room there, and what surrounds it.
 
 use super::Weights;
-use super::spaces::Layout;
 use crate::base::geometry::{ACROSS, Cuboid, Vector, X, Y, Z, select, unrolled};
+use crate::load::spaces::Layout;
 use crate::load::{LoadState, Move};
 
 /// The face of a neighbour or wall, measured from the site's corner.

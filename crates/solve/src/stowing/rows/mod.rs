@@ -11,9 +11,9 @@ mod tower;
 
 use super::bay::{Bay, Trial};
 use super::score::Scorer;
+use crate::base::chance::Chance;
 use crate::base::geometry::X;
 use crate::base::grid::Grid;
-use crate::base::math::log2;
 use crate::base::meter::Meter;
 use crate::load::{LoadBuilder, Request};
 use builder::RowBuilder;
@@ -163,7 +163,7 @@ impl Annealing<'_> {
             self.meter.pause().await;
             trial.clone_from(rows);
             self.changer.change(&mut trial);
-            let luck = -f64::from(log2(self.changer.builder.random.f32() + f32::MIN_POSITIVE));
+            let luck = self.changer.builder.random.leeway();
             let limit = cost + phase.temperature * luck;
             let trial_cost = self.cost_below(limit, &trial);
             if trial_cost < limit {

@@ -4,8 +4,8 @@
 //! *deck*: a maximal rectangle of floor, or of tops at one level. Where pieces may overhang, a
 //! deck also spans narrow gaps between tops.
 
+use super::LoadState;
 use crate::base::geometry::{Cuboid, Rect, Vector, X, Y, Z, fits, is_within, unrolled};
-use crate::load::LoadState;
 use crate::problem::Problem;
 
 /// A new top makes at most this many decks. Only wide, level fields of many blocks reach it.
@@ -13,7 +13,7 @@ const MOST_MERGED: usize = 24;
 
 /// How spaces are formed and in which order they are filled.
 #[derive(Clone, Copy)]
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// The part of the hold that is being filled.
     pub region: Cuboid,
     pub gravity: bool,
@@ -79,11 +79,11 @@ struct Space {
 }
 
 #[derive(Default)]
-pub(super) struct Spaces(Vec<Space>);
+pub(crate) struct Spaces(Vec<Space>);
 
 /// Buffers for [`Spaces::update`].
 #[derive(Default)]
-pub(super) struct Scratch {
+pub(crate) struct Scratch {
     fresh: Vec<Cuboid>,
     /// The parts of the spaces that a block cuts, by the side of the block that they are on.
     parts: [Vec<Cuboid>; 6],
@@ -100,6 +100,12 @@ impl Spaces {
             spaces.update(layout, load, index, scratch, |_| true);
         }
         spaces
+    }
+
+    /// Back to the whole region.
+    pub fn empty(&mut self, layout: &Layout) {
+        self.0.clear();
+        self.0.push(Space { cuboid: layout.region, turn: 0 });
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Cuboid> {
@@ -140,26 +146,7 @@ impl Spaces {
         scratch: &mut Scratch,
         is_of_use: impl Fn(Vector) -> bool,
     ) {
-        let block = load.placed[newest];
-        let Scratch { parts, touching, .. } = scratch;
-        let with_skin = block.grown([1; 3]);
-        parts.iter_mut().for_each(Vec::clear);
-        touching.clear();
-        for index in (0..self.0.len()).rev() {
-            let cuboid = self.0[index].cuboid;
-            if !cuboid.overlaps(&with_skin) {
-                continue;
-            } else if cuboid.overlaps(&block) {
-                split(layout, &cuboid, &block, |side, part| parts[side].push(part));
-                self.0.swap_remove(index);
-            } else {
-                touching.push(cuboid);
-            }
-        }
-        // A part can lie only within another on its own side, or within a space that touches the block.
-        for parts in parts.iter().filter(|parts| !parts.is_empty()) {
-            self.add_maximal(layout, parts, touching, &is_of_use);
-        }
+        self.take_out(layout, &load.placed[newest], scratch, is_of_use);
         let Some(top) = load.tops.get(newest) else { return };
         self.add_decks(layout, load, newest, top.level, scratch);
         if layout.tolerance <= 0 {
@@ -173,6 +160,36 @@ impl Spaces {
             if is_near && other.level > top.level && top.is_at(other.level, layout.tolerance) {
                 self.add_decks(layout, load, newest, other.level, scratch);
             }
+        }
+    }
+
+    /// Cuts the spaces around `block`. With gravity off, that is all of [`Self::update`].
+    #[inline]
+    pub fn take_out(
+        &mut self,
+        layout: &Layout,
+        block: &Cuboid,
+        scratch: &mut Scratch,
+        is_of_use: impl Fn(Vector) -> bool,
+    ) {
+        let Scratch { parts, touching, .. } = scratch;
+        let with_skin = block.grown([1; 3]);
+        parts.iter_mut().for_each(Vec::clear);
+        touching.clear();
+        for index in (0..self.0.len()).rev() {
+            let cuboid = self.0[index].cuboid;
+            if !cuboid.overlaps(&with_skin) {
+                continue;
+            } else if cuboid.overlaps(block) {
+                split(layout, &cuboid, block, |side, part| parts[side].push(part));
+                self.0.swap_remove(index);
+            } else {
+                touching.push(cuboid);
+            }
+        }
+        // A part can lie only within another on its own side, or within a space that touches the block.
+        for parts in parts.iter().filter(|parts| !parts.is_empty()) {
+            self.add_maximal(layout, parts, touching, &is_of_use);
         }
     }
 
