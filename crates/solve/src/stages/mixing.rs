@@ -16,7 +16,7 @@ use loadwright_model::{Goal, Stacking};
 const SHARES: [f64; 4] = [1.0, 0.5, 0.25, 0.125];
 /// No more pieces are broken up: planning them takes a fraction of a second that cannot be paused.
 const MOST_PIECES: f64 = 12_000.0;
-/// Where the usual pallets might do with a vehicle less, sizing has so many rounds to find out how.
+/// Where the usual pallets might do as well as mixed ones, sizing has so many rounds to find out how.
 const ROUNDS_FOR_SIZING: u32 = 3;
 
 impl Round<'_> {
@@ -30,7 +30,9 @@ impl Round<'_> {
         let stages = self.stages;
         let Some(outlook) = Outlook::new(self, pallet, usual) else { return };
         let mut to_beat = stages.coordinator.loads();
-        if outlook.vehicles(outlook.pallets) < to_beat && self.number <= ROUNDS_FOR_SIZING {
+        let fewest = outlook.vehicles(outlook.pallets - outlook.most_saved);
+        let sizing_might_do = fewest < to_beat && outlook.vehicles(outlook.pallets) == fewest;
+        if sizing_might_do && self.number <= ROUNDS_FOR_SIZING {
             self.could_improve = true;
             return;
         }

@@ -83,6 +83,13 @@ fn full_pallets_are_broken_up_and_mixed_only_to_save_a_truck() {
     assert_eq!((no_saving.loads.len(), mixed_pallets(&no_saving)), (2, 0));
 }
 
+#[test]
+fn a_full_floor_with_a_few_heavy_pallets_keeps_the_front_axle_limit() {
+    // With the heavy pallets at the front wall, and no room to slide, the front axle is overloaded.
+    let items = [layers("heavy", 180.0, 14 * 15, 175.0), layers("light", 320.0, 8 * 75, 35.0)];
+    assert_eq!(plan_with(&job(&order(&items)), 10_000).loads.len(), 3);
+}
+
 /// Heavy cargo for a few trucks, with some of every rule that bears on sizing.
 fn heavy_order(seed: u64) -> Value {
     let mut random = Rng::with_seed(seed);

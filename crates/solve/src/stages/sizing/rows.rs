@@ -10,22 +10,24 @@ use crate::problem::{Hold, Problem};
 use loadwright_model::Load;
 use loadwright_model::sorting::Sorting;
 
+/// No usual vehicle has more places.
+const MOST_BROUGHT_FORWARD: usize = 50;
+
 /// All the cargo of a problem of boxes in its first hold, if the rules accept it so.
 pub(super) fn load(problem: &Problem, meter: &Meter) -> Option<Load> {
     let hold = &problem.holds[0];
-    let classes = problem.class_of_each_item();
     let stock: Vec<u32> = problem.classes.iter().map(|class| class.quantity).collect();
     let request = Request { problem, hold, stock: &stock, prices: &problem.volumes(), meter };
-    let mut items: Vec<usize> = (0..classes.len()).collect();
+    let mut items: Vec<usize> = (0..problem.job.items.len()).collect();
     items.order_by_key(|&index| {
         let item = &problem.job.items[index];
         std::cmp::Reverse((item.stop, item.weight))
     });
     let boxes =
         |&item: &usize| std::iter::repeat_n(item, problem.job.items[item].quantity as usize);
-    let boxes: Vec<usize> = items.iter().flat_map(boxes).collect();
+    let mut boxes: Vec<usize> = items.iter().flat_map(boxes).collect();
 
-    let grids = in_rows(problem, hold, boxes.iter().map(|&item| classes[item]))?;
+    let grids = balanced_rows(problem, hold, &mut boxes, meter)?;
     let mut builder = LoadBuilder::new(request);
     if !grids.iter().all(|&grid| builder.add(grid)) || builder.grids().len() < grids.len() {
         return None;
@@ -37,6 +39,29 @@ pub(super) fn load(problem: &Problem, meter: &Meter) -> Option<Load> {
         placement(&problem.job.items[item].id, &grid.cuboid(), shift, problem.step)
     });
     Some(Load::new(&container.id, placed.collect()))
+}
+
+/// Rows of `boxes`, which are items in order, that keep the hold's balance. A load that is too heavy
+/// in front and too long to slide back gets its lightest boxes brought to the front, one by one.
+fn balanced_rows(
+    problem: &Problem,
+    hold: &Hold,
+    boxes: &mut [usize],
+    meter: &Meter,
+) -> Option<Vec<Grid>> {
+    let classes = problem.class_of_each_item();
+    let stop = |item: usize| problem.job.items[item].stop;
+    for _ in 0..boxes.len().min(MOST_BROUGHT_FORWARD) {
+        meter.tick(10 * boxes.len());
+        let grids = in_rows(problem, hold, boxes.iter().map(|&item| classes[item]))?;
+        if hold.balance.shift(&problem.lading(hold, &grids)).is_ok() {
+            return Some(grids);
+        }
+        for for_one_stop in boxes.chunk_by_mut(|&a, &b| stop(a) == stop(b)) {
+            for_one_stop.rotate_right(1);
+        }
+    }
+    None
 }
 
 /// One box of each of these classes in turn, each lying so that most of its like fit the floor.
