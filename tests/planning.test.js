@@ -22,7 +22,7 @@ test("the first visit's example plans with one click, and its pieces are drawn",
 
 test("typed cargo goes into a chosen preset, and what is left has its reason", async (page) => {
   await typeCargo(page, [
-    ["Pallet", 1200, 1000, 2000, 12, 500],
+    ["Pallet", 1200, 1000, 2000, 13, 500],
     ["Mast", 7000, 100, 100],
     ["Cube", 2300, 2300, 2300],
     ["Press", 1000, 1000, 1000, 1, 30000],
@@ -31,7 +31,7 @@ test("typed cargo goes into a chosen preset, and what is left has its reason", a
   await allow(page, "1 second");
   await plan(page);
   await sees(page, "2 × 20 ft container");
-  await sees(page, "12 loaded, 3 left behind.");
+  await sees(page, "13 loaded, 3 left behind.");
   assert.deepEqual(await page.locator(".leftovers li").allTextContents(), [
     "Cube1Does not pass the door",
     "Mast1Too large for the container",

@@ -13,10 +13,10 @@ use std::task::Poll;
 pub(crate) struct Team {
     pub member: usize,
     pub members: usize,
-    round: Cell<u64>,
-    is_exchanging: Cell<bool>,
+    next_round: Cell<u64>,
+    awaited: Cell<Option<u64>>,
     outbox: RefCell<VecDeque<Vec<u64>>>,
-    /// By round and member. A quick member can be a round ahead.
+    /// By round and member. A quick member can be some rounds ahead.
     inbox: RefCell<BTreeMap<(u64, u64), Vec<u64>>>,
 }
 
@@ -40,27 +40,39 @@ impl Team {
     }
 
     pub fn is_waiting(&self) -> bool {
-        let has = |member| self.inbox.borrow().contains_key(&(self.round.get(), member));
-        self.is_exchanging.get() && !(0..self.members as u64).all(has)
+        self.awaited.get().is_some_and(|round| !self.has_all_of(round))
     }
 
-    /// Sends `words` to the others, and returns what each member has sent.
-    pub async fn exchange(&self, words: &[u64]) -> Vec<Vec<u64>> {
-        let round = self.round.get();
+    fn has_all_of(&self, round: u64) -> bool {
+        (0..self.members as u64).all(|member| self.inbox.borrow().contains_key(&(round, member)))
+    }
+
+    /// Sends `words` to the others, and returns the number of this round of messages.
+    pub async fn send(&self, words: &[u64]) -> u64 {
+        let round = self.next_round.replace(self.next_round.get() + 1);
         let message = [&[round, self.member as u64], words].concat();
         self.receive(&message);
         self.outbox.borrow_mut().push_back(message);
-        self.is_exchanging.set(true);
-        // Always suspends once, so that the owner sends the message before more work is done.
+        // It suspends once, so that the owner sends the message before more work is done.
         let mut has_suspended = false;
         poll_fn(|_| {
-            let is_ready = std::mem::replace(&mut has_suspended, true) && !self.is_waiting();
-            if is_ready { Poll::Ready(()) } else { Poll::Pending }
+            if std::mem::replace(&mut has_suspended, true) {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
         })
         .await;
-        self.is_exchanging.set(false);
-        self.round.set(round + 1);
+        round
+    }
+
+    /// What each member has sent in this round. Earlier rounds are forgotten.
+    pub async fn collect(&self, round: u64) -> Vec<Vec<u64>> {
+        self.awaited.set(Some(round));
+        poll_fn(|_| if self.is_waiting() { Poll::Pending } else { Poll::Ready(()) }).await;
+        self.awaited.set(None);
         let mut inbox = self.inbox.borrow_mut();
+        inbox.retain(|&(sent_in, _), _| sent_in >= round);
         (0..self.members as u64).filter_map(|member| inbox.remove(&(round, member))).collect()
     }
 }

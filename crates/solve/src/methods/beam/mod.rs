@@ -126,6 +126,14 @@ struct Outcome {
     signature: u64,
 }
 
+/// Trials that are done together, as indices of children.
+#[derive(Clone, Copy)]
+struct Batch<'a> {
+    trials: &'a [usize],
+    /// The team's round of messages that has their results, if they are shared.
+    round: Option<u64>,
+}
+
 pub(crate) struct Beam<'a> {
     packer: Packer<'a>,
     team: &'a Team,
@@ -255,13 +263,14 @@ impl<'a> Beam<'a> {
         let trials: Vec<usize> =
             (1..children.len()).filter(|&i| children[i - 1].parent == children[i].parent).collect();
         let mut trials = &trials[..];
-        while !trials.is_empty() {
-            let size = (BATCH_TICKS / self.trial_ticks).max(1) as usize * self.team.members;
-            let batch = trials.split_off(..size.min(trials.len())).unwrap_or_default();
-            meter.pause().await;
-            let known = self.share(states, children, batch).await;
+        let mut next = self.begin_batch(states, children, &mut trials).await;
+        while !next.trials.is_empty() {
+            // A member keeps one batch ahead, so that it need not wait for the others' results.
+            let batch = next;
+            next = self.begin_batch(states, children, &mut trials).await;
+            let known = self.results(batch).await;
             let began = meter.ticks();
-            for (number, &index) in batch.iter().enumerate() {
+            for (number, &index) in batch.trials.iter().enumerate() {
                 meter.pause().await;
                 let child = &mut children[index];
                 let best_before = self.best_merit;
@@ -279,38 +288,48 @@ impl<'a> Beam<'a> {
                     return false;
                 }
             }
-            self.trial_ticks = 1 + (meter.ticks() - began) / batch.len() as u64;
+            self.trial_ticks = 1 + (meter.ticks() - began) / batch.trials.len() as u64;
         }
         true
     }
 
-    /// The outcome and the ticks of each trial in `batch`, if it is large enough to share.
-    async fn share(
+    /// Takes the next batch off `trials`. If it is large enough to share, does this member's part.
+    async fn begin_batch<'b>(
         &mut self,
         states: &[State],
         children: &[Child],
-        batch: &[usize],
-    ) -> Vec<(Outcome, u64)> {
+        trials: &mut &'b [usize],
+    ) -> Batch<'b> {
         let Team { member, members, .. } = *self.team;
+        let size = (BATCH_TICKS / self.trial_ticks).max(1) as usize * members;
+        let trials = trials.split_off(..size.min(trials.len())).unwrap_or_default();
         if members == 1
-            || batch.len() < 2
-            || self.trial_ticks * (batch.len() as u64) < LEAST_SHARED_TICKS
+            || trials.len() < 2
+            || self.trial_ticks * (trials.len() as u64) < LEAST_SHARED_TICKS
         {
-            return Vec::new();
+            return Batch { trials, round: None };
         }
         let meter = self.packer.meter;
+        meter.pause().await;
         let mut words = Vec::new();
-        for child in batch.iter().skip(member).step_by(members).map(|&index| children[index]) {
+        for child in trials.iter().skip(member).step_by(members).map(|&index| children[index]) {
             let ticks = meter.ahead(|| self.try_move(&states[child.parent], child.made));
             words.extend([self.trial_merit().to_bits(), self.trial.signature, ticks]);
         }
-        let shares = self.team.exchange(&words).await;
+        Batch { trials, round: Some(self.team.send(&words).await) }
+    }
+
+    /// The outcome and the ticks of each trial in a batch that is shared.
+    async fn results(&self, batch: Batch<'_>) -> Vec<(Outcome, u64)> {
+        let Some(round) = batch.round else { return Vec::new() };
+        let shares = self.team.collect(round).await;
+        let members = shares.len();
         let result = |number: usize| {
             let &[merit, signature, ticks] =
                 shares[number % members].as_chunks().0.get(number / members)?;
             Some((Outcome { merit: f64::from_bits(merit), signature }, ticks))
         };
-        (0..batch.len()).map_while(result).collect()
+        (0..batch.trials.len()).map_while(result).collect()
     }
 
     /// Makes the move in a copy of `state`, and completes it greedily.
