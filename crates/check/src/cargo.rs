@@ -186,6 +186,7 @@ impl<'a> Cargo<'a> {
     }
 
     /// For each piece, what it rests on. No two pieces may overlap.
+    #[inline(never)]
     pub fn contacts(&self) -> Vec<Vec<Contact>> {
         let under = |(index, piece): (usize, &Piece)| {
             let mut contacts = Vec::new();

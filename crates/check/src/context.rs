@@ -49,6 +49,7 @@ impl<'a> Context<'a> {
 
     /// The cargo on board, then the placements in order, with each deck before the first on it.
     /// `None` if a placement names no item.
+    #[inline(never)]
     pub fn pieces(&self, report: Report) -> Option<Vec<Piece<'_>>> {
         let Self { job, items, load, container, on_board, decks, .. } = self;
         let mut pieces: Vec<Piece> = (container.on_board.iter().zip(on_board).enumerate())

@@ -28,6 +28,7 @@ pub(crate) fn decks_as_items(job: &Job, items: &Items, load: &Load) -> Vec<Item>
 }
 
 /// What is handled as one, in loading order.
+#[inline(never)]
 pub(crate) fn units<'a>(pieces: &[Piece<'a>]) -> Vec<Piece<'a>> {
     let around = |pieces: &[Piece<'a>]| {
         let mut unit = pieces[0].clone();

@@ -126,6 +126,7 @@ pub(crate) fn legs(container: &Container, pieces: &[Piece]) -> Vec<Leg> {
     legs
 }
 
+#[inline(never)]
 pub(crate) fn check(container: &Container, rules: &Rules, pieces: &[Piece], report: Report) {
     // How the cargo on board stands once it is alone again is not the plan's doing.
     let last_stop = pieces.iter().filter(|piece| piece.is_new()).map(|piece| piece.item.stop).max();

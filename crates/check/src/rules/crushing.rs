@@ -51,6 +51,7 @@ pub(crate) fn carries_nothing(item: &Item) -> bool {
     !item.stackable || item.max_load == Some(Weight::ZERO)
 }
 
+#[inline(never)]
 pub(crate) fn check(units: Units, pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     for (piece, Burden { weight, pressure, tiers, one_on_top }) in
         pieces.iter().zip(burdens(units, pieces, under))

@@ -84,6 +84,7 @@ pub(crate) fn heaviest_metre(
     metres.reduce(|most, next| if next.line_load > most.line_load { next } else { most })
 }
 
+#[inline(never)]
 pub(crate) fn check(container: &Container, unit: LengthUnit, pieces: &[Piece], report: Report) {
     for piece in pieces {
         check_bed(container, piece, report);

@@ -4,6 +4,7 @@ use crate::cargo::{Cargo, corners};
 use crate::{Body, Broken, Report};
 use loadwright_model::Container;
 
+#[inline(never)]
 pub(crate) fn check(container: &Container, cargo: &Cargo, report: Report) {
     for (index, obstacle) in container.obstacles.iter().enumerate() {
         let (low, high) = corners(obstacle.bounds());

@@ -6,6 +6,7 @@ use crate::tree::Among;
 use crate::{Broken, Report};
 use loadwright_model::Container;
 
+#[inline(never)]
 pub(crate) fn check_supports(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     for (index, piece) in pieces.iter().enumerate() {
         if let Some(later) = under[index].iter().find(|contact| contact.below > index) {
@@ -15,6 +16,7 @@ pub(crate) fn check_supports(pieces: &[Piece], under: &[Vec<Contact>], report: R
     }
 }
 
+#[inline(never)]
 pub(crate) fn check_way_in(container: &Container, cargo: &Cargo, report: Report) {
     let has_to_pass = |(_, piece): &(usize, &Piece)| piece.is_new() && container.door.is_some();
     for (index, piece) in cargo.pieces.iter().enumerate().filter(has_to_pass) {

@@ -7,6 +7,7 @@ use crate::{Broken, Report, cargo::Piece};
 use loadwright_model::Side;
 
 /// Returns whether every placement at least has the sizes of its item.
+#[inline(never)]
 pub(crate) fn check(pieces: &[Piece], report: Report) -> bool {
     let mut true_shapes = true;
     for piece in

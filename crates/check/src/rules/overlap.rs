@@ -3,6 +3,7 @@
 use crate::tree::Among;
 use crate::{Broken, Report, cargo::Cargo};
 
+#[inline(never)]
 pub(crate) fn check(cargo: &Cargo, report: Report) -> bool {
     let mut holds = true;
     for (index, piece) in cargo.pieces.iter().enumerate() {

@@ -21,6 +21,7 @@ pub(crate) fn are_listed(pallet: Option<&Pallet>, load: &Load, report: Report) -
 }
 
 /// Returns whether the decks at least have the pallet's sizes.
+#[inline(never)]
 pub(crate) fn check(pallet: &Pallet, load: &Load, pieces: &[Piece], report: Report) -> bool {
     let mut true_sizes = true;
     let report = &mut |placement, broken| {

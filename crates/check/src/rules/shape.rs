@@ -19,6 +19,7 @@ fn rotations() -> impl Iterator<Item = Rotation> {
 }
 
 /// Returns whether every placement at least has the shape of its item.
+#[inline(never)]
 pub(crate) fn check(load: &Load, pieces: &[Piece], report: Report) -> bool {
     let mut true_shapes = true;
     for piece in pieces {

@@ -4,6 +4,7 @@ use crate::tree::Among;
 use crate::{Broken, Report, cargo::Cargo};
 use loadwright_model::Container;
 
+#[inline(never)]
 pub(crate) fn check(container: &Container, cargo: &Cargo, report: Report) {
     let last_stop = cargo.pieces.iter().map(|piece| piece.item.stop).max().unwrap_or(0);
     for (index, piece) in cargo.pieces.iter().enumerate().filter(|it| it.1.item.stop < last_stop) {

@@ -5,6 +5,7 @@ use crate::cargo::{Contact, Piece};
 use crate::{Broken, Report};
 use loadwright_model::Share;
 
+#[inline(never)]
 pub(crate) fn check(needed: Share, pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     for (index, piece) in pieces.iter().enumerate().filter(|(_, piece)| piece.needs_support()) {
         // Rounding down is exact here, because `needed` is a whole number of millionths.

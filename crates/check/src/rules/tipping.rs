@@ -13,6 +13,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::mem;
 
+#[inline(never)]
 pub(crate) fn check(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     // A shape can tip even on the floor, which for this counts as the shape itself.
     let mut under = under.to_vec();

@@ -5,6 +5,7 @@ use crate::cargo::{Cargo, Piece};
 use crate::{Broken, Report, pallets};
 use std::collections::{BTreeMap, BTreeSet};
 
+#[inline(never)]
 pub(crate) fn check(pieces: &[Piece], units: &Cargo, report: Report) {
     let mut units_with = BTreeMap::<&String, BTreeSet<usize>>::new();
     for (unit, pieces) in pallets::by_unit(pieces).enumerate() {

@@ -37,3 +37,14 @@ impl Coroutine {
         self.0.is_none()
     }
 }
+
+/// Keeps `work` from being inlined into the function that awaits it.
+///
+/// A browser optimises a wasm function as a whole once any part of it is busy. One giant function
+/// takes it half a second, which a team's workers then lack.
+#[inline(never)]
+pub(crate) fn apart<'a, T>(
+    work: impl Future<Output = T> + 'a,
+) -> Pin<Box<dyn Future<Output = T> + 'a>> {
+    std::hint::black_box(Box::pin(work))
+}

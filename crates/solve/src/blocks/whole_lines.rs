@@ -45,6 +45,7 @@ struct Slices {
 
 impl Blocks {
     /// The simple blocks, except that each small item that is kept together comes only whole.
+    #[inline(never)]
     pub fn of_whole_lines(problem: &Problem, hold: &Hold, stock: &[u32], meter: &Meter) -> Self {
         let lines: Vec<usize> = small_lines(problem, hold, stock).collect();
         let share = (MOST_BLOCKS / lines.len().max(1)).max(LEAST_SHARE);

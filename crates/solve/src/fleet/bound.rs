@@ -37,6 +37,7 @@ impl Resource {
 struct Resources([u128; Resource::ALL.len()]);
 
 impl Resources {
+    #[inline(never)]
     fn new(amount: impl Fn(Resource) -> u128) -> Self {
         Self(Resource::ALL.map(amount))
     }

@@ -23,6 +23,7 @@ mod score;
 mod shortlist;
 mod tidy;
 
+use crate::base::coroutine::apart;
 use crate::base::team::Team;
 use crate::load::PackedLoad;
 use crate::methods::{Environment, Method, PieceOrder};
@@ -109,7 +110,7 @@ impl FleetSearch {
         }
         self.best.borrow_mut().at_least = at_least;
         if settings.order == PieceOrder::Given {
-            conveyor::run(&self, &bound).await;
+            apart(conveyor::run(&self, &bound)).await;
         } else {
             self.run_rounds(&bound).await;
         }
@@ -137,17 +138,17 @@ impl FleetSearch {
             }
             let ticks = (meter.ticks() - began).max(LEAST_TICKS);
             let could_improve = passes.filler.take_could_improve();
-            let mut can_go_on = right_sizing.run(self, (&mut passes, bound), ticks).await;
+            let mut can_go_on = apart(right_sizing.run(self, (&mut passes, bound), ticks)).await;
             if idle_rounds == 0 && (WIDTHS_FOR_MIXES.contains(&width) || self.is_optimal()) {
-                mixes::explore(self, &mut passes, width).await;
+                apart(mixes::explore(self, &mut passes, width)).await;
             }
             if self.is_optimal() {
                 return;
             }
             can_go_on |= width > 1 && passes.reprice(&loads);
-            can_go_on |= repairs.run(self, &mut passes, width, ticks).await;
-            can_go_on |= reloading.run(bound, ticks).await;
-            can_go_on |= right_sizing.run(self, (&mut passes, bound), 0).await;
+            can_go_on |= apart(repairs.run(self, &mut passes, width, ticks)).await;
+            can_go_on |= apart(reloading.run(bound, ticks)).await;
+            can_go_on |= apart(right_sizing.run(self, (&mut passes, bound), 0)).await;
             if self.is_optimal() {
                 return;
             } else if could_improve && width < widest {

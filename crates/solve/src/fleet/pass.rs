@@ -3,6 +3,7 @@
 use super::filler::Filler;
 use super::shortlist::Choice;
 use super::{Bound, FleetSearch, orders, prices};
+use crate::base::coroutine::apart;
 use crate::load::PackedLoad;
 use crate::methods::Environment;
 use crate::methods::beam::most_holds;
@@ -123,7 +124,7 @@ impl<'a> Passes<'a> {
         for hold in self.shortlist(plan) {
             let mut factor = 1.0;
             let load = if problem.rules.orders {
-                let filled = orders::fill(&mut self.filler, hold, &plan.stock, width).await;
+                let filled = apart(orders::fill(&mut self.filler, hold, &plan.stock, width)).await;
                 if filled.splits_an_order {
                     factor = LAST_RESORT;
                 }

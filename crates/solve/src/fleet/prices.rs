@@ -28,6 +28,7 @@ const MOST_PREMIUM: f64 = 1e7;
 /// Keeps premiums finite until they are brought below that.
 const FINITE: f64 = 1e200;
 
+#[inline(never)]
 pub(super) fn initial(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     let mut prices = match problem.job.goal {
         Goal::Fill => by_value(problem, stock),
@@ -93,6 +94,7 @@ fn premiums(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<f64> {
     premiums
 }
 
+#[inline(never)]
 pub(super) fn corrected(
     prices: &[f64],
     base: &[f64],

@@ -7,6 +7,7 @@ use super::patterns::PatternMethod;
 use super::single_tier::SingleTier;
 use super::walls::WallsMethod;
 use super::{Environment, FillMethod, Filled, Filling, Listener, Settings, Start};
+use crate::base::coroutine::apart;
 use crate::load::{PackedLoad, Request};
 use crate::problem::Style;
 use crate::tiling::TilingMethod;
@@ -123,7 +124,7 @@ impl<'a> Race<'a> {
             }
         }
         if round > 1 && !is_done(&best) && SingleTier::applies(request, &best) {
-            best = self.single_tier.improve(request, round, best).await;
+            best = apart(self.single_tier.improve(request, round, best)).await;
             could_improve = true;
         }
         Filled { load: best, could_improve }

@@ -72,6 +72,7 @@ impl Class {
 
 /// The items, most wanted first, that differ only in how much they are wanted. Any of them can take
 /// another's place.
+#[inline(never)]
 pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
     let reader = Reader::new(job, step);
     let mut families = BTreeMap::<_, Vec<usize>>::new();
@@ -98,6 +99,7 @@ pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
 }
 
 /// A class for each run of a family's items that are wanted equally.
+#[inline(never)]
 pub(super) fn classes(job: &Job, step: i64, families: &[Vec<usize>]) -> Vec<Class> {
     let reader = Reader::new(job, step);
     let priorities = distinct(job.items.iter().map(priority));

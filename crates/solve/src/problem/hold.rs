@@ -30,6 +30,7 @@ pub(crate) struct Hold {
 }
 
 impl Hold {
+    #[inline(never)]
     pub(super) fn new(job: &Job, index: usize, step: i64) -> Self {
         let container = &job.containers[index];
         let Clearance { walls, roof } = container.clearance;

@@ -122,6 +122,7 @@ impl Problem {
     }
 
     /// Puts the line load in use if the densest cargo, wall to wall and to the roof, could pass it.
+    #[inline(never)]
     pub fn review_line_load(&mut self) {
         if self.holds.iter().all(|hold| hold.line_load.is_none()) {
             return;

@@ -4,6 +4,7 @@ use super::bay::{Bay, Trial};
 use super::dense;
 use super::rows::{RowSearch, Start};
 use super::score::{MOST_GRIDS, Scorer};
+use crate::base::coroutine::apart;
 use crate::base::geometry::Z;
 use crate::base::math::scramble;
 use crate::base::placement::Shift;
@@ -91,7 +92,7 @@ impl LoadSearch {
 
         let trial = Trial { bay: &bay, gentle, environment, ticks, seed };
         let start = if self.idle_runs % 2 == 1 { Start::Afresh } else { Start::FromTheBest };
-        if let Some(laid) = self.rows.run(trial, start).await
+        if let Some(laid) = apart(self.rows.run(trial, start)).await
             && laid.score < self.score
         {
             self.score = laid.score;
@@ -101,7 +102,7 @@ impl LoadSearch {
         // Rows are easier to build, so once they have won they get all the work.
         if self.runs > 0
             && !self.is_in_rows
-            && let Some(found) = dense::run(trial).await
+            && let Some(found) = apart(dense::run(trial)).await
             && found.score < self.score
         {
             self.score = found.score;

@@ -13,6 +13,7 @@ mod rows;
 mod score;
 mod sharing;
 
+use crate::base::coroutine::apart;
 use crate::base::meter::Meter;
 use crate::base::need::Need;
 use crate::base::placement::{Shift, placement};
@@ -108,7 +109,7 @@ impl Stowing {
     }
 
     pub async fn run(self: Rc<Self>, rearranges: Rearranging) {
-        self.share().await;
+        apart(self.share()).await;
         if rearranges == Rearranging::Yes {
             self.arrange().await;
         }
@@ -157,7 +158,7 @@ impl Stowing {
                     }
                     self.revision.set(self.revision() + 1);
                 };
-                search.run_once(&self.environment, &mut gentle, &keep).await;
+                apart(search.run_once(&self.environment, &mut gentle, &keep)).await;
             }
             searches.retain(|(search, _)| !search.is_over());
         }
