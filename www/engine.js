@@ -22,8 +22,10 @@ function suitableWorkers() {
   return Math.min(cores > 2 ? cores - 1 : cores, MOST_WORKERS);
 }
 
+/** The first in the pool will lead the next search. */
 function spawn() {
-  const worker = new Worker(new URL(`solver-worker.js?build=${BUILD}`, import.meta.url));
+  const name = idle.size === 0 ? "leader" : "member";
+  const worker = new Worker(new URL(`solver-worker.js?build=${BUILD}`, import.meta.url), { name });
   worker.addEventListener("error", (event) => {
     event.preventDefault();
     retire(worker);

@@ -9,7 +9,7 @@ const SLICE = 100;
 const TURN = 20;
 /** Better plans are reported at most this often, in milliseconds, and within a tenth of the time. */
 const REPORT_INTERVAL = 150;
-/** Milliseconds without work after which a new worker rehearses a long list too. */
+/** Milliseconds without work after which a new leader, which makes the first plan, rehearses a long list too. */
 const IDLE_REHEARSALS = [50, 200, 350];
 
 let isAsked = false;
@@ -18,7 +18,7 @@ const loaded = (async () => {
   importScripts(`worker.js?build=${BUILD}`);
   await wasm_bindgen({ module_or_path: `worker_bg.wasm?build=${BUILD}` });
   rehearse(12, 12, 2000);
-  for (const wait of IDLE_REHEARSALS) setTimeout(() => isAsked || rehearse(400, 1, 0), wait);
+  for (const wait of self.name === "leader" ? IDLE_REHEARSALS : []) setTimeout(() => isAsked || rehearse(400, 1, 0), wait);
 })().then(
   () => undefined,
   (error) => String(error),
