@@ -32,9 +32,12 @@ async function start(scripts, page, wasm) {
   Object.assign(globalThis, {
     loadwrightFiles: addresses,
     Worker: class extends Worker {
-      /** @param {URL} url */
-      constructor(url) {
-        super(addresses[url.pathname.replace(/.*\//, "")]);
+      /**
+       * @param {URL} url
+       * @param {WorkerOptions} [options]
+       */
+      constructor(url, options) {
+        super(addresses[url.pathname.replace(/.*\//, "")], options);
       }
     },
   });
