@@ -231,6 +231,11 @@ export interface Item {
   priority?: number;
   /** The number of pieces. */
   quantity?: number;
+  /**
+   * Its place in the picking order, such as its aisle. Lower numbers go onto a mixed pallet first,
+   * as nearly as a sound pallet allows. An item without one may go anywhere.
+   */
+  sequence?: number;
   /** False: nothing on top. */
   stackable?: boolean;
   /**

@@ -29,6 +29,7 @@ pub fn hint_of(field: Field) -> String {
         Kind | Cost => t!("hint-not-stated"),
         DoorWidth | DoorHeight => t!("hint-no-door"),
         Priority | Stop => t!("hint-last"),
+        Sequence => t!("hint-anywhere"),
         Value => t!("hint-volume"),
         Tare => t!("hint-unknown"),
         SheetThickness | Rate | VolumetricDivisor => t!("hint-none"),

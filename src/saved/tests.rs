@@ -83,7 +83,8 @@ fn a_blank_cost_is_written_out_in_an_older_record_and_asked_for_in_a_new_one() {
     draft.choose_container("20ft", None);
     let new = write(&draft);
     assert_eq!(read::<Draft>(&new).unwrap().read().job, None);
-    let older = read::<Draft>(&new.replace("\"version\":4", "\"version\":3")).unwrap();
+    let older =
+        read::<Draft>(&new.replace(&format!("\"version\":{VERSION}"), "\"version\":3")).unwrap();
     let costs = older.containers.iter().map(|row| row.text(loadwright_model::Field::Cost));
     assert_eq!(Vec::from_iter(costs), ["3", "1"]);
     assert!(older.read().job.is_some());
@@ -111,6 +112,15 @@ fn version_4_keeps_the_barcode_the_customer_and_the_newer_roles_of_columns() {
         Vec::from_iter(layout.roles.values().map(|it| it.name())),
         ["customer", "piece-weight"]
     );
+}
+
+#[test]
+fn version_5_keeps_the_picking_order() {
+    let draft = read::<Draft>(&fixture("draft-5")).unwrap();
+    let job = draft.read().job.unwrap();
+    assert_eq!(Vec::from_iter(job.items.iter().map(|it| it.sequence)), [Some(12), Some(0), None]);
+    assert_eq!(read::<Draft>(&write(&draft)).unwrap(), draft);
+    assert_eq!(Draft::from_job(&job, '.').read().job, Some(job));
 }
 
 #[test]

@@ -96,6 +96,11 @@ item_with_fields! {
     #[serde(default, deserialize_with = "number::optional_count")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub priority: Option<u32>,
+    /// Its place in the picking order, such as its aisle. Lower numbers go onto a mixed pallet first,
+    /// as nearly as a sound pallet allows. An item without one may go anywhere.
+    #[serde(default, deserialize_with = "number::optional_count")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sequence: Option<u32>,
     /// Items with the same order go in one container.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub order: Option<String>,
@@ -169,6 +174,7 @@ impl Item {
             max_stack: None,
             stop: 1,
             priority: None,
+            sequence: None,
             order: None,
             group: None,
             together: false,

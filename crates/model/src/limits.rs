@@ -23,3 +23,5 @@ pub const WEIGHT: i64 = 1_000_000_000;
 /// A container's longest side, counted in the finest step of the items' sizes.
 /// Solvers keep coordinates in 32 bits and must be able to add two of them.
 pub const STEPS: i64 = 1_000_000_000;
+/// The highest number in a picking order.
+pub const SEQUENCE: i64 = 999_999_999;

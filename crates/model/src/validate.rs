@@ -207,6 +207,8 @@ impl Errors {
         self.count(at(Field::MaxStack), item.max_stack);
         self.count(at(Field::Stop), Some(item.stop));
         self.count(at(Field::Priority), item.priority);
+        let sequence = Decimal::whole(item.sequence.unwrap_or_default().into());
+        self.not_negative(at(Field::Sequence), sequence, limits::SEQUENCE);
         for (field, name) in [(Field::Order, &item.order), (Field::Group, &item.group)] {
             if name.as_ref().is_some_and(|name| name.trim().is_empty()) {
                 self.add(at(field), Fault::Empty);

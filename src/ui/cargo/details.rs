@@ -34,6 +34,12 @@ const SECTIONS: &[Section] = &[
         ticks: &[],
     },
     Section {
+        heading: || t!("details-picking"),
+        inputs: &[Field::Sequence],
+        help: || t!("help-sequence"),
+        ticks: &[],
+    },
+    Section {
         heading: || t!("details-company"),
         inputs: &[Field::Order, Field::Group, Field::Customer, Field::Code, Field::Barcode],
         help: || t!("help-company"),

@@ -106,6 +106,7 @@ fields! {
     Customer "customer": Name,
     Rate "rate": Rate,
     VolumetricDivisor "volumetric_divisor": Divisor,
+    Sequence "sequence": Count,
 }
 
 impl Field {
@@ -168,6 +169,7 @@ records! {
         MaxStack: max_stack,
         Stop: stop,
         Priority: priority,
+        Sequence: sequence,
         Order: order,
         Group: group,
         Together: together,
