@@ -1,0 +1,14 @@
+//! An independent test of stability, for the benchmarks only: a plan's pallets in a rigid-body simulation.
+//!
+//! [`pallets`] reads them from a plan, a [`World`] simulates one, and [`at_rest`] and [`tilted`] judge it.
+//! The crate shares no code with the solver or the checker. Its units are metres, kilograms and seconds.
+
+mod block;
+mod pallet;
+mod tilting;
+mod world;
+
+pub use block::{Block, Piece};
+pub use pallet::{LoadedPallet, PlanError, pallets};
+pub use tilting::{Direction, Fall, MAX_TILT, Rest, at_rest, tilted};
+pub use world::{Settings, Shifts, World};
