@@ -31,7 +31,7 @@ def fill(job: Json, plan: Json) -> float:
     return 100 * sum(map(volume, pieces(plan))) / volume(job["containers"][0])
 
 
-def pallets(data: Path) -> None:
+def patterns(data: Path) -> None:
     def row(path: Path, method: str) -> list[object]:
         return [f"`{method}`", *subprocess.check_output(ours([str(path)], f"--time 2 --method {method}"), text=True).splitlines()[1].split()]
 
@@ -146,4 +146,4 @@ def exact(_: Path) -> None:
     table(["Loading metres for 40", "As shapes", "As boxes"], *([it["id"], metres(it), metres({**it, "parts": []})] for it in sofas))
 
 
-SUITES = [pallets, walls, layers, contour, race, exact]
+SUITES = [patterns, walls, layers, contour, race, exact]

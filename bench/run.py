@@ -3,12 +3,14 @@
 import argparse
 import json
 import subprocess
+from dataclasses import fields
 from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import counting
 import methods
+import pallets
 import peer
 from plot import plot
 from running import HERE, LOADWRIGHT, SUPPORTS, classes, generate, ours, run, run_all, solve, table, theirs
@@ -130,10 +132,13 @@ def limits(data: Path) -> None:
 
 if __name__ == "__main__":
     suites = {suite.__name__: suite for suite in [standard, others, rules, stowing, counting.counting, steps, browser, sizes, limits, page, *methods.SUITES]}
+    suites["pallets"] = lambda data: pallets.pallets(data, options)
     parser = argparse.ArgumentParser(prog="scripts/benchmark")
     parser.add_argument("data", type=Path, help="the folder with br/BR0.txt … br/BR15.txt and the other data")
     parser.add_argument("suites", nargs="*", help=f"any of {', '.join(suites)}; by default all")
-    arguments = parser.parse_args()
+    pallets.add_options(parser)
+    arguments = parser.parse_intermixed_args()
+    options = pallets.Options(**{it.name: getattr(arguments, it.name) for it in fields(pallets.Options)})
     for unknown in set(arguments.suites) - set(suites):
         parser.error(f"there is no suite {unknown}")
     for name in arguments.suites or suites:
