@@ -4,6 +4,8 @@
 //! Morabito. On a floor too large for them, plain strips cover all but a core, which they solve.
 
 mod bound;
+#[allow(dead_code, unused_imports)]
+pub(crate) mod circles;
 mod corners;
 mod recursive;
 mod strips;
