@@ -1,5 +1,5 @@
 use super::*;
-use crate::base::meter::Meter;
+use crate::base::meter::{Meter, at_once};
 use fastrand::Rng;
 
 /// Steps to the millimetre.
@@ -92,4 +92,54 @@ fn circles_may_touch_but_not_overlap_or_leave_the_floor() {
     assert!(is_sound(&[[0, 0], [3, 4]], [8, 9], 5));
     assert!(!is_sound(&[[0, 0], [3, 3]], [8, 9], 5));
     assert!(!is_sound(&[[0, 0], [3, 4]], [8, 8], 5));
+}
+
+fn packed(floor: Sides, diameter: i32, enough: usize, ticks: u64) -> Packer {
+    let meter = Meter::default();
+    let mut packer = Packer::new(floor, diameter, &meter);
+    at_once(&meter, packer.improve(enough, ticks, &meter));
+    assert_is_a_packing(&packer.best, floor, diameter);
+    packer
+}
+
+#[test]
+fn the_search_reaches_known_counts_that_rows_do_not() {
+    for (floor, diameter, count) in [([80, 80], 14, 32), ([100, 200], 26, 29), ([100, 100], 12, 71)]
+    {
+        let floor = floor.map(|side| side * 10_000);
+        assert!(rows(floor, diameter * 10_000, &Meter::default()).count() < count as i64);
+        assert_eq!(packed(floor, diameter * 10_000, count, 30_000_000).best.len(), count);
+    }
+}
+
+#[test]
+fn the_search_stays_between_rows_and_the_bound_on_any_grid() {
+    let mut random = Rng::with_seed(3);
+    let mut gains = 0;
+    for _ in 0..300 {
+        let (floor, diameter) = random_floor(&mut random, 7);
+        let count = packed(floor, diameter, usize::MAX, 30_000).best.len() as i64;
+        let in_rows = rows(floor, diameter, &Meter::default()).count();
+        assert!((in_rows..=most_circles(floor, diameter)).contains(&count), "{floor:?} {diameter}");
+        gains += count - in_rows;
+    }
+    assert!(gains > 10, "{gains}");
+}
+
+#[test]
+fn the_search_finds_the_same_however_it_is_sliced() {
+    let meter = Meter::default();
+    let mut sliced = Packer::new([80_000; 2], 14_000, &meter);
+    while sliced.best.len() < 32 && !sliced.is_finished() {
+        at_once(&meter, sliced.improve(32, 100, &meter));
+    }
+    assert_eq!(sliced.best, packed([80_000; 2], 14_000, 32, u64::MAX).best);
+}
+
+#[test]
+fn the_search_ends_by_itself_and_at_once_where_the_bound_is_met() {
+    assert!(packed([1200 * FINE, 800 * FINE], 585 * FINE, usize::MAX, 0).is_finished());
+    let packer = packed([1200 * FINE, 800 * FINE], 300 * FINE, usize::MAX, 3_000_000);
+    assert!(packer.is_finished());
+    assert_eq!(packer.best.len(), 9);
 }
