@@ -136,6 +136,8 @@ export interface Container {
   kind?: ContainerKind;
   /** From the front wall to the door. */
   length: number;
+  /** The most that one load may hold of the items' `amounts`, by name. `pieces` counts every piece. */
+  limits?: Record<string, number>;
   /**
    * The most weight that the floor carries per metre of its length, or per foot if lengths are
    * imperial.
@@ -197,12 +199,16 @@ export type Goal = "ship" | "fill" | "smallest";
 
 /** A line of cargo: some number of like pieces. */
 export interface Item {
+  /** What one piece counts towards a container's `limits`, by name. */
+  amounts?: Record<string, number>;
   /** Its barcode, where `code` is an article number. */
   barcode?: string;
   /** Its article number or barcode. */
   code?: string;
   /** Who it goes to. It is a label, and no rule. */
   customer?: string;
+  /** In place of `length` and `width`: it is a cylinder, whose `height` is along its axis. */
+  diameter?: number;
   /** Whether it must stand on the floor. */
   floor_only?: boolean;
   /** A name for the rules' `apart` to refer to. */
@@ -214,7 +220,7 @@ export interface Item {
   /** What sort of cargo it is. Every kind stays upright, unless `vertical` says otherwise. */
   kind?: ItemKind;
   /** Along `x` when the piece is neither tipped nor turned. */
-  length: number;
+  length?: number;
   /** In a job with a `pallet`: whether it is loaded without one. */
   loose?: boolean;
   /** The weight that one piece may carry, all above it counted. 0: nothing on top. */
@@ -223,6 +229,8 @@ export interface Item {
   max_pressure?: number;
   /** The most pieces high that a stack may be, counting from this piece up. */
   max_stack?: number;
+  /** What each further piece adds to the height of an upright stack, if pieces go into each other. */
+  nested_height?: number;
   /** Items with the same order go in one container. */
   order?: string;
   /** For a shape, the cuboids that it is made of, inside its three sizes. They may overlap. */
@@ -236,6 +244,8 @@ export interface Item {
    * as nearly as a sound pallet allows. An item without one may go anywhere.
    */
   sequence?: number;
+  /** It stands only on, and carries only, pieces of the same stack group. */
+  stack_group?: string;
   /** False: nothing on top. */
   stackable?: boolean;
   /**
@@ -254,12 +264,15 @@ export interface Item {
   turn_over?: boolean;
   /** What one piece is worth to `fill`. By default, its volume. */
   value?: number;
-  /** The sides that may point up. By default all three, or only `height` for an item with a `kind`. */
-  vertical?: Side[];
+  /**
+   * The sides that may point up. By default all three, or only `height` for an item with a `kind`
+   * or a `diameter`. A cylinder has only `height`, to stand, and `diameter`, to lie.
+   */
+  vertical?: Vertical[];
   /** The weight of one piece. */
   weight?: number;
   /** Along `y` when the piece is neither tipped nor turned. */
-  width: number;
+  width?: number;
 }
 
 /** What sort of cargo an item is. */
@@ -271,11 +284,10 @@ export type LengthUnit = "mm" | "cm" | "m" | "in" | "ft";
 /** How enclosures compare. */
 export type Measure = "volume" | "area" | "sides";
 
-/**
- * Room that cargo cannot use, such as a wheel arch. It carries nothing, and pieces can be lifted
- * past it.
- */
+/** Room that cargo cannot use, such as a wheel arch. Pieces can be lifted past it. */
 export interface Obstacle {
+  /** Whether its top is a floor, as the upper deck of a step deck is. Otherwise it carries nothing. */
+  carries?: boolean;
   /** The extent along `z`. */
   height: number;
   /** The extent along `x`. */
@@ -425,6 +437,9 @@ export interface Units {
   weight?: WeightUnit;
 }
 
+/** One of an item's sizes, which may point up. */
+export type Vertical = "length" | "width" | "height" | "diameter";
+
 /** A unit of weight. */
 export type WeightUnit = "g" | "kg" | "t" | "lb";
 
@@ -435,6 +450,35 @@ export interface AtLeast {
   /** Fewer cannot do, even of the largest type. */
   containers: number;
 }
+
+/** A direction in a container. */
+export type Axis = "x" | "y" | "z";
+
+/**
+ * A wedge under the curve of a lying cylinder: the lowest corner and the extent of the box around
+ * it. Its slope rises away from the cylinder's lowest line.
+ */
+export interface Chock {
+  /** The axis of the cylinder that it holds. */
+  axis: Axis;
+  /** The extent along `z`. */
+  height: number;
+  /** The extent along `x`. */
+  length: number;
+  /** The side of that cylinder on which it lies. */
+  side: ChockSide;
+  /** The extent along `y`. */
+  width: number;
+  /** From the front wall. */
+  x: number;
+  /** From the left wall, as seen from the door. */
+  y: number;
+  /** From the floor. */
+  z: number;
+}
+
+/** A side to which a lying cylinder could roll. */
+export type ChockSide = "low" | "high";
 
 /** So many containers of one type. */
 export interface ContainerCount {
@@ -483,10 +527,12 @@ export interface Left {
 }
 
 /** What a container has only so much of. */
-export type Limit = "volume" | "weight" | "size" | "floor";
+export type Limit = "volume" | "weight" | "size" | "floor" | "amount";
 
 /** One container and the pieces in it. */
 export interface Load {
+  /** The wedges that keep lying cylinders from rolling. */
+  chocks?: Chock[];
   /** The container's `id`. */
   container: string;
   /** The pallets that the pieces stand on. Each pallet's pieces follow each other. */
@@ -505,6 +551,8 @@ export interface Mix {
 
 /** One piece in a container: its lowest corner and its extent along each axis. */
 export interface Placement {
+  /** For a cylinder, the direction of its axis. The corner and the extent are of the box around it. */
+  axis?: Axis;
   /**
    * For a piece on the floor: the length along `x` of the timber bed that spreads its weight. The
    * bed is centred on the piece.
@@ -533,4 +581,4 @@ export interface Placement {
 }
 
 /** What kept pieces out. */
-export type Reason = "too-large" | "door" | "too-heavy" | "no-room" | "axles" | "balance" | "crushing" | "floor-only" | "stop" | "priority" | "order" | "apart" | "together" | "unstable" | "removed" | "line-load";
+export type Reason = "too-large" | "door" | "too-heavy" | "no-room" | "axles" | "balance" | "crushing" | "floor-only" | "stop" | "priority" | "order" | "apart" | "together" | "unstable" | "removed" | "line-load" | "limit" | "stack-group";

@@ -1,7 +1,7 @@
 //! Containers, vehicles and pallets, and what is in them from the start.
 
 use crate::shape::box_volume;
-use crate::{Amount, Axle, Divisor, Length, SemiTrailer, Weight, number};
+use crate::{Amount, Amounts, Axle, Divisor, Length, SemiTrailer, Weight, number};
 use serde::{Deserialize, Serialize};
 
 /// A type of container, vehicle or pallet, by its inside sizes.
@@ -44,6 +44,9 @@ pub struct Container {
     /// imperial.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_line_load: Option<Weight>,
+    /// The most that one load may hold of the items' `amounts`, by name. `pieces` counts every piece.
+    #[serde(default, skip_serializing_if = "Amounts::is_empty")]
+    pub limits: Amounts,
     /// What it weighs empty. It goes into the gross mass that a report states and a `rate` charges.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tare: Option<Weight>,
@@ -89,6 +92,7 @@ impl Container {
             volumetric_divisor: None,
             max_weight: None,
             max_line_load: None,
+            limits: Amounts::new(),
             tare: None,
             door: None,
             clearance: Clearance::default(),
@@ -168,8 +172,7 @@ pub struct Clearance {
     pub roof: Length,
 }
 
-/// Room that cargo cannot use, such as a wheel arch. It carries nothing, and pieces can be lifted
-/// past it.
+/// Room that cargo cannot use, such as a wheel arch. Pieces can be lifted past it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, expecting = "an obstacle: an object with a corner and sizes")]
@@ -188,12 +191,15 @@ pub struct Obstacle {
     pub width: Length,
     /// The extent along `z`.
     pub height: Length,
+    /// Whether its top is a floor, as the upper deck of a step deck is. Otherwise it carries nothing.
+    #[serde(default, skip_serializing_if = "crate::is_default")]
+    pub carries: bool,
 }
 
 impl Obstacle {
     /// An obstacle with this lowest corner and extent.
     pub fn new([x, y, z]: [Length; 3], [length, width, height]: [Length; 3]) -> Self {
-        Self { x, y, z, length, width, height }
+        Self { x, y, z, length, width, height, carries: false }
     }
 
     /// The lowest corner, and the extent along `x`, `y` and `z`.

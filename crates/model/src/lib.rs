@@ -3,7 +3,9 @@
 //! A [`JobSpec`] is what a file or a form says. [`Job::new`] validates it once, and everything
 //! downstream takes the [`Job`]. Axes: `x` runs from the front wall to the door, `y` across, `z` up.
 
+mod amounts;
 mod axles;
+mod chocks;
 mod container;
 mod field;
 mod item;
@@ -25,7 +27,9 @@ mod units;
 mod validate;
 mod version;
 
+pub use amounts::{Amounts, PIECES};
 pub use axles::{Axle, SemiTrailer};
+pub use chocks::{Chock, ChockSide};
 pub use container::{Clearance, Container, ContainerKind, Door, Obstacle, OnBoard};
 pub use field::{Choice, Field, FieldKind, FieldValue, Record};
 pub use item::{Item, ItemKind, Side};
@@ -36,7 +40,7 @@ pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
 pub use place::{Fault, JobError, Part, Place};
 pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
 pub use rules::{Rules, Stow};
-pub use shape::Cuboid;
+pub use shape::{Axis, Cuboid};
 pub use spec::{Goal, JobSpec, Measure, Smallest};
 pub use study::{Layer, Stack, StackLimit, Study};
 pub use units::{LengthUnit, Units, WeightUnit};

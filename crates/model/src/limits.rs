@@ -12,6 +12,8 @@ pub const FIXTURES: u64 = 500;
 pub const PARTS: u64 = 32;
 /// Pairs of groups to keep apart. Solvers give each group named there one bit of 64.
 pub const APART: u64 = 32;
+/// Different names in the `limits` of a job's containers.
+pub const LIMIT_NAMES: u64 = 8;
 /// Loads in a plan.
 pub const LOADS: u64 = 1_000;
 /// Bytes in a file.

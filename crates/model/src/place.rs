@@ -162,6 +162,30 @@ pub enum Fault {
     /// A volumetric weight changes no price unless weight has one.
     #[error("can be given only with a `rate`")]
     OnlyWithRate,
+    /// It rules out this other field of the same item.
+    #[error("cannot be given together with `{}`", .0.name())]
+    NotWith(Field),
+    /// A cylinder's length or width differs from its diameter.
+    #[error("must equal the `diameter`")]
+    NotDiameter,
+    /// A cylinder's `vertical` has [`Side::Width`](crate::Side::Width).
+    #[error("a cylinder has only `height` and `diameter` to point up")]
+    NotASideOfCylinder,
+    /// The name of an amount is empty, has a semicolon, or begins or ends with a space.
+    #[error("the name {0:?} must not be empty, hold a semicolon, or begin or end with a space")]
+    BadName(String),
+    /// The amount of this name is less than zero.
+    #[error("the amount of {0:?} must not be negative")]
+    NegativeAmount(String),
+    /// An item states an amount of `pieces`.
+    #[error("cannot state `pieces`, which counts every piece once")]
+    StatesPieces,
+    /// No item has an amount of this name.
+    #[error("no item has {0:?} among its `amounts`; check the spelling")]
+    UnknownAmount(String),
+    /// The containers' limits have more different names than this.
+    #[error("the containers' limits have more than {0} different names")]
+    TooManyNames(u64),
 }
 
 fn grouped(number: u64) -> String {

@@ -1,7 +1,9 @@
 //! Where each piece goes.
 
 use crate::version::{PlanFormat, Version};
-use crate::{Amount, Container, Cuboid, Deck, Length, Mix, Share, Units, number, shape};
+use crate::{
+    Amount, Axis, Chock, Container, Cuboid, Deck, Length, Mix, Share, Units, number, shape,
+};
 use serde::{Deserialize, Serialize};
 
 /// The loads for a job, and what is left behind.
@@ -133,6 +135,8 @@ pub enum Limit {
     Size,
     /// Floor area, for pieces that must stand on it.
     Floor,
+    /// One of the container's `limits`.
+    Amount,
 }
 
 /// One container and the pieces in it.
@@ -148,20 +152,20 @@ pub struct Load {
     /// The pallets that the pieces stand on. Each pallet's pieces follow each other.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub pallets: Vec<Deck>,
+    /// The wedges that keep lying cylinders from rolling.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub chocks: Vec<Chock>,
 }
 
 impl Load {
     /// A load of these pieces, in loading order.
     pub fn new(container: impl Into<String>, placements: Vec<Placement>) -> Self {
-        Self { container: container.into(), placements, pallets: Vec::new() }
+        Self { container: container.into(), placements, pallets: Vec::new(), chocks: Vec::new() }
     }
 
     /// The volume of the pieces in the job's unit cubed, for display.
     pub fn volume(&self) -> f64 {
-        self.placements
-            .iter()
-            .map(|placement| shape::volume(&placement.parts, placement.extent()))
-            .sum()
+        self.placements.iter().map(Placement::volume).sum()
     }
 }
 
@@ -185,6 +189,9 @@ pub struct Placement {
     pub width: Length,
     /// The extent along `z`.
     pub height: Length,
+    /// For a cylinder, the direction of its axis. The corner and the extent are of the box around it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axis: Option<Axis>,
     /// For a shape, its item's parts, in the container's coordinates.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub parts: Vec<Cuboid>,
@@ -213,10 +220,19 @@ impl Placement {
             length,
             width,
             height,
+            axis: None,
             parts: Vec::new(),
             pallet: None,
             bed: None,
             locked: false,
+        }
+    }
+
+    /// The volume of the piece in the job's unit cubed, for display.
+    pub fn volume(&self) -> f64 {
+        match self.axis {
+            Some(_) => shape::cylinder_volume(self.extent()),
+            None => shape::volume(&self.parts, self.extent()),
         }
     }
 
@@ -291,4 +307,8 @@ pub enum Reason {
     Removed,
     /// It would put more weight on a stretch of the floor than `max_line_load` allows.
     LineLoad,
+    /// It would take a load past one of its container's `limits`.
+    Limit,
+    /// The only room is on or under cargo of another `stack_group`.
+    StackGroup,
 }

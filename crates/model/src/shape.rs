@@ -1,7 +1,30 @@
-//! The cuboids that a shape is made of.
+//! The cuboids that a shape is made of, and the axis of a cylinder.
 
 use crate::Length;
 use serde::{Deserialize, Serialize};
+
+/// A direction in a container.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum Axis {
+    /// Along the length.
+    X,
+    /// Across the width.
+    Y,
+    /// Up.
+    Z,
+}
+
+impl Axis {
+    /// The axes in the order of a corner's coordinates.
+    pub const ALL: [Self; 3] = [Self::X, Self::Y, Self::Z];
+
+    /// Its place among a corner's coordinates.
+    pub fn index(self) -> usize {
+        self as usize
+    }
+}
 
 /// A part of a shape: its lowest corner and its extent along each axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -74,6 +97,11 @@ pub(crate) fn volume(parts: &[Cuboid], size: [Length; 3]) -> f64 {
         [] => box_volume(size),
         _ => Cuboid::disjoint(parts).iter().map(|part| box_volume(part.bounds()[1])).sum(),
     }
+}
+
+/// The volume of the cylinder that fills the box `size`, for display.
+pub(crate) fn cylinder_volume(size: [Length; 3]) -> f64 {
+    box_volume(size) * std::f64::consts::FRAC_PI_4
 }
 
 /// The volume of a box, for display.

@@ -1,5 +1,6 @@
 //! The units that a job's numbers are in.
 
+use crate::Length;
 use serde::{Deserialize, Serialize};
 
 /// The units of every length and weight in a job and its plan.
@@ -48,6 +49,12 @@ impl LengthUnit {
     /// The size of this unit in [`Self::large`] ones.
     pub fn in_large(self) -> f64 {
         self.micrometres() as f64 / self.large().micrometres() as f64
+    }
+
+    /// A millimetre in this unit, rounded up: the widest gap across which a lying cylinder still
+    /// touches its neighbour. The height of a groove is irrational, so no plan can state it exactly.
+    pub fn contact_gap(self) -> Length {
+        Length::from_millionths((1_000_000_000 + self.micrometres() - 1) / self.micrometres())
     }
 
     /// The exact size of the unit.

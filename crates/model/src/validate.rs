@@ -1,8 +1,8 @@
 //! Finds everything that is wrong with a job, each fault with its place.
 
 use crate::{
-    Axle, Container, Decimal, Fault, Field, Goal, Item, JobError, JobSpec, Length, Pallet, Part,
-    Place, Weight, limits,
+    Amounts, Axle, Container, Decimal, Fault, Field, Goal, Item, JobError, JobSpec, Length, PIECES,
+    Pallet, Part, Place, Side, Weight, limits,
 };
 use std::collections::HashSet;
 
@@ -190,7 +190,15 @@ impl Errors {
 
     fn item(&mut self, index: usize, item: &Item) {
         let at = |field| Place::Item(index, field);
-        self.sizes(at, item.size());
+        match item.diameter {
+            Some(diameter) => self.cylinder(index, item, diameter),
+            None => self.sizes(at, item.size()),
+        }
+        self.nesting(index, item);
+        self.amounts(at(Field::Amounts), &item.amounts);
+        if item.amounts.contains_key(PIECES) {
+            self.add(at(Field::Amounts), Fault::StatesPieces);
+        }
         self.count(at(Field::Quantity), Some(item.quantity));
         self.weight(at(Field::Weight), Some(item.weight));
         self.not_negative(at(Field::Value), item.value.unwrap_or_default().0, i64::MAX);
@@ -209,9 +217,70 @@ impl Errors {
         self.count(at(Field::Priority), item.priority);
         let sequence = Decimal::whole(item.sequence.unwrap_or_default().into());
         self.not_negative(at(Field::Sequence), sequence, limits::SEQUENCE);
-        for (field, name) in [(Field::Order, &item.order), (Field::Group, &item.group)] {
+        let names = [
+            (Field::Order, &item.order),
+            (Field::Group, &item.group),
+            (Field::StackGroup, &item.stack_group),
+        ];
+        for (field, name) in names {
             if name.as_ref().is_some_and(|name| name.trim().is_empty()) {
                 self.add(at(field), Fault::Empty);
+            }
+        }
+    }
+
+    fn cylinder(&mut self, index: usize, item: &Item, diameter: Length) {
+        let at = |field| Place::Item(index, field);
+        self.positive(at(Field::Diameter), diameter.0, limits::LENGTH);
+        self.positive(at(Field::Height), item.height.0, limits::LENGTH);
+        for (field, side) in [(Field::Length, item.length), (Field::Width, item.width)] {
+            if side != diameter {
+                self.add(at(field), Fault::NotDiameter);
+            }
+        }
+        if item.vertical.contains(&Side::Width) {
+            self.add(at(Field::Vertical), Fault::NotASideOfCylinder);
+        }
+        if !item.parts.is_empty() {
+            self.add(at(Field::Diameter), Fault::NotWith(Field::Parts));
+        }
+    }
+
+    fn nesting(&mut self, index: usize, item: &Item) {
+        let Some(rise) = item.nested_height else { return };
+        let place = Place::Item(index, Field::NestedHeight);
+        if rise <= Length::ZERO {
+            self.add(place, Fault::NotPositive(rise.0));
+        } else if !item.parts.is_empty() {
+            self.add(place, Fault::NotWith(Field::Parts));
+        } else {
+            self.below(place, rise, item.height);
+        }
+    }
+
+    fn amounts(&mut self, place: Place, amounts: &Amounts) {
+        for (name, amount) in amounts {
+            if name.is_empty() || name.contains(';') || name.trim() != name {
+                self.add(place, Fault::BadName(name.clone()));
+            } else if amount.millionths() < 0 {
+                self.add(place, Fault::NegativeAmount(name.clone()));
+            }
+        }
+    }
+
+    fn load_limits(&mut self, spec: &JobSpec) {
+        let stated = spec.items.iter().flat_map(|item| item.amounts.keys());
+        let known: HashSet<&str> = stated.map(String::as_str).chain([PIECES]).collect();
+        let mut names = HashSet::new();
+        for (index, container) in spec.containers.iter().enumerate() {
+            let place = Place::Container(index, Field::Limits);
+            names.extend(container.limits.keys().map(String::as_str));
+            if names.len() as u64 > limits::LIMIT_NAMES {
+                return self.add(place, Fault::TooManyNames(limits::LIMIT_NAMES));
+            }
+            self.amounts(place, &container.limits);
+            for name in container.limits.keys().filter(|name| !known.contains(name.as_str())) {
+                self.add(place, Fault::UnknownAmount(name.clone()));
             }
         }
     }
@@ -390,6 +459,7 @@ pub(crate) fn errors(spec: &JobSpec) -> Vec<JobError> {
         errors.item(index, item);
     }
     spec.pallet.iter().for_each(|pallet| errors.pallet(pallet));
+    errors.load_limits(spec);
     errors.smallest(spec);
     errors.rules(spec);
     if errors.0.is_empty() {
@@ -418,11 +488,14 @@ fn lengths_on_the_grid(spec: &JobSpec) -> impl Iterator<Item = (Place, Length)> 
                 .map(move |field| Place::ItemPart(index, number, field))
                 .zip(part.bounds().into_iter().flatten())
         });
-        Field::SIZES
-            .map(|field| Place::Item(index, field))
-            .into_iter()
-            .zip(item.size())
-            .chain(parts)
+        let sizes = match item.diameter {
+            Some(_) => [Field::Diameter, Field::Diameter, Field::Height],
+            None => Field::SIZES,
+        };
+        // A cylinder's diameter is named once.
+        let sizes = sizes.into_iter().zip(item.size()).skip(item.diameter.iter().len());
+        let nested = item.nested_height.map(|rise| (Field::NestedHeight, rise));
+        sizes.chain(nested).map(move |(field, size)| (Place::Item(index, field), size)).chain(parts)
     });
     let containers = spec.containers.iter().enumerate().flat_map(|(index, container)| {
         let fixtures = bounds_of_fixtures(container).flat_map(move |(part, bounds)| {

@@ -5,7 +5,9 @@
 
 mod value;
 
-use crate::{Container, ContainerKind, Item, ItemKind, OnBoard, Pallet, Rules, Stacking, Stow};
+use crate::{
+    Container, ContainerKind, Item, ItemKind, Obstacle, OnBoard, Pallet, Rules, Stacking, Stow,
+};
 use serde::{Deserialize, Serialize};
 use value::Slot;
 
@@ -107,6 +109,12 @@ fields! {
     Rate "rate": Rate,
     VolumetricDivisor "volumetric_divisor": Divisor,
     Sequence "sequence": Count,
+    Diameter "diameter": Length,
+    NestedHeight "nested_height": Length,
+    StackGroup "stack_group": Name,
+    Amounts "amounts": Name,
+    Limits "limits": Name,
+    Carries "carries": Switch { default: false },
 }
 
 impl Field {
@@ -174,6 +182,9 @@ records! {
         Group: group,
         Together: together,
         Loose: loose,
+        NestedHeight: nested_height,
+        StackGroup: stack_group,
+        Amounts: amounts,
     }
     Container {
         ContainerKind: kind,
@@ -186,6 +197,10 @@ records! {
         Tare: tare,
         WallClearance: clearance.walls,
         RoofClearance: clearance.roof,
+        Limits: limits,
+    }
+    Obstacle {
+        Carries: carries,
     }
     OnBoard {
         Weight: weight,

@@ -1,8 +1,8 @@
 //! What a field can hold, and the way between such a value and the field's own type.
 
 use crate::{
-    Amount, ContainerKind, Decimal, Divisor, ItemKind, Length, Pressure, Share, Stacking, Stow,
-    Weight,
+    Amount, Amounts, ContainerKind, Decimal, Divisor, ItemKind, Length, Pressure, Share, Stacking,
+    Stow, Weight, amounts,
 };
 
 /// What a field holds.
@@ -123,6 +123,17 @@ impl Slot for String {
 
     fn from_value(value: FieldValue) -> Option<Self> {
         if let FieldValue::Text(text) = value { Some(text) } else { None }
+    }
+}
+
+/// One text, such as `cells 1; points 20`.
+impl Slot for Amounts {
+    fn to_value(&self) -> Option<FieldValue> {
+        (!self.is_empty()).then(|| FieldValue::Text(amounts::write(self)))
+    }
+
+    fn from_value(value: FieldValue) -> Option<Self> {
+        amounts::read(&String::from_value(value)?)
     }
 }
 

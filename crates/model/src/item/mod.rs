@@ -1,24 +1,39 @@
 //! The lines of cargo.
 
-use crate::{Amount, Cuboid, Length, Pressure, Weight, number, shape};
-use serde::{Deserialize, Deserializer, Serialize};
+mod written;
 
-/// Declares `Item`, and from the same fields the twin whose derived code reads one. A derive alone
-/// cannot give a field a default that depends on another, as that of `vertical` does on `kind`.
+use crate::{Amount, Amounts, Cuboid, Length, PIECES, Pressure, Weight, number, shape};
+use serde::{Deserialize, Serialize};
+use written::{Vertical, is_unstated, stated, unstated};
+
+/// Declares `Item`, and from the same fields the twin whose derived code reads and writes one. A
+/// derive alone cannot make a field depend on another, as `length` does on `diameter`.
 macro_rules! item_with_fields {
-    ($($fields:tt)*) => {
+    ($(
+        $(#[doc = $doc:literal])*
+        $(#[serde $serde:tt])*
+        $(#[cfg_attr $schema:tt])*
+        $vis:vis $name:ident: $type:ty,
+    )*) => {
         /// A line of cargo: some number of like pieces.
-        #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-        #[serde(deny_unknown_fields)]
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), serde(deny_unknown_fields))]
+        #[cfg_attr(feature = "schema", schemars(extend("oneOf" = [
+            {"required": ["length", "width"]},
+            {"required": ["diameter"]},
+        ])))]
         #[non_exhaustive]
-        pub struct Item { $($fields)* }
+        pub struct Item {$(
+            $(#[doc = $doc])*
+            $(#[cfg_attr(feature = "schema", serde $serde)])*
+            $(#[cfg_attr $schema])*
+            $vis $name: $type,
+        )*}
 
-        #[derive(Deserialize)]
-        #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+        #[derive(Serialize, Deserialize)]
         #[serde(remote = "Item", deny_unknown_fields)]
         #[serde(expecting = "an item: an object with `id` and three sizes")]
-        struct AsWritten { $($fields)* }
+        struct AsWritten {$($(#[serde $serde])* $name: $type,)*}
     };
 }
 
@@ -38,11 +53,19 @@ item_with_fields! {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<ItemKind>,
     /// Along `x` when the piece is neither tipped nor turned.
+    #[serde(default = "unstated", skip_serializing_if = "is_unstated")]
     pub length: Length,
     /// Along `y` when the piece is neither tipped nor turned.
+    #[serde(default = "unstated", skip_serializing_if = "is_unstated")]
     pub width: Length,
+    /// In place of `length` and `width`: it is a cylinder, whose `height` is along its axis.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub diameter: Option<Length>,
     /// Along `z` when the piece is not tipped.
     pub height: Length,
+    /// What each further piece adds to the height of an upright stack, if pieces go into each other.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub nested_height: Option<Length>,
     /// The number of pieces.
     #[serde(default = "one", deserialize_with = "number::count")]
     pub quantity: u32,
@@ -53,15 +76,17 @@ item_with_fields! {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub value: Option<Amount>,
     /// The sides that may point up.
-    #[serde(skip_deserializing)]
-    #[cfg_attr(feature = "schema", schemars(skip))]
+    ///
+    /// A cylinder stands with [`Side::Height`] up, and lies with [`Side::Length`] up.
+    #[serde(skip)]
     pub vertical: Vec<Side>,
-    /// The sides that may point up. By default all three, or only `height` for an item with a `kind`.
-    // Held only while an item is read.
-    #[serde(rename = "vertical", default, deserialize_with = "stated", skip_serializing)]
-    #[cfg_attr(feature = "schema", schemars(with = "Vec<Side>", !skip_serializing))]
-    #[cfg_attr(feature = "schema", schemars(skip_serializing_if = "Option::is_none"))]
-    stated_vertical: Option<Vec<Side>>,
+    /// The sides that may point up. By default all three, or only `height` for an item with a `kind`
+    /// or a `diameter`. A cylinder has only `height`, to stand, and `diameter`, to lie.
+    // Held only while an item is read or written.
+    #[serde(rename = "vertical", default, deserialize_with = "stated")]
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", schemars(with = "Vec<Vertical>"))]
+    stated_vertical: Option<Vec<Vertical>>,
     /// Whether a piece may be given a quarter turn about the vertical.
     #[serde(default = "yes")]
     pub turn: bool,
@@ -88,6 +113,12 @@ item_with_fields! {
     #[serde(default, deserialize_with = "number::optional_count")]
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_stack: Option<u32>,
+    /// It stands only on, and carries only, pieces of the same stack group.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stack_group: Option<String>,
+    /// What one piece counts towards a container's `limits`, by name.
+    #[serde(default, skip_serializing_if = "Amounts::is_empty")]
+    pub amounts: Amounts,
     /// Where it is unloaded; 1 is first. No piece for a later stop lies above it, or between it and
     /// the door.
     #[serde(default = "one", deserialize_with = "number::count", skip_serializing_if = "is_one")]
@@ -115,24 +146,8 @@ item_with_fields! {
     pub loose: bool,
 }
 
-impl<'de> Deserialize<'de> for Item {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut item = AsWritten::deserialize(deserializer)?;
-        item.vertical = item.stated_vertical.take().unwrap_or_else(|| default_vertical(item.kind));
-        Ok(item)
-    }
-}
-
-fn stated<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<Side>>, D::Error> {
-    Vec::deserialize(deserializer).map(Some)
-}
-
 fn one() -> u32 {
     1
-}
-
-fn default_vertical(kind: Option<ItemKind>) -> Vec<Side> {
-    if kind.is_some() { vec![Side::Height] } else { Side::ALL.to_vec() }
 }
 
 fn yes() -> bool {
@@ -158,11 +173,13 @@ impl Item {
             kind: None,
             length,
             width,
+            diameter: None,
             height,
+            nested_height: None,
             quantity: one(),
             weight: Weight::ZERO,
             value: None,
-            vertical: default_vertical(None),
+            vertical: Side::ALL.to_vec(),
             stated_vertical: None,
             turn: yes(),
             parts: Vec::new(),
@@ -172,6 +189,8 @@ impl Item {
             stackable: true,
             floor_only: false,
             max_stack: None,
+            stack_group: None,
+            amounts: Amounts::new(),
             stop: 1,
             priority: None,
             sequence: None,
@@ -182,6 +201,23 @@ impl Item {
         }
     }
 
+    /// One weightless cylinder that stands. Its length and its width are its diameter.
+    pub fn cylinder(id: impl Into<String>, diameter: Length, height: Length) -> Self {
+        Self {
+            diameter: Some(diameter),
+            vertical: vec![Side::Height],
+            ..Self::new(id, [diameter, diameter, height])
+        }
+    }
+
+    /// What one piece counts towards the limit of this name.
+    pub fn amount(&self, name: &str) -> Amount {
+        match name {
+            PIECES => Amount::whole(1),
+            _ => self.amounts.get(name).copied().unwrap_or_default(),
+        }
+    }
+
     /// Length, width and height.
     pub fn size(&self) -> [Length; 3] {
         [self.length, self.width, self.height]
@@ -189,7 +225,10 @@ impl Item {
 
     /// The volume of one piece in the job's unit cubed, for display.
     pub fn volume(&self) -> f64 {
-        shape::volume(&self.parts, self.size())
+        match self.diameter {
+            Some(_) => shape::cylinder_volume(self.size()),
+            None => shape::volume(&self.parts, self.size()),
+        }
     }
 
     /// [`Self::turn_over`], or its default.
