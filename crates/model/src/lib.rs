@@ -42,7 +42,7 @@ pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
 pub use rules::{Rules, Stow};
 pub use shape::{Axis, Cuboid};
 pub use spec::{Goal, JobSpec, Measure, Smallest};
-pub use study::{Layer, Stack, StackLimit, Study};
+pub use study::{Layer, RoundPattern, Stack, StackLimit, Study};
 pub use units::{LengthUnit, Units, WeightUnit};
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
