@@ -1,8 +1,10 @@
 //! The pieces of one load, and the geometric questions that rules ask about them.
 
 use crate::Body;
+use crate::nests::Nested;
+use crate::round::{Disc, Form};
 use crate::tree::{Among, Solid, Tree};
-use loadwright_model::{Item, Job, Length};
+use loadwright_model::{Container, Item, Job, Length};
 use std::collections::HashMap;
 
 pub(crate) use crate::tree::Point;
@@ -35,6 +37,12 @@ pub(crate) struct Piece<'a> {
     pub floor: i64,
     /// The length of the timber bed under it.
     pub bed: Option<Length>,
+    /// For a cylinder, the direction of its axis.
+    pub axis: Option<usize>,
+    /// Its place in a stack, if it sits in another piece.
+    pub nested: Option<Nested>,
+    /// If another piece sits in it, the level of that piece.
+    pub filled_to: Option<i64>,
 }
 
 impl<'a> Piece<'a> {
@@ -55,6 +63,9 @@ impl<'a> Piece<'a> {
             pallet,
             floor: 0,
             bed: None,
+            axis: None,
+            nested: None,
+            filled_to: None,
         }
     }
 
@@ -68,9 +79,46 @@ impl<'a> Piece<'a> {
         if let Body::Placement(index) = self.body { Some(index) } else { None }
     }
 
-    /// The boxes that it fills.
+    /// Whether it has some volume, and all of that in the container.
+    pub fn is_inside(&self, container: &Container) -> bool {
+        let size = container.size().map(Length::millionths);
+        let mut boxes = self.solids().chain([(self.low, self.high)]);
+        boxes.all(|(low, high)| {
+            (0..3).all(|a| 0 <= low[a] && low[a] < high[a] && high[a] <= size[a])
+        })
+    }
+
+    /// Whether it is a cylinder that lies.
+    pub fn is_lying(&self) -> bool {
+        matches!(self.axis, Some(0 | 1))
+    }
+
+    /// Whether it is on the floor or on a raised one, with no pallet between.
+    pub fn is_on_a_floor(&self) -> bool {
+        self.low[2] <= self.floor && (self.pallet.is_none() || self.placement().is_none())
+    }
+
+    /// Its base and its top, if it is a cylinder that stands.
+    pub fn disc(&self) -> Option<Disc> {
+        (self.axis == Some(2)).then(|| Disc {
+            centre: [self.middle(0), self.middle(1)],
+            radius: self.extent[0].millionths() as f64 / 2.0,
+        })
+    }
+
+    /// What it fills of one of its solids, or of a box that it sweeps through.
+    pub fn form(&self, bounds: (Point, Point)) -> Form {
+        match self.axis.zip(self.item.diameter) {
+            Some((axis, diameter)) => Form::cylinder(bounds, axis, diameter.millionths()),
+            None => Form::cuboid(bounds),
+        }
+    }
+
+    /// The boxes that it fills, or for a cylinder the box around it.
     pub fn solids(&self) -> impl Iterator<Item = (Point, Point)> + Clone {
-        self.parts.iter().copied().chain(self.parts.is_empty().then_some((self.low, self.high)))
+        let [x, y, z] = self.high;
+        let whole = (self.low, [x, y, self.filled_to.unwrap_or(z)]);
+        self.parts.iter().copied().chain(self.parts.is_empty().then_some(whole))
     }
 
     /// Its centre of gravity: the middle of its volume.
@@ -97,7 +145,7 @@ impl<'a> Piece<'a> {
     }
 
     pub fn base_area(&self) -> i128 {
-        self.base().map(|patch| patch.area()).sum()
+        self.disc().map_or_else(|| self.base().map(|it| it.area()).sum(), |disc| disc.area())
     }
 
     /// Cargo on board is taken to stand firm, whatever is under it.
@@ -114,7 +162,7 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
-    fn of((low, high): (Point, Point)) -> Self {
+    pub fn of((low, high): (Point, Point)) -> Self {
         Self { low: [low[0], low[1]], high: [high[0], high[1]] }
     }
 
@@ -122,7 +170,7 @@ impl Patch {
         i128::from(self.high[0] - self.low[0]) * i128::from(self.high[1] - self.low[1])
     }
 
-    fn shared_with(&self, other: &Self) -> Self {
+    pub fn shared_with(&self, other: &Self) -> Self {
         Self {
             low: [0, 1].map(|axis| self.low[axis].max(other.low[axis])),
             high: [0, 1].map(|axis| self.high[axis].min(other.high[axis])),
@@ -130,23 +178,11 @@ impl Patch {
     }
 }
 
-/// Where a piece's underside touches a top of the piece `below`.
-#[derive(Clone, Copy)]
-pub(crate) struct Contact {
-    pub below: usize,
-    pub patch: Patch,
-    /// Whether it is one of the piece's lowest faces that touches.
-    pub is_base: bool,
-}
-
-pub(crate) fn touching_area(contacts: &[Contact]) -> i128 {
-    contacts.iter().map(|contact| contact.patch.area()).sum()
-}
-
 pub(crate) struct Cargo<'a> {
     pub pieces: Vec<Piece<'a>>,
     /// How far below a base a top may be and still hold it up.
     pub tolerance: i64,
+    has_cylinders: bool,
     tree: Tree,
 }
 
@@ -156,11 +192,17 @@ impl<'a> Cargo<'a> {
             let stop = piece.item.stop;
             piece.solids().map(move |(low, high)| Solid { piece: index, stop, low, high })
         });
-        Self { tree: Tree::new(solids.collect()), pieces, tolerance: tolerance.millionths() }
+        let has_cylinders = pieces.iter().any(|piece| piece.axis.is_some());
+        Self {
+            tree: Tree::new(solids.collect()),
+            has_cylinders,
+            pieces,
+            tolerance: tolerance.millionths(),
+        }
     }
 
-    /// The pieces that share some volume with this box. Touching it does not count. A shape can be
-    /// among them several times.
+    /// The pieces whose solids share some volume with this box. Touching it does not count. A shape
+    /// can be among them several times.
     pub fn within(&self, low: Point, high: Point) -> impl Iterator<Item = usize> {
         self.boxes_within(low, high).map(|found| found.piece)
     }
@@ -168,6 +210,11 @@ impl<'a> Cargo<'a> {
     /// The same as boxes, each with the index of its piece.
     pub fn boxes_within(&self, low: Point, high: Point) -> impl Iterator<Item = Solid> {
         self.tree.within(low, high, Among::All)
+    }
+
+    /// The true form of a solid that a question has found.
+    pub fn form(&self, solid: &Solid) -> Form {
+        self.pieces[solid.piece].form((solid.low, solid.high))
     }
 
     /// The other pieces that the piece at `index` would meet if it were moved along `axis` up to `end`.
@@ -178,32 +225,26 @@ impl<'a> Cargo<'a> {
         end: Option<i64>,
         among: Among,
     ) -> impl Iterator<Item = usize> {
-        let swept = self.pieces[index].solids().flat_map(move |(low, mut high)| {
+        self.pieces[index].solids().flat_map(move |(low, mut high)| {
             high[axis] = end.unwrap_or(high[axis]);
-            self.tree.within(low, high, among)
-        });
-        swept.map(|found| found.piece).filter(move |&other| other != index)
+            self.met_by(index, (low, high), (low, high), among)
+        })
     }
 
-    /// For each piece, what it rests on. No two pieces may overlap.
-    #[inline(never)]
-    pub fn contacts(&self) -> Vec<Vec<Contact>> {
-        let under = |(index, piece): (usize, &Piece)| {
-            let mut contacts = Vec::new();
-            let level = piece.level();
-            for solid @ ([x0, y0, z], [x1, y1, _]) in
-                piece.solids().filter(|(low, _)| low[2] > 0 && piece.is_new())
-            {
-                for found in self
-                    .boxes_within([x0, y0, z - 1 - self.tolerance], [x1, y1, z])
-                    .filter(|it| it.piece != index)
-                {
-                    let patch = Patch::of(solid).shared_with(&Patch::of((found.low, found.high)));
-                    contacts.push(Contact { below: found.piece, patch, is_base: z == level });
-                }
-            }
-            contacts
+    /// The other pieces that the piece at `index` would meet if it swept through the box `swept`,
+    /// of those that reach into the box `part`.
+    pub fn met_by(
+        &self,
+        index: usize,
+        swept: (Point, Point),
+        part: (Point, Point),
+        among: Among,
+    ) -> impl Iterator<Item = usize> {
+        let is_met = move |found: &Solid| {
+            found.piece != index
+                && (!self.has_cylinders
+                    || self.pieces[index].form(swept).overlaps(&self.form(found)))
         };
-        self.pieces.iter().enumerate().map(under).collect()
+        self.tree.within(part.0, part.1, among).filter(is_met).map(|found| found.piece)
     }
 }

@@ -1,8 +1,11 @@
 //! One load of a plan, with its names looked up in the job.
 
-use crate::cargo::{Items, Piece, Point, corners};
-use crate::{Body, Broken, Report, pallets, rules};
-use loadwright_model::{Container, Cuboid, Enclosure, Item, Job, Length, Load};
+use crate::cargo::{Cargo, Items, Piece, Point, corners};
+use crate::contacts::{self, Contact};
+use crate::lying::Walls;
+use crate::raised::RaisedFloors;
+use crate::{Body, Broken, Report, nests, pallets, rules};
+use loadwright_model::{Container, Cuboid, Enclosure, Item, Job, Length, Load, Placement};
 
 /// One load, with everything that its names stand for.
 pub(crate) struct Context<'a> {
@@ -11,6 +14,7 @@ pub(crate) struct Context<'a> {
     pub load: &'a Load,
     /// Cut down to the plan's enclosure, if it has one.
     pub container: Container,
+    floors: RaisedFloors,
     on_board: Vec<Item>,
     decks: Vec<Item>,
     /// What each obstacle is as a piece: weightless, and never unloaded.
@@ -40,6 +44,7 @@ impl<'a> Context<'a> {
             job,
             items,
             load,
+            floors: RaisedFloors::new(&container, &job.rules),
             container,
             on_board,
             decks,
@@ -73,6 +78,7 @@ impl<'a> Context<'a> {
                 pallet,
             );
             piece.bed = placed.bed;
+            piece.axis = true_axis(item, placed);
             if let Some((number, deck)) = pallet.map(|number| (number, &load.pallets[number])) {
                 if pieces.last().is_none_or(|before| before.pallet != pallet) {
                     pieces.push(Piece::new(
@@ -95,7 +101,18 @@ impl<'a> Context<'a> {
             piece.parts = solids(parts);
             pieces.push(piece);
         }
+        nests::find(&mut pieces);
+        self.floors.raise(container, job.rules.min_support, &mut pieces);
         is_whole.then_some(pieces)
+    }
+
+    pub fn walls(&self) -> Walls {
+        Walls::new(&self.container, self.job.units.length)
+    }
+
+    /// For each piece, what it rests on. No two pieces may overlap.
+    pub fn contacts(&self, cargo: &Cargo) -> Vec<Vec<Contact>> {
+        contacts::of(cargo, &self.floors, self.walls())
     }
 
     /// The obstacles as pieces, for questions in which they hold cargo back as pieces do.
@@ -104,6 +121,14 @@ impl<'a> Context<'a> {
             Piece::new(Body::Obstacle(index), &self.obstacle, obstacle.bounds(), None)
         })
     }
+}
+
+/// The stated axis of a cylinder, if its sizes agree with it.
+fn true_axis(item: &Item, placed: &Placement) -> Option<usize> {
+    let axis = placed.axis?.index();
+    let mut extent = [item.diameter?; 3];
+    extent[axis] = item.height;
+    (extent == placed.extent()).then_some(axis)
 }
 
 /// The parts as boxes that do not overlap, which they mostly are already.

@@ -2,7 +2,7 @@
 
 use crate::cargo::{self, Cargo, Piece, Point};
 use crate::context::Context;
-use crate::pallets;
+use crate::nests;
 use crate::rules::{axles, balance, crushing, line_load};
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{Container, Enclosure, Job, Length, Load};
@@ -43,6 +43,8 @@ pub struct Burden {
 }
 
 /// The free room in one direction, measured along the line through the middle of each piece.
+/// For a standing cylinder that line is as wide as the piece, so that staggered rows have no gaps. A
+/// lying cylinder has chocks, and is measured only along its axis.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Gaps {
@@ -63,9 +65,10 @@ pub fn in_enclosure(job: &Job, load: &Load, enclosure: Option<Enclosure>) -> Opt
     let context = Context::new(job, &items, load, enclosure, &mut |_, _| ())?;
     let (container, tolerance) = (&context.container, job.rules.height_tolerance);
     let cargo = Cargo::new(context.pieces(&mut |_, _| ())?, tolerance);
-    let units =
-        (!load.pallets.is_empty()).then(|| Cargo::new(pallets::units(&cargo.pieces), tolerance));
-    let burdens = crushing::burdens(job.units, &cargo.pieces, &cargo.contacts());
+    let is_joined = |piece: &Piece| piece.pallet.is_some() || piece.nested.is_some();
+    let units = (cargo.pieces.iter().any(is_joined))
+        .then(|| Cargo::new(nests::sliding(&cargo.pieces).units, tolerance));
+    let burdens = crushing::burdens(job.units, &cargo.pieces, &context.contacts(&cargo));
     let allowed = CTU_MICROMETRES * 1_000_000 / job.units.length.micrometres();
     let legs = axles::legs(container, &cargo.pieces);
     Some(Figures {
@@ -99,27 +102,40 @@ fn burden((piece, burden): (&Piece, crushing::Burden)) -> Burden {
     Burden { weight: burden.weight, share: shares.reduce(f64::max) }
 }
 
+/// The lines along `axis`, from wall to wall, each as a thin box.
+fn lines_through(piece: &Piece, axis: usize, side: i64) -> impl Iterator<Item = (Point, Point)> {
+    let is_chocked = piece.axis == Some(1 - axis);
+    piece.solids().filter(move |_| !is_chocked).map(move |(low, high)| {
+        let mut start = [0, 1, 2].map(|a| (low[a] + high[a]) / 2);
+        let mut end = start.map(|coordinate| coordinate + 1);
+        if piece.axis == Some(2) {
+            start[1 - axis] = low[1 - axis];
+            end[1 - axis] = high[1 - axis];
+        }
+        start[axis] = 0;
+        end[axis] = side;
+        (start, end)
+    })
+}
+
 fn gaps(container: &Container, cargo: &Cargo, axis: usize, allowed: i64) -> Gaps {
     let size = container.size().map(Length::millionths);
     let obstacles: Vec<_> =
         container.obstacles.iter().map(|obstacle| cargo::corners(obstacle.bounds())).collect();
-    let line_through = |(low, high): (Point, Point)| -> Point {
-        let mut start = [0, 1, 2].map(|axis| (low[axis] + high[axis]) / 2);
-        start[axis] = 0;
-        start
-    };
     let (mut widest_sum, mut to_secure) = (0, BTreeSet::new());
-    for start in
-        cargo.pieces.iter().flat_map(Piece::solids).map(line_through).gather::<BTreeSet<_>>()
-    {
-        let mut end = start.map(|coordinate| coordinate + 1);
-        end[axis] = size[axis];
+    let lines = cargo.pieces.iter().flat_map(|piece| lines_through(piece, axis, size[axis]));
+    for (start, end) in lines.gather::<BTreeSet<_>>() {
         let is_met =
             |(low, high): &(Point, Point)| (0..3).all(|a| low[a] < end[a] && start[a] < high[a]);
         let pieces =
             cargo.within(start, end).flat_map(|index| cargo.pieces[index].solids()).filter(is_met);
         let mut row: Vec<(Point, Point)> =
             pieces.chain(obstacles.iter().copied().filter(is_met)).collect();
+        // What meets a wide line anywhere faces all of it.
+        for (low, high) in &mut row {
+            low[1 - axis] = low[1 - axis].min(start[1 - axis]);
+            high[1 - axis] = high[1 - axis].max(end[1 - axis]);
+        }
         row.order_by_key(|(low, _)| low[axis]);
         let (mut near_wall, mut far_wall) = (([0; 3], size), ([0; 3], size));
         (near_wall.1[axis], far_wall.0[axis]) = (0, size[axis]);

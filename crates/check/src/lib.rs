@@ -4,9 +4,14 @@
 //! and prefers being obviously right to being fast. Its [`verdict`] says how well a load is stowed.
 
 mod cargo;
+mod contacts;
 mod context;
 pub mod figures;
+mod lying;
+mod nests;
 mod pallets;
+mod raised;
+mod round;
 mod rules;
 mod tree;
 pub mod verdict;
@@ -53,10 +58,12 @@ fn check_load(context: &Context, report: Report) {
     let (new, units) = (&pieces[container.on_board.len()..], pallets::units(&pieces));
     let new_units = &units[container.on_board.len()..];
     rules::payload::check(container, &pieces, report);
+    rules::limits::check(container, new, report);
     rules::door::check(container, new_units, report);
     rules::apart::check(&job.rules, new, report);
-    let true_shapes =
-        rules::orientation::check(new, report) & rules::shape::check(load, new, report);
+    let true_shapes = rules::orientation::check(new, report)
+        & rules::shape::check(load, new, report)
+        & rules::cylinder::check(load, new, report);
     let inside = rules::bounds::check(container, new, report);
 
     // What rests on what has a meaning only among real pieces that do not run into each other.
@@ -77,14 +84,23 @@ fn check_load(context: &Context, report: Report) {
     if ![&cargo].into_iter().chain(&handled).all(|level| rules::overlap::check(level, report)) {
         return;
     }
-    let contacts = cargo.contacts();
+    let contacts = context.contacts(&cargo);
     rules::order::check_supports(&cargo.pieces, &contacts, report);
     rules::order::check_way_in(container, units, report);
     rules::stops::check(container, units, report);
     rules::together::check(&cargo.pieces, units, report);
     rules::crushing::check(job.units, &cargo.pieces, &contacts, report);
+    rules::stack_group::check(&cargo.pieces, &contacts, report);
+    let chocked = rules::rolling::check_chocks(load, &cargo, report);
     if job.rules.min_support.millionths() > 0 {
-        rules::support::check(job.rules.min_support, &cargo.pieces, &contacts, report);
+        rules::support::check(job.rules.min_support, &cargo, &contacts, report);
         rules::tipping::check(&cargo.pieces, &contacts, report);
+        let restraints = rules::rolling::Restraints {
+            container,
+            cargo: &cargo,
+            walls: context.walls(),
+            chocked,
+        };
+        rules::rolling::check(&restraints, &contacts, report);
     }
 }

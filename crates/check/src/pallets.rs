@@ -30,18 +30,19 @@ pub(crate) fn decks_as_items(job: &Job, items: &Items, load: &Load) -> Vec<Item>
 /// What is handled as one, in loading order.
 #[inline(never)]
 pub(crate) fn units<'a>(pieces: &[Piece<'a>]) -> Vec<Piece<'a>> {
-    let around = |pieces: &[Piece<'a>]| {
-        let mut unit = pieces[0].clone();
-        for piece in pieces {
-            unit.low = [0, 1, 2].map(|axis| unit.low[axis].min(piece.low[axis]));
-            unit.high = [0, 1, 2].map(|axis| unit.high[axis].max(piece.high[axis]));
-        }
-        unit.parts.retain(|_| pieces.len() == 1);
-        unit.extent =
-            [0, 1, 2].map(|axis| Length::from_millionths(unit.high[axis] - unit.low[axis]));
-        unit
-    };
     by_unit(pieces).map(around).collect()
+}
+
+/// The pieces of one unit as one piece.
+pub(crate) fn around<'a>(pieces: &[Piece<'a>]) -> Piece<'a> {
+    let mut unit = pieces[0].clone();
+    for piece in pieces {
+        unit.low = [0, 1, 2].map(|axis| unit.low[axis].min(piece.low[axis]));
+        unit.high = [0, 1, 2].map(|axis| unit.high[axis].max(piece.high[axis]));
+    }
+    unit.parts.retain(|_| pieces.len() == 1);
+    unit.extent = [0, 1, 2].map(|axis| Length::from_millionths(unit.high[axis] - unit.low[axis]));
+    unit
 }
 
 /// The pieces of each unit. Those of a pallet begin with its deck.

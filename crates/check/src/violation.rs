@@ -170,4 +170,18 @@ pub enum Broken {
     NotOnPallet { item: String },
     #[error("its cost is stated as {stated}, but its loads cost {}", (total * 1e6).round() / 1e6)]
     Cost { stated: Amount, total: f64 },
+    #[error("a placement of {item:?} must have an `axis` if the item is a cylinder, and only then")]
+    Axis { item: String },
+    #[error("{item:?} has no support: it cannot rest on the curve of {other} alone")]
+    OnCurve { item: String, other: Body },
+    #[error("{item:?} is free to roll: on one side no wall, cargo or chock holds it")]
+    Rolls { item: String },
+    #[error(
+        "chocks[{chock}] holds nothing: it is too low, or not under the curve of a lying cylinder"
+    )]
+    StrayChock { chock: usize },
+    #[error("{item:?} rests on {other}, which has another stack_group")]
+    StackGroup { item: String, other: Body },
+    #[error("the load has {amount} of {name:?}, over the limit of {limit}")]
+    Limit { name: String, amount: Amount, limit: Amount },
 }

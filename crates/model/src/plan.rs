@@ -2,9 +2,10 @@
 
 use crate::version::{PlanFormat, Version};
 use crate::{
-    Amount, Axis, Chock, Container, Cuboid, Deck, Length, Mix, Share, Units, number, shape,
+    Amount, Axis, Chock, Container, Cuboid, Deck, JobSpec, Length, Mix, Share, Units, number, shape,
 };
 use serde::{Deserialize, Serialize};
+use std::collections::{HashMap, HashSet};
 
 /// The loads for a job, and what is left behind.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -163,7 +164,26 @@ impl Load {
         Self { container: container.into(), placements, pallets: Vec::new(), chocks: Vec::new() }
     }
 
-    /// The volume of the pieces in the job's unit cubed, for display.
+    /// The room that the pieces take, in the job's unit cubed, for display. A piece that sits in
+    /// another takes only what it adds to their stack.
+    pub fn filled_volume(&self, job: &JobSpec) -> f64 {
+        let nesting = job.items.iter().filter_map(|it| Some((it.id.as_str(), it.nested_height?)));
+        let rises: HashMap<&str, Length> = nesting.collect();
+        let nestable = self.placements.iter().filter(|it| rises.contains_key(it.item.as_str()));
+        let corners: HashSet<[Length; 3]> = nestable.map(Placement::corner).collect();
+        let room = |piece: &Placement| match rises.get(piece.item.as_str()) {
+            Some(&rise)
+                if rise < piece.height && corners.contains(&[piece.x, piece.y, piece.z - rise]) =>
+            {
+                piece.volume() * rise.to_f64() / piece.height.to_f64()
+            }
+            _ => piece.volume(),
+        };
+        self.placements.iter().map(room).sum()
+    }
+
+    /// The volume of the pieces in the job's unit cubed, for display. Nested pieces each count in
+    /// full, so a share of the container is taken from [`Self::filled_volume`].
     pub fn volume(&self) -> f64 {
         self.placements.iter().map(Placement::volume).sum()
     }

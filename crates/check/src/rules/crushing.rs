@@ -3,7 +3,8 @@
 //! Each piece passes its own weight and its load down in proportion to contact area.
 
 use super::exceeds;
-use crate::cargo::{Contact, Piece, touching_area};
+use crate::cargo::Piece;
+use crate::contacts::{Contact, touching_area};
 use crate::{Body, Broken, Report};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Item, Units, Weight};
@@ -37,8 +38,8 @@ pub(crate) fn burdens(units: Units, pieces: &[Piece], under: &[Vec<Contact>]) ->
             (on_the_floor + touching_area(&under[index])) as f64,
         );
         for contact in &under[index] {
-            let below = &mut burdens[contact.below];
-            below.weight += weight * contact.patch.area() as f64 / area;
+            let Some(below) = contact.below.map(|below| &mut burdens[below]) else { continue };
+            below.weight += weight * contact.area() as f64 / area;
             below.pressure = below.pressure.max(weight / (area * unit_area));
             below.tiers = below.tiers.max(own.tiers + 1);
             below.one_on_top = Some(pieces[index].body);

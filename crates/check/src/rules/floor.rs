@@ -1,4 +1,4 @@
-//! A `floor_only` piece stands on the floor, or on the deck of a pallet that does.
+//! A `floor_only` piece stands on the floor or a raised one, or on the deck of a pallet that does.
 
 use crate::{Broken, Report, cargo::Piece};
 

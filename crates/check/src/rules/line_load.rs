@@ -103,7 +103,7 @@ fn check_bed(container: &Container, piece: &Piece, report: Report) {
     // Twice the distance from the piece's middle to the nearer end of the container.
     let twice_the_middle = piece.low[0] + piece.high[0];
     let longest = twice_the_middle.min(2 * container.length.millionths() - twice_the_middle);
-    if piece.low[2] > 0 {
+    if !piece.is_on_a_floor() {
         report(piece.placement(), Broken::BedOffFloor { item });
     } else if bed < piece.extent[0] {
         report(piece.placement(), Broken::BedTooShort { item });

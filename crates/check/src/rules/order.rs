@@ -1,28 +1,37 @@
 //! Each piece comes after what it rests on and, where there is a door, before whatever would
 //! stand between it and the door.
 
-use crate::cargo::{Cargo, Contact, Piece};
+use super::way;
+use crate::cargo::{Cargo, Piece};
+use crate::contacts::Contact;
 use crate::tree::Among;
 use crate::{Broken, Report};
-use loadwright_model::Container;
+use loadwright_model::{Container, Length};
 
 #[inline(never)]
 pub(crate) fn check_supports(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
     for (index, piece) in pieces.iter().enumerate() {
-        if let Some(later) = under[index].iter().find(|contact| contact.below > index) {
-            let (item, other) = (piece.item.id.clone(), pieces[later.below].body);
+        if let Some(later) = under[index].iter().filter_map(|it| it.below).find(|&it| it > index) {
+            let (item, other) = (piece.item.id.clone(), pieces[later].body);
             report(piece.placement(), Broken::BeforeItsSupport { item, other });
         }
     }
 }
 
 #[inline(never)]
-pub(crate) fn check_way_in(container: &Container, cargo: &Cargo, report: Report) {
-    let has_to_pass = |(_, piece): &(usize, &Piece)| piece.is_new() && container.door.is_some();
-    for (index, piece) in cargo.pieces.iter().enumerate().filter(has_to_pass) {
-        if let Some(other) = cargo
-            .in_the_way(index, 0, Some(container.length.millionths()), Among::LoadedBefore(index))
-            .next()
+pub(crate) fn check_way_in<'a>(container: &Container, cargo: &Cargo<'a>, report: Report) {
+    if container.door.is_none() {
+        return;
+    }
+    // Until the next piece is put into it, a nested piece has its full height.
+    let at_full_height = cargo.pieces.iter().any(|piece| piece.filled_to.is_some()).then(|| {
+        let whole = |piece: &Piece<'a>| Piece { filled_to: None, ..piece.clone() };
+        Cargo::new(cargo.pieces.iter().map(whole).collect(), Length::ZERO)
+    });
+    let cargo = at_full_height.as_ref().unwrap_or(cargo);
+    for (index, piece) in cargo.pieces.iter().enumerate().filter(|it| it.1.is_new()) {
+        if let Some(other) =
+            way::to_the_door(container, cargo, index, Among::LoadedBefore(index)).next()
         {
             let (item, other) = (piece.item.id.clone(), cargo.pieces[other].body);
             report(piece.placement(), Broken::Blocked { item, other });

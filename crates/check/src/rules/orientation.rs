@@ -10,9 +10,8 @@ use loadwright_model::Side;
 #[inline(never)]
 pub(crate) fn check(pieces: &[Piece], report: Report) -> bool {
     let mut true_shapes = true;
-    for piece in
-        pieces.iter().filter(|piece| piece.placement().is_some() && piece.item.parts.is_empty())
-    {
+    let is_a_box = |piece: &&Piece| piece.item.parts.is_empty() && piece.item.diameter.is_none();
+    for piece in pieces.iter().filter(|piece| piece.placement().is_some()).filter(is_a_box) {
         let item = piece.item;
         let unturned = |up: Side| {
             let mut extent = item.size();

@@ -74,7 +74,7 @@ fn check_one(pallet: &Pallet, (index, deck): (usize, &Deck), unit: &[Piece], rep
     if let Some(limit) = pallet.max_weight.filter(|&limit| weight > limit) {
         report(None, Broken::PalletWeight { pallet: index, weight, limit });
     }
-    if base.low[2] > 0 && !pallet.stackable {
+    if !base.is_on_a_floor() && !pallet.stackable {
         report(None, Broken::NotOnFloor { item: base.item.id.clone() });
     }
     if cargo.iter().any(|piece| piece.item.stop != base.item.stop) {

@@ -1,23 +1,29 @@
-//! Enough of each piece's base rests on the floor or on tops at its own level. A shape's base is
-//! its lowest faces.
+//! Enough of each piece's base rests on the floor or on flat tops at its own level. A shape's base is
+//! its lowest faces, and for a lying cylinder it is the share of its length that counts.
 
-use crate::cargo::{Contact, Piece};
-use crate::{Broken, Report};
+use crate::cargo::{Cargo, Piece};
+use crate::contacts::{self, Contact};
+use crate::{Body, Broken, Report};
 use loadwright_model::Share;
 
 #[inline(never)]
-pub(crate) fn check(needed: Share, pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
-    for (index, piece) in pieces.iter().enumerate().filter(|(_, piece)| piece.needs_support()) {
-        // Rounding down is exact here, because `needed` is a whole number of millionths.
-        let held: i128 =
-            under[index].iter().filter(|it| it.is_base).map(|it| it.patch.area()).sum();
-        let millionths = held * 1_000_000 / piece.base_area();
-        let share = Share::from_millionths(millionths as i64);
+pub(crate) fn check(needed: Share, cargo: &Cargo, under: &[Vec<Contact>], report: Report) {
+    for (piece, contacts) in cargo.pieces.iter().zip(under).filter(|it| it.0.needs_support()) {
+        let share = contacts::supported_share(piece, contacts);
         if share < needed {
-            report(
-                piece.placement(),
-                Broken::Support { item: piece.item.id.clone(), share, needed },
-            );
+            let item = piece.item.id.clone();
+            let broken = match curve_under(cargo, piece).filter(|_| contacts.is_empty()) {
+                Some(other) => Broken::OnCurve { item, other },
+                None => Broken::Support { item, share, needed },
+            };
+            report(piece.placement(), broken);
         }
     }
+}
+
+/// A lying cylinder that the piece seems to rest on, which explains better why it has no support.
+fn curve_under(cargo: &Cargo, piece: &Piece) -> Option<Body> {
+    let (low, high) = contacts::just_under((piece.low, piece.high), cargo.tolerance);
+    let mut under = cargo.within(low, high).map(|index| &cargo.pieces[index]);
+    under.find(|other| other.is_lying()).map(|other| other.body)
 }

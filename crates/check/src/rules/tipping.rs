@@ -6,8 +6,11 @@
 //!
 //! A piece's centre of gravity is the middle of its volume. In a load without weights, volume stands for weight.
 
-use crate::cargo::{Contact, Patch, Piece, touching_area};
+use super::exceeds;
+use crate::cargo::{Patch, Piece};
+use crate::contacts::{Contact, supported_share};
 use crate::{Broken, Report};
+use loadwright_model::Share;
 use loadwright_model::sorting::Sorting;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -15,23 +18,19 @@ use std::mem;
 
 #[inline(never)]
 pub(crate) fn check(pieces: &[Piece], under: &[Vec<Contact>], report: Report) {
-    // A shape can tip even on the floor, which for this counts as the shape itself.
+    // A shape can tip even on the floor.
     let mut under = under.to_vec();
     for (index, piece) in
         pieces.iter().enumerate().filter(|it| !it.1.parts.is_empty() && it.1.level() == 0)
     {
-        under[index].extend(piece.base().map(|patch| Contact {
-            below: index,
-            patch,
-            is_base: true,
-        }));
+        under[index].extend(piece.base().map(|patch| Contact::new(None, patch)));
     }
     let under = &under[..];
     // A piece with nothing under it is the support rule's business.
     let overhangs: Vec<bool> = (pieces.iter().zip(under))
         .map(|(piece, contacts)| {
             !contacts.is_empty()
-                && (!piece.parts.is_empty() || touching_area(contacts) < piece.base_area())
+                && (!piece.parts.is_empty() || supported_share(piece, contacts) < Share::whole(1))
         })
         .collect();
     if !overhangs.contains(&true) {
@@ -69,10 +68,10 @@ impl Stacking<'_> {
         // The nearest overhanging piece down a line of single supports: no other can tip.
         let mut carrier: Vec<Option<usize>> = vec![None; self.pieces.len()];
         for index in 0..self.pieces.len() {
-            if let [Contact { below, .. }, others @ ..] = &self.under[index][..]
+            if let [Contact { below: Some(below), .. }, others @ ..] = &self.under[index][..]
                 && let below = *below
                 && below < index
-                && others.iter().all(|it| it.below == below)
+                && others.iter().all(|it| it.below == Some(below))
             {
                 carrier[index] = if self.overhangs[below] { Some(below) } else { carrier[below] };
             }
@@ -92,7 +91,7 @@ impl Stacking<'_> {
         let level = |index: usize| levels[index];
         let mut carried = vec![Vec::new(); self.pieces.len()];
         for (index, contacts) in self.under.iter().enumerate() {
-            contacts.iter().for_each(|contact| carried[contact.below].push(index));
+            contacts.iter().filter_map(|it| it.below).for_each(|below| carried[below].push(index));
         }
         let mut raised: Vec<usize> =
             (0..self.pieces.len()).filter(|&i| self.pieces[i].needs_support()).collect();
@@ -113,8 +112,9 @@ impl Stacking<'_> {
                 let body = bodies.find(index);
                 if judged.insert(body) {
                     bodies.contacts[body].retain(|contact| {
-                        level(contact.below) < level(index)
-                            || !self.pieces[contact.below].needs_support()
+                        contact.below.is_none_or(|below| {
+                            level(below) < level(index) || !self.pieces[below].needs_support()
+                        })
                     });
                     if bodies.mass[body].tips_off(&bodies.contacts[body]) {
                         tipping.insert(index);
@@ -180,15 +180,23 @@ impl Mass {
             return false;
         }
         let [x, y] = self.moment.map(|moment| moment / self.weight);
-        let is_over = |Contact { patch: Patch { low, high }, .. }: &Contact| {
-            (low[0] as f64..=high[0] as f64).contains(&x)
-                && (low[1] as f64..=high[1] as f64).contains(&y)
+        let is_over = |Contact { patch, rounded, .. }: &Contact| match rounded {
+            Some(rounded) => rounded.holds(patch, [x, y]),
+            None => {
+                (patch.low[0] as f64..=patch.high[0] as f64).contains(&x)
+                    && (patch.low[1] as f64..=patch.high[1] as f64).contains(&y)
+            }
         };
         if contacts.iter().any(is_over) {
             return false;
         }
         let mut bearings: Vec<f64> = Vec::with_capacity(4 * contacts.len());
-        for Contact { patch: Patch { low, high }, .. } in contacts {
+        for Contact { patch: patch @ Patch { low, high }, rounded, .. } in contacts {
+            if let Some(rounded) = rounded {
+                let outline = rounded.outline(patch, [x, y]);
+                bearings.extend(outline.iter().map(|spot| (spot[1] - y).atan2(spot[0] - x)));
+                continue;
+            }
             for dx in [low[0] as f64 - SLACK - x, high[0] as f64 + SLACK - x] {
                 for dy in [low[1] as f64 - SLACK - y, high[1] as f64 + SLACK - y] {
                     bearings.push(dy.atan2(dx));
@@ -197,6 +205,6 @@ impl Mass {
         }
         bearings.order_by(f64::total_cmp);
         bearings.extend(bearings.first().map(|first| first + std::f64::consts::TAU));
-        bearings.windows(2).any(|pair| pair[1] - pair[0] > std::f64::consts::PI)
+        bearings.windows(2).any(|pair| exceeds(pair[1] - pair[0], std::f64::consts::PI))
     }
 }

@@ -1,6 +1,7 @@
 //! A piece may fall if it can slide, by at most its own size, until its middle is over a drop.
 //!
-//! A pallet with its cargo slides as one, and a shape as the box around it.
+//! A pallet with its cargo slides as one, as does a nested stack, and a shape as the box around it.
+//! What stands on a raised floor is left to the test for play.
 
 use super::stowage::{Heading, PLAY, Stowage};
 use super::{Concern, Finding};
@@ -13,7 +14,8 @@ const DROP: f64 = 600.0;
 /// The indices of the units that may fall.
 pub(super) fn may_fall(stowage: &Stowage) -> Vec<usize> {
     let drop = stowage.millimetres(DROP);
-    let high_up = stowage.new_units().filter(|(_, unit)| unit.low[2] as f64 > drop);
+    let high_up =
+        stowage.new_units().filter(|(_, unit)| unit.low[2] as f64 > drop && !unit.is_on_a_floor());
     let falls =
         |unit: &Piece| Heading::ALL.into_iter().any(|heading| falls(stowage, unit, heading));
     high_up.filter(|(_, unit)| falls(unit)).map(|(index, _)| index).collect()
@@ -26,6 +28,9 @@ pub(super) fn finding(stowage: &Stowage, units: &[usize]) -> Option<Finding> {
 }
 
 fn falls(stowage: &Stowage, unit: &Piece, heading: Heading) -> bool {
+    if heading.rolls(unit) {
+        return false;
+    }
     let axis = heading.axis;
     let size = unit.high[axis] - unit.low[axis];
     let play = stowage.millimetres(PLAY);
@@ -45,8 +50,10 @@ fn falls(stowage: &Stowage, unit: &Piece, heading: Heading) -> bool {
     high[axis] = twice_the_middle / 2 + 1;
     low[2] = unit.low[2] - drop as i64 - 1;
     high[2] = unit.low[2];
+    // The cylinders of a groove reach higher than the base of the one in it.
+    let underside = if unit.is_lying() { unit.middle(2) as i64 } else { unit.low[2] };
     !stowage.units.boxes_within(low, high).any(|below| {
         (2 * below.low[axis]..=2 * below.high[axis]).contains(&twice_the_middle)
-            && below.high[2] <= unit.low[2]
+            && below.high[2] <= underside
     })
 }

@@ -75,7 +75,7 @@ fn slack(stowage: &Stowage, heading: Heading, margin: i64) -> Vec<i64> {
     let mut slack = vec![0; units.len()];
     for index in from_the_wall {
         let unit = &units[index];
-        if matches!(unit.body, Body::Obstacle(_) | Body::OnBoard(_)) {
+        if matches!(unit.body, Body::Obstacle(_) | Body::OnBoard(_)) || heading.rolls(unit) {
             continue;
         }
         let to_the_wall = (stowage.gap_to_wall(unit, heading) - margin).max(0);
@@ -95,7 +95,7 @@ fn loose(
     play_of: &dyn Fn(usize) -> i64,
     concern: fn(Length) -> Concern,
 ) -> Option<Finding> {
-    let on_the_floor = stowage.new_units().filter(|(_, unit)| unit.low[2] == 0);
+    let on_the_floor = stowage.new_units().filter(|(_, unit)| unit.is_on_a_floor());
     let on_the_floor: Vec<usize> = on_the_floor.map(|(index, _)| index).collect();
     let floor_under = |units: &[usize]| -> f64 {
         units.iter().map(|&unit| stowage.units.pieces[unit].base_area() as f64).sum()

@@ -15,11 +15,14 @@ pub(super) struct Squashed {
 }
 
 pub(super) fn squashed(stowage: &Stowage) -> Vec<Squashed> {
-    let Stowage { job, container, cargo, .. } = stowage;
-    let burdens = crushing::burdens(job.units, &cargo.pieces, &cargo.contacts());
+    let Stowage { job, container, cargo, contacts, .. } = stowage;
+    let burdens = crushing::burdens(job.units, &cargo.pieces, contacts);
     let mut squashed = Vec::new();
     for (index, (piece, burden)) in cargo.pieces.iter().zip(burdens).enumerate() {
-        let tiers = (container.height.millionths() / piece.extent[2].millionths().max(1)).max(1);
+        let height = piece.extent[2];
+        let is_nested = piece.nested.is_some() || piece.filled_to.is_some();
+        let rise = piece.item.nested_height.filter(|_| is_nested).unwrap_or(height);
+        let tiers = 1 + (container.height - height).millionths().max(0) / rise.millionths().max(1);
         let strength = MARGIN * piece.item.weight.to_f64() * tiers as f64;
         if piece.placement().is_some() && exceeds(burden.weight, strength) {
             squashed.push(Squashed { piece: index, carried: burden.weight });

@@ -1,8 +1,11 @@
 //! A load as the subjects of the verdict look at it.
 
 use crate::cargo::{Cargo, Piece};
+use crate::contacts::Contact;
 use crate::context::Context;
-use crate::{pallets, rules};
+use crate::nests::{self, Sliding};
+use crate::rules;
+use loadwright_model::sorting::Sorting;
 use loadwright_model::{Container, ContainerKind, Job, LengthUnit, WeightUnit};
 
 /// A container with neither a kind nor a door counts as a carton, which it cannot be at this
@@ -14,7 +17,7 @@ const CATCH: f64 = 20.0;
 pub(super) const PLAY: f64 = 150.0;
 
 /// What a unit of [`Stowage::units`] is made of.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Contents {
     /// Cargo on board and obstacles have none.
     pub placements: Vec<usize>,
@@ -35,6 +38,11 @@ impl Heading {
     pub const LEFT: Self = Self { axis: 1, sign: -1 };
     pub const RIGHT: Self = Self { axis: 1, sign: 1 };
     pub const ALL: [Self; 4] = [Self::FRONT, Self::REAR, Self::LEFT, Self::RIGHT];
+
+    /// Whether `unit` is a cylinder that would roll this way, which its chocks or its groove prevent.
+    pub fn rolls(self, unit: &Piece) -> bool {
+        unit.axis == Some(1 - self.axis)
+    }
 }
 
 /// A unit that would stop another from sliding.
@@ -49,7 +57,10 @@ pub(super) struct Stowage<'a> {
     pub kind: ContainerKind,
     /// The placements, the decks of pallets, and the cargo on board.
     pub cargo: Cargo<'a>,
-    /// What moves as one: a loose piece, or a pallet with all on it. The obstacles follow them.
+    /// In step with `cargo`.
+    pub contacts: Vec<Vec<Contact>>,
+    /// What moves as one: a loose piece, a nested stack, or a pallet with all on it. The obstacles
+    /// follow them.
     pub units: Cargo<'a>,
     /// In step with `units`.
     pub contents: Vec<Contents>,
@@ -60,20 +71,16 @@ impl<'a> Stowage<'a> {
     pub fn new(context: &'a Context) -> Option<Self> {
         let Context { job, container, .. } = context;
         let pieces = context.pieces(&mut |_, _| ())?;
-        let size = container.size().map(|side| side.millionths());
-        let is_inside = |piece: &Piece| {
-            let mut boxes = piece.solids().chain([(piece.low, piece.high)]);
-            boxes.all(|(low, high)| {
-                (0..3).all(|a| 0 <= low[a] && low[a] < high[a] && high[a] <= size[a])
-            })
-        };
-        if !pieces.iter().all(is_inside) {
+        if !pieces.iter().all(|piece| piece.is_inside(container)) {
             return None;
         }
-        let mut units = pallets::units(&pieces);
-        let mut contents: Vec<Contents> = pallets::by_unit(&pieces).map(Contents::of).collect();
+        let Sliding { mut units, unit_of } = nests::sliding(&pieces);
         units.extend(context.obstacles());
-        contents.resize_with(units.len(), Contents::default);
+        let mut contents = vec![Contents::default(); units.len()];
+        for (piece, unit) in pieces.iter().zip(unit_of) {
+            contents[unit].placements.extend(piece.placement());
+            contents[unit].weight += piece.item.weight.to_f64();
+        }
 
         let tolerance = job.rules.height_tolerance;
         let cargo = Cargo::new(pieces, tolerance);
@@ -81,6 +88,7 @@ impl<'a> Stowage<'a> {
             job,
             container,
             kind: kind_of(container, job.units.length),
+            contacts: context.contacts(&cargo),
             cargo,
             units: Cargo::new(units, tolerance),
             contents,
@@ -125,34 +133,41 @@ impl<'a> Stowage<'a> {
         let mut high = unit.high;
         let face = if sign > 0 { unit.high[axis] } else { unit.low[axis] };
         let end = face + sign * reach.max(1);
-        low[axis] = face.min(end);
-        high[axis] = face.max(end);
+        // A neighbour can reach into the corners of the box around a cylinder.
+        let start = if unit.disc().is_some() { unit.middle(axis) as i64 } else { face };
+        low[axis] = start.min(end);
+        high[axis] = start.max(end);
         let catch = self.millimetres(CATCH);
         self.units.boxes_within(low, high).filter_map(move |other| {
-            let gap = if sign > 0 { other.low[axis] - face } else { face - other.high[axis] };
+            let gap = if unit.axis.is_some() || self.units.pieces[other.piece].axis.is_some() {
+                unit.form((unit.low, unit.high)).room_before(
+                    &self.units.form(&other),
+                    axis,
+                    sign,
+                )?
+            } else if sign > 0 {
+                other.low[axis] - face
+            } else {
+                face - other.high[axis]
+            };
             let shared_height = other.high[2].min(high[2]) - other.low[2].max(low[2]);
-            (gap >= 0 && shared_height as f64 >= catch)
+            ((0..reach.max(1)).contains(&gap) && shared_height as f64 >= catch)
                 .then_some(Neighbour { unit: other.piece, gap })
         })
     }
 
     /// The placements that these units are made of.
     pub fn placements_in(&self, units: impl IntoIterator<Item = usize>) -> Vec<usize> {
-        units.into_iter().flat_map(|unit| self.contents[unit].placements.iter().copied()).collect()
+        let of_unit = |unit: usize| self.contents[unit].placements.iter().copied();
+        let mut placements: Vec<usize> = units.into_iter().flat_map(of_unit).collect();
+        // The pieces of a nested stack need not follow each other.
+        placements.order();
+        placements
     }
 
     /// The placements for which `holds` is true.
     pub fn placements_where(&self, holds: impl Fn(&Piece) -> bool) -> Vec<usize> {
         self.cargo.pieces.iter().filter(|piece| holds(piece)).filter_map(Piece::placement).collect()
-    }
-}
-
-impl Contents {
-    fn of(pieces: &[Piece]) -> Self {
-        Self {
-            placements: pieces.iter().filter_map(Piece::placement).collect(),
-            weight: pieces.iter().map(|piece| piece.item.weight.to_f64()).sum(),
-        }
     }
 }
 

@@ -1,12 +1,16 @@
 //! Each rule catches a plan that breaks it, and passes the nearest plan that does not.
 
 mod basics;
+mod carrying;
 mod cost;
 mod floor;
 mod legs;
+mod lying;
+mod nested;
 mod pallets;
 mod safety;
 mod shapes;
+mod standing;
 mod verdict;
 
 use loadwright_check::{Body, Broken, check, figures};
@@ -22,18 +26,32 @@ fn cube(x: f64, y: f64, z: f64) -> Piece {
     ("cube", [x, y, z], CUBE)
 }
 
+/// The axis of a piece that is a cylinder, which its name says: a drum stands, a pipe lies along, and
+/// a roll lies across.
+fn axis_of(id: &str) -> Option<usize> {
+    ["pipe", "roll", "drum"].iter().position(|name| id.starts_with(name))
+}
+
 /// A job of exactly these pieces in a 100-cube, and the plan that places them in this order.
 fn case(pieces: &[Piece]) -> (Value, Value) {
     let mut items: Vec<Value> = Vec::new();
     for (id, _, [length, width, height]) in pieces {
         if !items.iter().any(|item| item["id"] == *id) {
             let quantity = pieces.iter().filter(|piece| piece.0 == *id).count();
-            items.push(json!({"id": id, "length": length, "width": width, "height": height,
-                "quantity": quantity}));
+            let size = [length, width, height];
+            items.push(match axis_of(id) {
+                Some(axis) => {
+                    json!({"id": id, "diameter": size[(axis + 1) % 3], "height": size[axis],
+                    "quantity": quantity, "vertical": ["height", "diameter"]})
+                }
+                None => json!({"id": id, "length": length, "width": width, "height": height,
+                    "quantity": quantity}),
+            });
         }
     }
     let placements = pieces.iter().map(|(id, [x, y, z], [length, width, height])| {
-        json!({"item": id, "x": x, "y": y, "z": z, "length": length, "width": width, "height": height})
+        json!({"item": id, "x": x, "y": y, "z": z, "length": length, "width": width, "height": height,
+            "axis": axis_of(id).map(|axis| ["x", "y", "z"][axis])})
     });
     let container = json!({"id": "box", "length": 100, "width": 100, "height": 100});
     let load = json!({"container": "box", "placements": placements.collect::<Vec<_>>()});

@@ -119,8 +119,10 @@ impl Surroundings {
             other.axis.is_none() && (other.low[2]..other.high[2]).contains(&body.middle(2))
         };
         let is_touching_roll = |other: &Body| {
-            let apart = |a: usize| i128::from(other.middle(a) - body.middle(a)).pow(2);
-            let reach = other.extent(2) / 2 + body.extent(2) / 2 + self.gap - 2;
+            // All lengths are doubled, so that a centre is whole.
+            let centre = |it: &Body, a: usize| it.low[a] + it.high[a];
+            let apart = |a: usize| i128::from(centre(other, a) - centre(&body, a)).pow(2);
+            let reach = other.extent(2) + body.extent(2) + 2 * self.gap;
             other.axis == Some(axis)
                 && other.low[2] == body.low[2]
                 && apart(across) + apart(2) <= i128::from(reach).pow(2)
