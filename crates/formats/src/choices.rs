@@ -75,6 +75,8 @@ pub enum Role {
     Turnable,
     /// The opposite.
     NotTurnable,
+    /// Its place in the picking order, such as its aisle.
+    Sequence,
 }
 
 impl Role {
@@ -113,6 +115,7 @@ impl Role {
         ("tiltable", Self::Tiltable),
         ("turnable", Self::Turnable),
         ("not-turnable", Self::NotTurnable),
+        ("sequence", Self::Sequence),
     ];
     /// Length, width and height.
     pub const SIDES: [Self; 3] = [Self::Length, Self::Width, Self::Height];

@@ -123,6 +123,7 @@ fn row(Line { row, item, flaws, .. }: Line) -> PreviewRow {
         Role::Quantity | Role::Inside | Role::Inners | Role::CountUnit => &[Field::Quantity],
         Role::Weight | Role::LineWeight | Role::Pieces | Role::WeightUnit => &[Field::Weight],
         Role::Stop => &[Field::Stop],
+        Role::Sequence => &[Field::Sequence],
         Role::MaxLoad => &[Field::MaxLoad],
         _ => &[Field::MaxStack],
     };

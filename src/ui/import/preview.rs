@@ -161,6 +161,7 @@ fn particulars(item: &Item, numbers: Numbers) -> String {
         item.barcode.clone(),
         item.customer.clone(),
         (item.stop > 1).then(|| figure(Field::Stop, item.stop.to_string())),
+        item.sequence.map(|number| figure(Field::Sequence, number.to_string())),
         (!item.stackable).then(|| t!("role-not-stackable")),
         item.floor_only.then(|| t!("role-floor-only")),
         (item.vertical.len() == 1).then(|| t!("role-upright")),

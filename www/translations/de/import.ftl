@@ -66,6 +66,7 @@ role-not-stackable = Nicht stapelbar
 role-floor-only = Nur am Boden
 role-max-stack = Max. Stück hoch
 role-upright = Nur aufrecht
+role-sequence = Kommissionierfolge
 role-stop = Stopp
 role-length-unit = Längeneinheit
 role-weight-unit = Gewichtseinheit

@@ -64,6 +64,7 @@ role-not-stackable = Not stackable
 role-floor-only = Floor only
 role-max-stack = Most pieces high
 role-upright = Upright only
+role-sequence = Picking order
 role-stop = Stop
 role-length-unit = Unit of the sizes
 role-weight-unit = Unit of weight

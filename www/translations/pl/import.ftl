@@ -72,6 +72,7 @@ role-not-stackable = Niepiętrowalny
 role-floor-only = Tylko na podłodze
 role-max-stack = Maks. szt. w stosie
 role-upright = Tylko pionowo
+role-sequence = Kolejność kompletacji
 role-stop = Stop
 role-length-unit = Jednostka wymiarów
 role-weight-unit = Jednostka wagi

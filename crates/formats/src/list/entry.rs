@@ -10,7 +10,7 @@ use loadwright_model::{Item, Length};
 use std::collections::BTreeMap;
 
 pub const WEIGHTS: [Role; 2] = [Role::Weight, Role::LineWeight];
-const FIGURES: [Role; 13] = [
+const FIGURES: [Role; 14] = [
     Role::Length,
     Role::Width,
     Role::Height,
@@ -24,6 +24,7 @@ const FIGURES: [Role; 13] = [
     Role::MaxLoad,
     Role::Volume,
     Role::Stop,
+    Role::Sequence,
 ];
 
 pub struct Entry<'a> {

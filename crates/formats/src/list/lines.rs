@@ -61,6 +61,8 @@ impl Writer<'_> {
         item.quantity = quantity.unwrap_or(1);
         let stop = Table::number(entry, Role::Stop, guess);
         item.stop = stop.and_then(|stop| self.count(Role::Stop, stop)).unwrap_or(1);
+        let sequence = Table::number(entry, Role::Sequence, guess);
+        item.sequence = sequence.and_then(|number| self.sequence(number));
         item.weight = quantity.and_then(|_| self.weight()).unwrap_or_default();
         let max_load = table.kilograms(entry, Role::MaxLoad, guess);
         item.max_load = max_load.and_then(|it| {
@@ -103,6 +105,15 @@ impl Writer<'_> {
         } else {
             self.fault(role, Cause::NotWhole)
         }
+    }
+
+    /// Unlike a count, it may be 0.
+    fn sequence(&mut self, number: f64) -> Option<u32> {
+        if number == 0.0 {
+            return Some(0);
+        }
+        self.positive(Role::Sequence, number, limits::SEQUENCE)?;
+        self.count(Role::Sequence, number)
     }
 
     fn bounded_weight(&mut self, role: Role, weight: f64) -> Option<Weight> {

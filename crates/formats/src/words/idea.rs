@@ -96,6 +96,8 @@ ideas! {
     /// Handling that no column is read for.
     Caution "caution"
     Stop "stop"
+    /// The picking order. A bare `Seq` is a [`Self::Number`], since it mostly numbers the rows.
+    Picking "picking"
     /// A column with this word is of no use.
     Other "other"
     Yes "yes"

@@ -43,7 +43,7 @@ pub const HANDLING: Ideas = Ideas::of(&[Stack, Bearing, Floor, Upright, Tilt, Tu
 /// What a header can be about, other than sizes.
 const TOPICS: Ideas = HANDLING.with(Ideas::of(&WEIGHT_UNITS)).with(Ideas::of(&[
     Name, Code, Barcode, Customer, Number, Contents, Count, Qty, Pieces, Weight, Gross, Net,
-    Notional, Volume, Layers, Most, Stop, Other,
+    Notional, Volume, Layers, Most, Stop, Picking, Other,
 ]));
 const SMALL_WORDS: Ideas = Ideas::of(&[Filler, Of, In, From, To, Yes, No, Plural]);
 
@@ -194,7 +194,7 @@ impl Words {
     /// What it is about, as far as a heading over several columns goes.
     pub fn subject(&self) -> Option<Idea> {
         const SUBJECTS: [(Idea, Ideas); 7] = [
-            (Other, HANDLING.with(Ideas::of(&[Other, Stop]))),
+            (Other, HANDLING.with(Ideas::of(&[Other, Stop, Picking]))),
             (Weight, Ideas::of(&[Weight, Gross, Net])),
             (Volume, Ideas::of(&[Volume])),
             (Size, SIZING),

@@ -346,3 +346,22 @@ fn the_customer_and_both_codes_are_kept() {
     assert_eq!((stool.stop, stool.customer.unwrap()), (2, "York".into()));
     assert_eq!((stool.code.unwrap(), stool.barcode), ("4006381333931".into(), None));
 }
+
+#[test]
+fn the_picking_order_is_read_and_a_number_of_a_row_or_a_document_is_not_taken_for_it() {
+    let sequences = |column: &str| {
+        let list = read(&text(&format!("{column}|Qty=10=4|SIZE|WEIGHT")));
+        assert_eq!(cargo(&list), CARGO, "{column}");
+        Vec::from_iter(items(list).iter().map(|item| item.sequence))
+    };
+    for header in ["Picking sequence", "Pick order", "Aisle no.", "Gang", "Kolejność kompletacji"]
+    {
+        assert_eq!(sequences(&format!("{header}=12=0")), [Some(12), Some(0)], "{header}");
+    }
+    assert_eq!(sequences("Aisle=3="), [Some(3), None]);
+    for column in ["No.=1=2", "Seq=1=2", "Sequence=10=20", "Pick order no.=71=72", "Aisle=A=B"] {
+        assert_eq!(sequences(column), [None, None], "{column}");
+    }
+    let halved = read(&text("Aisle=3=4.5|Qty=10=4|SIZE|WEIGHT"));
+    assert_eq!(halved.lines[1].flaws[0].cause, Cause::NotWhole);
+}

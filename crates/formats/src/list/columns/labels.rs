@@ -39,7 +39,7 @@ pub fn settle(survey: &Survey, found: &mut Findings) {
     if found.column_of.contains_key(&Role::Barcode) && !found.column_of.contains_key(&Role::Code) {
         found.column_of.extend(articles.first().map(|it| (Role::Code, it.index)));
     }
-    for role in handling::ROLES.into_iter().chain([Role::MaxLoad, Role::Stop]) {
+    for role in handling::ROLES.into_iter().chain([Role::MaxLoad, Role::Stop, Role::Sequence]) {
         let mut columns = survey.free(Meaning::Role(role));
         columns.retain(|it| suits_its_cells(survey, it, role));
         found.award(survey, role, columns);
@@ -55,6 +55,8 @@ fn suits_its_cells(survey: &Survey, column: &Source, role: Role) -> bool {
         Role::MaxStack if column.words.has(Idea::Height) => {
             !survey.ever(|row| Some(survey.figure(column, row)? > MOST_TIERS))
         }
+        // Names such as `B-12` do not say in which order the picker walks.
+        Role::Sequence => column.content == Content::Numbers,
         _ => true,
     }
 }

@@ -117,6 +117,9 @@ fn handling(words: &Words, content: Content) -> Option<Meaning> {
         Some(if is_denied { Role::NotTurnable } else { Role::Turnable })
     } else if has(Stop) && !has(Other) && !has(Name) && !is_weighed(words) && !is_counted(words) {
         Some(Role::Stop)
+    } else if has(Picking) {
+        let is_plain = words.sides.is_empty() && !is_weighed(words) && !is_counted(words);
+        is_plain.then_some(Role::Sequence)
     } else if has(Area) || (has(Layers) && words.length_unit.is_none()) {
         None
     } else {
