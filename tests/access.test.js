@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { DESKTOP, allow, button, pageTests, plan, sees, upload } from "./site.js";
 
@@ -41,6 +42,12 @@ for (const colorScheme of ["light", "dark"]) {
       await visit("Load…", "Copy the link");
       await visit("Start loading here", "Step 1 of", "Leave loader mode");
       await visit("Pallet pattern", "cases a pallet");
+      await button(page, "Loads").click();
+      await button(page, "Import…").click();
+      await upload(page, "Choose a file…", "vans.json", readFileSync("tests/fixtures/file-5-building.json"));
+      await visit("Pallet 1 of 3", "How it is built");
+      await visit("Sheet and label…", "seen from above", "Back");
+      await visit("Go on loading", "Case 2 of 5");
       assert.deepEqual(found, []);
     },
     { device: { ...DESKTOP, colorScheme } },

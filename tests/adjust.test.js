@@ -118,9 +118,10 @@ test("the report has the reference, numbered steps in words, and a sheet for eac
   await page.getByLabel("Reference").fill("PO <7>");
   await page.getByLabel("Notes").focus();
   await page.locator(".report dd", { hasText: "PO <7>" }).waitFor();
-  assert.match(await page.locator(".report .steps li").first().textContent(), /^1\d pallets?.* with \d+ × Case.*against the front wall/);
+  assert.match(await page.locator(".report .steps li").first().textContent(), /^1Pallets? 1.* with \d+ × Case.*against the front wall/);
   const titles = await page.locator(".report h2").allTextContents();
-  assert.deepEqual(titles.slice(0, 4), ["Loading report", "Load 1 of 1, 40 ft container", "Steps: Load 1 of 1, 40 ft container", "Pallet pattern 1"]);
+  assert.deepEqual(titles.slice(0, 3), ["Loading report", "Load 1 of 1, 40 ft container", "Steps: Load 1 of 1, 40 ft container"]);
+  assert.match(titles[3], /^Pallets? .* of 3$/);
   for (const format of ["A4", "Letter"]) {
     assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length, titles.length);
   }

@@ -36,6 +36,8 @@ impl Attempt {
     const BEHIND_LOCKS: &[Self] = &[Self::new(0.0, true), Self::new(0.0, false)];
 
     pub const WHILE_LOADING: &[Self] = &[Self::loading(1.0), Self::loading(0.0)];
+    /// For one pallet, which has room on top even if every case on it is locked.
+    pub const RESTACKING: &[Self] = &[Self::new(1.0, false), Self::new(0.0, false)];
 
     /// A locked piece that is not among the first to go in would bar a lane to the front wall, if
     /// nothing could go behind it.

@@ -126,6 +126,9 @@ impl Preset {
             row.set(field, &number.to_string());
         }
         row.set(Field::ContainerKind, self.kind);
+        if self.kind == "pallet" {
+            row.set(Field::Tare, self.deck[1]);
+        }
         row.convert(self.units, draft.units, draft.mark, Rounding::Up);
         row
     }

@@ -11,4 +11,11 @@ pub struct Progress {
     pub load: usize,
     /// For each load, how many of its pieces are in.
     pub done: Vec<usize>,
+    /// For each pallet, in the order of their numbers, how many of its cases are on its deck.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub built: Vec<usize>,
+    /// The number of the pallet that is being built. With none the load is being loaded, as it
+    /// always is in records before version 5.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub building: Option<usize>,
 }

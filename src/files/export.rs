@@ -2,14 +2,15 @@
 
 use super::{Export, report};
 use crate::draft::{Draft, label_of};
-use crate::planning::{Costs, Instruction, Outcome, reason, solids};
+use crate::planning::{Costs, Instruction, NumberedPallet, Outcome, number_ranges, reason, solids};
 use crate::scene::colour_from_hex;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_formats::tables::{self, Table, Value};
 use loadwright_formats::{gltf, thesis};
 use loadwright_model::{Field, Length, Units};
-use loadwright_steps::steps;
+use loadwright_steps::{building_steps, steps};
+use std::ops::Range;
 
 pub fn export(
     kind: Export,
@@ -20,17 +21,25 @@ pub fn export(
     let (numbers, colours) =
         (Numbers { mark: draft.mark, units: outcome.job.units }, draft.colours());
     let colour_of = |item: &str| colours.get(item).map_or("", String::as_str);
+    let report = report::Report { draft, outcome, numbers, colours: &colours };
     match (kind, outcome.plan.loads.get(load)) {
         (Export::Xlsx, _) => {
             tables::xlsx(&plan_tables(draft, outcome, numbers)).map_err(|error| error.to_string())
         }
         (Export::Csv, _) => tables::csv(&plan_tables(draft, outcome, numbers), draft.mark)
             .map_err(|error| error.to_string()),
-        (Export::Report { with_steps }, _) => {
-            Ok(report::Report { draft, outcome, numbers }.whole(with_steps).into_bytes())
+        (Export::Report { with_steps }, _) => Ok(report.whole(with_steps).into_bytes()),
+        (Export::PalletSheets, _) => Ok(report.pallet_sheets(&outcome.numbered).into_bytes()),
+        (Export::Labels, _) => Ok(report.labels(&outcome.numbered).into_bytes()),
+        (Export::Pallet(number), _) => {
+            let pallet = std::slice::from_ref(outcome.pallet(number).ok_or_else(|| t!("no-plan"))?);
+            Ok((report.pallet_sheets(pallet) + &report.labels(pallet)).into_bytes())
         }
-        (Export::PalletSheet, _) => {
-            Ok(report::Report { draft, outcome, numbers }.pallet_sheets().into_bytes())
+        (Export::Study { per_pallet, ordered }, _) => {
+            // The case is no row of the cargo, and has a colour of its own.
+            let colour = draft.row(draft.case_key()).map(|row| row.colour.clone());
+            let colours = &[(outcome.job.items[0].id.clone(), colour.unwrap_or_default())].into();
+            Ok(report::Report { colours, ..report }.study_sheet(per_pallet, ordered).into_bytes())
         }
         (_, None) => Err(t!("nothing-loaded")),
         (Export::Xml, Some(own)) => {
@@ -78,9 +87,9 @@ pub fn export(
                     .iter()
                     .map(|it| solid(t!("part-on-board"), it.bounds(), "#bdb8ad")),
             );
-            all.extend(
-                own.pallets.iter().map(|deck| solid(t!("part-pallet"), deck.bounds(), "#c79e6b")),
-            );
+            all.extend(outcome.pallets_in(load).iter().filter_map(|pallet| {
+                Some(solid(outcome.pallet_title(pallet), outcome.deck(pallet)?.bounds(), "#c79e6b"))
+            }));
             for (number, piece) in (1..).zip(&own.placements) {
                 all.extend(solids(piece).map(|bounds| {
                     solid(format!("{number}. {}", piece.item), bounds, colour_of(&piece.item))
@@ -115,7 +124,63 @@ fn cost_rows(costs: &Costs) -> Vec<Vec<Value>> {
     rows
 }
 
-fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3] {
+/// A load's steps, each as its placements and its words. A pallet's steps have only their drawings.
+fn worded_steps(outcome: &Outcome, load: usize, numbers: Numbers) -> Vec<(Range<usize>, String)> {
+    if let Some(pallet) = outcome.load_as_pallet(load) {
+        let steps = building_steps(outcome.cases(pallet));
+        return steps.into_iter().map(|step| (step, String::new())).collect();
+    }
+    let worded = |step: loadwright_steps::Step| {
+        let Instruction { what, how, place } = outcome.instruction(load, &step, numbers);
+        (step.pieces, format!("{what}: {how}; {place}"))
+    };
+    steps(&outcome.plan.loads[load]).into_iter().map(worded).collect()
+}
+
+/// For each placement of a load that is on a pallet, the numbers of that and of its building step.
+fn pallet_steps(outcome: &Outcome, load: usize) -> Vec<Option<[usize; 2]>> {
+    let mut numbers = vec![None; outcome.plan.loads[load].placements.len()];
+    for pallet in outcome.pallets_in(load) {
+        for (number, step) in (1..).zip(building_steps(outcome.cases(pallet))) {
+            numbers[pallet.pieces.clone()][step].fill(Some([pallet.number, number]));
+        }
+    }
+    numbers
+}
+
+fn pallet_table(outcome: &Outcome, units: Units) -> Table {
+    let has_decks = outcome.pallets() > 0;
+    let heads = vec![
+        text(t!("part-pallet")),
+        text(t!("load")),
+        text(t!("field-stop")),
+        text(t!("cases")),
+        with_unit(t!("cargo-weight"), units.weight.symbol()),
+        with_unit(t!("gross-weight"), units.weight.symbol()),
+        with_unit(
+            if has_decks { t!("field-height") } else { t!("height-above-deck") },
+            units.length.symbol(),
+        ),
+        text(t!("cargo")),
+    ];
+    let row = |pallet: &NumberedPallet| {
+        let figures = outcome.pallet_figures(pallet);
+        vec![
+            count(pallet.number),
+            count(pallet.load + 1),
+            text(number_ranges(&Vec::from_iter(figures.stops.iter().map(|&it| it as usize)))),
+            count(pallet.pieces.len()),
+            figure(figures.net),
+            figures.gross.map_or(text(""), figure),
+            figure(figures.height.to_f64()),
+            text(outcome.cargo_in_brief(outcome.cases(pallet))),
+        ]
+    };
+    let rows = [heads].into_iter().chain(outcome.numbered.iter().map(row)).collect();
+    Table { name: t!("report-pallets"), rows }
+}
+
+fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> Vec<Table> {
     let (length, weight) = (numbers.units.length.symbol(), numbers.units.weight.symbol());
     let mut summary = vec![vec![text(t!("job")), text(draft.name())]];
     summary.extend(outcome.warning().map(|warning| vec![text(warning)]));
@@ -186,6 +251,11 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
     ];
     let mut pieces =
         vec![[&heads[..], &in_length(Field::CORNER), &in_length(Field::SIZES), &tail].concat()];
+    let is_picked =
+        !outcome.numbered.is_empty() || outcome.job.items.iter().any(|it| it.sequence.is_some());
+    if is_picked {
+        pieces[0].extend([t!("pallet-step"), t!("item-number"), t!("field-sequence")].map(text));
+    }
     for (index, (load, figures)) in outcome.plan.loads.iter().zip(&outcome.loads).enumerate() {
         let (payload, centre) = (
             outcome.container(index).max_weight,
@@ -206,10 +276,11 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
         };
         let cost = costs.as_ref().map(|costs| figure(costs.loads[index].to_f64()));
         loads.push(own.into_iter().chain(centre).chain(cost).collect());
-        for (number, step) in (1..).zip(steps(load)) {
-            let Instruction { what, how, place } = outcome.instruction(index, &step, numbers);
-            let mut instruction = format!("{what}: {how}; {place}");
-            for at in step.pieces {
+        let on_pallets = pallet_steps(outcome, index);
+        for (number, (step, mut instruction)) in (1..).zip(worded_steps(outcome, index, numbers)) {
+            for at in step {
+                let [pallet, pallet_step] =
+                    on_pallets[at].map_or([text(""), text("")], |it| it.map(count));
                 let (piece, item) = (&load.placements[at], outcome.item(&load.placements[at].item));
                 let head = [
                     count(index + 1),
@@ -224,15 +295,22 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> [Table; 3]
                 let tail = [
                     figure(item.weight.to_f64()),
                     count(item.stop as usize),
-                    piece.pallet.map_or(text(""), |it| count(it as usize + 1)),
+                    pallet,
                     text(std::mem::take(&mut instruction)),
                 ];
-                pieces.push(head.into_iter().chain(place).chain(tail).collect());
+                let picking = [
+                    pallet_step,
+                    count(outcome.item_number(&item.id)),
+                    item.sequence.map_or(text(""), |it| count(it as usize)),
+                ];
+                let picking = picking.into_iter().filter(|_| is_picked);
+                pieces.push(head.into_iter().chain(place).chain(tail).chain(picking).collect());
             }
         }
     }
-    [(t!("summary"), summary), (t!("loads"), loads), (t!("steps"), pieces)]
-        .map(|(name, rows)| Table { name, rows })
+    let tables = [(t!("summary"), summary), (t!("loads"), loads), (t!("steps"), pieces)];
+    let pallets = (!outcome.numbered.is_empty()).then(|| pallet_table(outcome, numbers.units));
+    tables.into_iter().map(|(name, rows)| Table { name, rows }).chain(pallets).collect()
 }
 
 /// A cargo list to fill in, with two rows as examples.

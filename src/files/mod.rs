@@ -47,11 +47,20 @@ pub enum Export {
     Csv,
     Gltf,
     Xml,
-    /// As HTML.
+    /// This and those after it are HTML.
     Report {
         with_steps: bool,
     },
-    PalletSheet,
+    /// The sheets from which the pallets are built.
+    PalletSheets,
+    Labels,
+    /// The sheet and the label of the pallet with this number.
+    Pallet(usize),
+    /// The pallet screen's sheet, with the cases of a full pallet and of the whole order.
+    Study {
+        per_pallet: usize,
+        ordered: usize,
+    },
 }
 
 /// A cargo list as it was understood, in the user's language.

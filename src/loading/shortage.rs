@@ -1,8 +1,8 @@
 //! Planning the rest anew when a piece turns out to be missing or damaged.
 
-use super::{fingerprint, steps_from};
+use super::{Task, fingerprint, label_code};
 use crate::draft::{Draft, Progress};
-use crate::planning::Outcome;
+use crate::planning::{NumberedPallet, Outcome, PickLine};
 use crate::t;
 use loadwright_model::Load;
 use loadwright_model::sorting::{Gather, Sorting};
@@ -15,6 +15,46 @@ pub struct Shortage {
     /// The old plan without them, in which all that has to stay is locked.
     pub old: Outcome,
     progress: Progress,
+    /// The items of each old pallet's cases in their order, with how many of them are on it.
+    built: Vec<(Vec<String>, usize)>,
+}
+
+fn items_on(outcome: &Outcome, pallet: &NumberedPallet) -> Vec<String> {
+    outcome.cases(pallet).iter().map(|case| case.item.clone()).collect()
+}
+
+/// The draft without `count` pieces of `item`, and with a note of them.
+pub(super) fn written_off(draft: &Draft, outcome: &Outcome, item: &str, count: usize) -> Draft {
+    let mut draft = draft.clone();
+    let remaining = outcome.item(item).quantity.saturating_sub(count as u32);
+    draft.write_off(item, remaining, &t!("loader-note", count = count, item = item));
+    draft
+}
+
+/// The numbers of the pallets of `new` for which the labels of `old` no longer hold.
+pub fn outdated_labels(old: &Outcome, new: &Outcome) -> Vec<usize> {
+    let is_outdated = |pallet: &&NumberedPallet| {
+        old.pallet(pallet.number).is_none_or(|before| {
+            before.load != pallet.load || label_code(old, before) != label_code(new, pallet)
+        })
+    };
+    new.numbered.iter().filter(is_outdated).map(|pallet| pallet.number).collect()
+}
+
+impl Progress {
+    /// What can be reported as missing now: the pieces that are due or, on a deck that is being
+    /// built, all that it still needs of their item.
+    pub fn may_lack<'a>(&self, outcome: &'a Outcome) -> Vec<PickLine<'a>> {
+        let pieces = &outcome.plan.loads[self.load].placements;
+        match self.task(outcome) {
+            Task::Pick { pallet, cases, .. } if pallet.deck.is_some() => outcome
+                .pick_lines(&outcome.cases(&pallet)[cases.start..])
+                .into_iter()
+                .take(1)
+                .collect(),
+            task => outcome.pick_lines(&pieces[task.pieces().unwrap_or_default()]),
+        }
+    }
 }
 
 impl Shortage {
@@ -27,31 +67,45 @@ impl Shortage {
     ) -> Option<Self> {
         let mut plan = outcome.plan.clone();
         let done = progress.done[progress.load];
-        let steps = steps_from(&plan.loads[progress.load], done);
-        let step = steps.get(progress.step(&steps))?;
+        let task = progress.task(outcome);
+        let due = task.pieces()?;
+        let gone = match task {
+            Task::Pick { pallet, .. } if pallet.deck.is_some() => return None,
+            // A pallet that lacks a case has to be planned anew.
+            Task::Load { step, .. } if step.unit.pieces.len() > 1 => step.unit.pieces.len(),
+            _ => count.min(due.len()),
+        };
         for (load, &done) in plan.loads.iter_mut().zip(&progress.done) {
             for (index, piece) in load.placements.iter_mut().enumerate() {
                 piece.locked = index < done;
             }
         }
-        // The rest of the step may be in already. A pallet that lacks a case has to be planned anew.
+        // The rest of the step may be in already.
         let pieces = &mut plan.loads[progress.load].placements;
-        let gone = if pieces[done].pallet.is_some() {
-            step.unit.pieces.len()
-        } else {
-            count.min(step.pieces.len())
-        };
-        let first_gone = step.pieces.end - gone;
+        let first_gone = due.end - gone;
         for piece in &mut pieces[done..first_gone] {
             piece.locked = true;
         }
-        pieces.drain(first_gone..step.pieces.end);
+        pieces.drain(first_gone..due.end);
 
-        let mut draft = draft.clone();
-        let remaining = outcome.item(item).quantity.saturating_sub(count as u32);
-        draft.write_off(item, remaining, &t!("loader-note", count = count, item = item));
-        let old = Outcome::new(outcome.job.clone(), plan);
-        Some(Self { draft, old, progress: progress.clone() })
+        let built = |pallet| (items_on(outcome, pallet), progress.cases_on(pallet));
+        Some(Self {
+            draft: written_off(draft, outcome, item, count),
+            old: Outcome::new(outcome.job.clone(), plan),
+            progress: progress.clone(),
+            built: outcome.numbered.iter().map(built).collect(),
+        })
+    }
+
+    /// How far each pallet of a new plan is built, which is as far as one like it was. `None` for
+    /// one that is new.
+    fn built_in(&self, outcome: &Outcome) -> Vec<Option<usize>> {
+        let mut old = self.built.clone();
+        let carried_over = |pallet| {
+            let items = items_on(outcome, pallet);
+            Some(old.remove(old.iter().position(|it| it.0 == items)?).1)
+        };
+        outcome.numbered.iter().map(carried_over).collect()
     }
 
     /// The plan that was found around the locked pieces, with those first and unlocked again, and
@@ -82,7 +136,11 @@ impl Shortage {
             return None;
         }
         let load = current.or_else(|| done.iter().position(|&count| count == 0)).unwrap_or(0);
-        let progress = Progress { plan: fingerprint(&outcome), load, done };
+        let built = self.built_in(&outcome);
+        let is_new = |it: &&NumberedPallet| it.deck.is_some() && built[it.number - 1].is_none();
+        let building = outcome.pallets_in(load).iter().find(is_new).map(|pallet| pallet.number);
+        let built = built.into_iter().map(Option::unwrap_or_default).collect();
+        let progress = Progress { plan: fingerprint(&outcome), load, done, built, building };
         Some((outcome, progress))
     }
 }

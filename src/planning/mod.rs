@@ -7,6 +7,10 @@ pub mod methods;
 pub mod offers;
 mod outcome;
 mod pallet_study;
+mod pallets;
+mod picking;
+#[cfg(test)]
+pub mod samples;
 pub mod spare_room;
 mod wording;
 
@@ -14,4 +18,6 @@ pub use costs::{Costs, OtherMix};
 pub use findings::{Remark, leg_name};
 pub use outcome::{LoadFigures, Outcome, solids};
 pub use pallet_study::{PalletStudy, StackFigures};
+pub use pallets::{NumberedPallet, PalletAlone};
+pub use picking::{PickLine, number_ranges};
 pub use wording::{Instruction, reason};

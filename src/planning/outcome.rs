@@ -1,5 +1,6 @@
 //! A plan that has been through the checker, with the job that it was made for and its figures.
 
+use super::pallets::{self, NumberedPallet};
 use crate::text::Numbers;
 use loadwright_check::figures::{self, Figures};
 use loadwright_check::verdict::{self, Verdict};
@@ -18,6 +19,8 @@ pub struct Outcome {
     pub method: String,
     /// In step with the plan's loads.
     pub loads: Vec<LoadFigures>,
+    /// Every pallet, in loading order.
+    pub numbered: Vec<NumberedPallet>,
     items: BTreeMap<String, usize>,
     /// The container cut down to the plan's enclosure, if it has one.
     enclosure: Option<Container>,
@@ -53,6 +56,7 @@ impl Outcome {
             job.items.iter().enumerate().map(|(index, item)| (item.id.clone(), index)).gather();
         let enclosure = plan.enclosure.map(|it| it.as_container(&job.containers[0]));
         let mut outcome = Self {
+            numbered: pallets::numbered(&job, &plan),
             job,
             plan,
             violations: Vec::new(),

@@ -1,13 +1,12 @@
 //! A plan in words: its steps, its broken rules, and why cargo is left.
 
-use super::{Outcome, findings};
+use super::{Outcome, findings, number_ranges};
 use crate::draft::Role;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_check::{Broken, Violation};
 use loadwright_model::{Length, Placement, Reason};
-use loadwright_steps::Step;
-use std::collections::BTreeMap;
+use loadwright_steps::{Bounds, Step};
 
 pub fn reason(reason: Reason) -> String {
     match reason {
@@ -38,6 +37,13 @@ pub struct Instruction {
     pub place: String,
 }
 
+/// A footprint that is nearly square has no way round that anyone could tell.
+pub(super) fn way_round(piece: Bounds) -> Option<String> {
+    let [along, across, _] = piece.size();
+    (20 * (along - across).abs() > along)
+        .then(|| if along > across { t!("step-lengthwise") } else { t!("step-crosswise") })
+}
+
 impl Outcome {
     pub fn stands(&self, piece: &Placement) -> String {
         let item = self.item(&piece.item);
@@ -48,30 +54,19 @@ impl Outcome {
         }
     }
 
-    /// Such as `8 × Washer + 2 × TV`.
-    pub fn cargo_of(pieces: &[Placement]) -> String {
-        let mut counts = BTreeMap::<&str, usize>::new();
-        pieces.iter().for_each(|piece| *counts.entry(&piece.item).or_default() += 1);
-        counts
-            .iter()
-            .map(|(item, count)| format!("{count} × {item}"))
-            .collect::<Vec<_>>()
-            .join(" + ")
-    }
-
     pub fn instruction(&self, load: usize, step: &Step, numbers: Numbers) -> Instruction {
         let (container, unit) =
             (self.container(load), &self.plan.loads[load].placements[step.unit.pieces.clone()]);
-        let ([x, y, z], [_, width, _], [along, across, _]) =
-            (step.bounds.lengths()[0], step.bounds.lengths()[1], step.unit.bounds.size());
+        let [[x, y, z], [_, width, _]] = step.bounds.lengths();
         let is_a_pallet = unit[0].pallet.is_some();
-        let what = match is_a_pallet {
-            true => t!("step-pallets", count = step.count(), cargo = Self::cargo_of(unit)),
-            false => format!("{} × {}", step.count(), unit[0].item),
+        let what = if is_a_pallet {
+            let own =
+                self.pallets_in(load).iter().filter(|it| step.pieces.contains(&it.pieces.start));
+            let list = number_ranges(&Vec::from_iter(own.map(|pallet| pallet.number)));
+            t!("step-pallets", count = step.count(), list = list, cargo = self.cargo_in_brief(unit))
+        } else {
+            format!("{} × {}", step.count(), unit[0].item)
         };
-        // A footprint that is nearly square has no way round that anyone could tell.
-        let lies = (20 * (along - across).abs() > along)
-            .then(|| if along > across { t!("step-lengthwise") } else { t!("step-crosswise") });
         let [deep, wide, high] = step.counts;
         let counts = [(wide, "step-across"), (high, "step-high"), (deep, "step-deep")]
             .into_iter()
@@ -80,7 +75,7 @@ impl Outcome {
         let how: Vec<String> = (!is_a_pallet)
             .then(|| self.stands(&unit[0]))
             .into_iter()
-            .chain(lies)
+            .chain(way_round(step.unit.bounds))
             .chain(counts)
             .collect();
 

@@ -124,6 +124,18 @@ fn version_5_keeps_the_picking_order() {
 }
 
 #[test]
+fn a_loading_of_version_4_goes_on_loading_and_one_of_version_5_goes_on_building() {
+    use crate::loading::{Task, fingerprint};
+    let due = |name: &str| {
+        let Work { draft, outcome } = Work::from_file(&fixture(name)).unwrap();
+        let outcome = outcome.unwrap();
+        draft.progress.of(&outcome, fingerprint(&outcome)).task(&outcome)
+    };
+    assert!(matches!(due("file-4-loading"), Task::Load { step, .. } if step.pieces == (5..9)));
+    assert!(matches!(due("file-5-building"), Task::Pick { cases, .. } if cases == (1..2)));
+}
+
+#[test]
 fn a_job_file_opens_again_exactly() {
     let (draft, outcome) = opened(2);
     let file = Work { draft, outcome: Some(Arc::new(outcome)) }.to_file();

@@ -97,6 +97,22 @@ impl Camera {
         }
     }
 
+    /// As a picker sees a pallet: from its front, and steeply enough to look between the cases. Only
+    /// what is built so far is framed.
+    pub fn over_the_pallet(scene: &Scene) -> Self {
+        let shown = scene.pieces.iter().filter(|case| case.marks & super::HIDDEN == 0);
+        let top = shown.map(|case| case.low.z + case.size.z).fold(0.0, f32::max);
+        let size = Point { z: top + scene.depth, ..scene.size };
+        let angles = [0.2 - FRAC_PI_2, 0.95];
+        Self {
+            viewpoint: None,
+            angles,
+            framed_at: angles,
+            part: Some((size / 2.0, size)),
+            ..Self::at(Viewpoint::Overview)
+        }
+    }
+
     /// `aspect` is the view's width over its height.
     pub fn frame(&self, extent: Point, aspect: f32) -> Frame {
         let (middle, extent) = self.part.unwrap_or((extent / 2.0, extent));

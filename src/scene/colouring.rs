@@ -24,6 +24,7 @@ pub enum Colouring {
 
 pub const GAP: Colour = [0.93, 0.42, 0.10];
 pub const PLAIN: Colour = [0.80, 0.82, 0.85];
+pub const DONE: Colour = [0.86, 0.87, 0.89];
 /// From pale to dark, so that the order can be told without the hues.
 const RAMP: [Colour; 3] = [[0.99, 0.95, 0.72], [0.96, 0.62, 0.30], [0.66, 0.13, 0.16]];
 

@@ -5,8 +5,9 @@ mod colouring;
 mod pallets;
 mod shell;
 mod sight;
+mod tags;
 
-use crate::planning::solids;
+use crate::planning::{Outcome, PalletAlone, solids};
 use crate::t;
 use cgmath::{Vector3, vec3};
 use loadwright_check::figures::Figures;
@@ -57,11 +58,15 @@ pub struct Scene {
     /// The container's floor, frame and door.
     pub shell: Vec<Solid>,
     pub has_door: bool,
+    /// A pallet by itself has no walls, and is built in steps.
+    pub is_a_pallet: bool,
+    /// How far the deck of a container that is a pallet reaches below the origin.
+    depth: f32,
     /// In loading order.
     pub pieces: Vec<Solid>,
     /// The index among those of each placement's first, since a shape has several, and then their number.
     starts: Vec<usize>,
-    /// After how many pieces each wall across the container is whole.
+    /// After how many pieces each wall across the container is whole, or each step of a pallet.
     pub walls: Vec<usize>,
     /// The parts of the pallets and the beds, each with the index of the first piece that needs it.
     pub pallets: Vec<(usize, Solid)>,
@@ -71,6 +76,7 @@ pub struct Scene {
     pub gaps: Vec<Solid>,
     pub centre_of_gravity: Option<Point>,
     pub labels: Vec<String>,
+    tags: Vec<tags::Tag>,
 }
 
 impl Scene {
@@ -109,6 +115,8 @@ impl Scene {
             extent: size + vec3(door.map_or(0.0, |[width, _]| width / 2.0), 0.0, 0.0),
             shell: shell::around(size, door),
             has_door: door.is_some(),
+            is_a_pallet: false,
+            depth: 0.0,
             pieces,
             starts,
             walls: walls(placements),
@@ -117,7 +125,62 @@ impl Scene {
             gaps: Vec::new(),
             centre_of_gravity: None,
             labels,
+            tags: Vec::new(),
         }
+    }
+
+    /// `colours` has one for each case. The cases carry their items' numbers, as on the sheet.
+    pub fn of_pallet(outcome: &Outcome, pallet: &PalletAlone, colours: &[Colour]) -> Self {
+        let mut scene =
+            Self::new(&pallet.room, &pallet.load.placements, colours).with_pallets(&pallet.load);
+        for label in &mut scene.labels[1..] {
+            *label = format!("{} · {label}", outcome.item_number(label));
+        }
+        scene.is_a_pallet = true;
+        scene.walls = pallet.steps().into_iter().map(|step| step.end).collect();
+        scene.shell.clear();
+        if pallet.load.pallets.is_empty() { scene.on_a_deck() } else { scene }
+    }
+
+    /// For a container that is a pallet. Its sizes begin on top of the deck, so that is drawn below.
+    pub fn on_a_deck(mut self) -> Self {
+        /// A deck's height over the sum of its length and width, as for a EUR 1.
+        const HEIGHT: f32 = 0.072;
+        self.is_a_pallet = true;
+        self.depth = HEIGHT * (self.size.x + self.size.y);
+        self.extent.z += self.depth;
+        self.shell.clear();
+        let deck = Point { z: self.depth, ..self.size };
+        self.fixtures.extend(pallets::timber(vec3(0.0, 0.0, -self.depth), deck));
+        self
+    }
+
+    /// `aspect` is the view's width over its height.
+    pub fn frame(&self, camera: Camera, aspect: f32) -> Frame {
+        let mut frame = camera.frame(self.extent, aspect);
+        frame.eye.z -= self.depth;
+        frame
+    }
+
+    /// Where the caption for the front of a pallet stands.
+    pub fn front(&self) -> Option<Point> {
+        (self.is_a_pallet && self.count() > 0)
+            .then(|| vec3(self.size.x / 2.0, -self.size.y / 12.0, -self.depth))
+    }
+
+    /// Marks these placements as the ones to put in now. Those before them go pale.
+    pub fn with_due(mut self, due: std::ops::Range<usize>) -> Self {
+        let [start, end] = [due.start, due.end].map(|index| self.solids_of(index).start);
+        self.pieces[..start].iter_mut().for_each(|solid| solid.colour = colouring::DONE);
+        self.pieces[start..end].iter_mut().for_each(|solid| solid.marks |= DUE);
+        self
+    }
+
+    /// Lets the pieces that are due show through those that stand before them.
+    pub fn with_due_in_sight(mut self) -> Self {
+        let due = self.pieces.iter().filter(|solid| solid.marks & DUE != 0);
+        self.gaps.extend(due.map(|solid| Solid { label: None, ..*solid }));
+        self
     }
 
     pub fn with_pallets(mut self, load: &Load) -> Self {
@@ -220,6 +283,12 @@ fn walls(placements: &[Placement]) -> Vec<usize> {
 pub fn css(colour: Colour) -> String {
     let [red, green, blue] = colour.map(|share| (255.0 * share) as u8);
     format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// The style of a number that stands on its item's colour, and can be read on any.
+pub fn chip_style(colour: Colour) -> String {
+    let is_light = 0.3 * colour[0] + 0.59 * colour[1] + 0.11 * colour[2] > 0.45;
+    format!("background:{};color:{}", css(colour), if is_light { "#000" } else { "#fff" })
 }
 
 /// Reads `#rrggbb`. Anything else is grey.

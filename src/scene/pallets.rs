@@ -1,10 +1,11 @@
-//! The timber under the cargo: pallets of boards on runners, slip sheets, and beds.
+//! The timber under the cargo: pallets of boards on blocks, slip sheets, and beds.
 
-use super::{Colour, Solid};
+use super::{Colour, Point, Solid};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Length, Load, Placement};
 
 const WOOD: Colour = [0.78, 0.62, 0.42];
+const BLOCK: Colour = [0.68, 0.52, 0.34];
 const SHEET: Colour = [0.55, 0.45, 0.35];
 
 /// Each part with the index of the first piece that needs it, in that order.
@@ -13,23 +14,7 @@ pub(super) fn parts(load: &Load, scale: f64) -> Vec<(usize, Solid)> {
     for pieces in load.placements.chunk_by(|one, next| one.pallet == next.pallet) {
         if let Some(deck) = pieces[0].pallet.and_then(|index| load.pallets.get(index as usize)) {
             let whole = Solid::new(deck.bounds(), scale, WOOD, None);
-            let part = |low: [f32; 3], size: [f32; 3]| Solid {
-                low: whole.low + whole.size.zip(low.into(), |side, share| side * share),
-                size: whole.size.zip(size.into(), |side, share| side * share),
-                ..whole
-            };
-            parts.push((first, part([0.0, 0.0, 0.72], [1.0, 1.0, 0.28])));
-            for across in [0.0, 0.44, 0.88] {
-                let lengthwise = |[a, b, z]: [f32; 3]| {
-                    if deck.length < deck.width { [b, a, z] } else { [a, b, z] }
-                };
-                let runner = |low, size| (first, part(lengthwise(low), lengthwise(size)));
-                parts.push(runner([0.0, across, 0.0], [1.0, 0.12, 0.16]));
-                parts.extend(
-                    [0.0, 0.44, 0.88]
-                        .map(|along| runner([along, across, 0.16], [0.12, 0.12, 0.56])),
-                );
-            }
+            parts.extend(timber(whole.low, whole.size).into_iter().map(|part| (first, part)));
             for &level in &deck.sheets {
                 let Some(above) = pieces.iter().position(|piece| piece.z > level) else { continue };
                 let bounds =
@@ -43,6 +28,36 @@ pub(super) fn parts(load: &Load, scale: f64) -> Vec<(usize, Solid)> {
         parts.extend(beams(piece, scale).into_iter().flatten().map(|beam| (index, beam)));
     }
     parts.order_by_key(|part| part.0);
+    parts
+}
+
+/// A block pallet in this box, in the proportions of a EUR 1: from the ground up three boards, nine
+/// blocks, three boards across, and five boards on top.
+pub(super) fn timber(low: Point, size: Point) -> Vec<Solid> {
+    const BOARD: f32 = 0.155;
+    const WIDE: f32 = 0.15;
+    const LONG: f32 = 0.12;
+    let mut parts = Vec::new();
+    let mut add = |corner: [f32; 3], extent: [f32; 3], colour| {
+        let scaled = |[along, across, up]: [f32; 3]| {
+            let shares = if size.x < size.y { [across, along, up] } else { [along, across, up] };
+            size.zip(shares.into(), |side, share| side * share)
+        };
+        let (low, size) = (low + scaled(corner), scaled(extent));
+        parts.push(Solid { low, size, colour, label: None, marks: 0 });
+    };
+    let rows = [0.0, 0.5, 1.0];
+    for row in rows {
+        let across = row * (1.0 - WIDE);
+        add([0.0, across, 0.0], [1.0, WIDE, BOARD], WOOD);
+        for along in rows.map(|column| column * (1.0 - LONG)) {
+            add([along, across, BOARD], [LONG, WIDE, 1.0 - 3.0 * BOARD], BLOCK);
+        }
+        add([row * (1.0 - LONG), 0.0, 1.0 - 2.0 * BOARD], [LONG, 1.0, BOARD], WOOD);
+    }
+    for row in [0.0, 0.25, 0.5, 0.75, 1.0] {
+        add([0.0, row * (1.0 - WIDE), 1.0 - BOARD], [1.0, WIDE, BOARD], WOOD);
+    }
     parts
 }
 

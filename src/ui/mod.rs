@@ -142,7 +142,7 @@ fn app(start: library::Start) -> impl IntoView {
     });
 
     view! {
-        {move || printing.0.get().map(|(outcome, is_of_a_pallet)| report::report(outcome, is_of_a_pallet))}
+        {move || printing.0.get().map(|(outcome, kind)| report::report(outcome, kind))}
         {move || has_been_loading.get().then(|| untrack(|| loader::screen(is_loading)))}
         <div hidden=move || is_away() || is_read_only><header::Header /></div>
         <main class="desk" class:pallets=is_pallet class:read-only=is_read_only hidden=is_away>

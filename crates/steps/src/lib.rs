@@ -1,11 +1,14 @@
 //! Steps that a person can follow.
 //!
 //! [`arranged`] puts a plan's pieces in an order in which they fall into few steps. [`steps`] only
-//! reads the order that it is given, so a stored plan shows the same steps everywhere.
+//! reads the order that it is given, so a stored plan shows the same steps everywhere. So does
+//! [`building_steps`], for the cases of one pallet.
 
+mod building;
 mod order;
 mod unit;
 
+pub use building::building_steps;
 pub use order::order;
 pub use unit::{Bounds, Unit, units};
 
@@ -139,6 +142,19 @@ mod tests {
         let (job, plan) = cubes(&(0..4).flat_map(tier).collect::<Vec<_>>());
         assert_eq!(counts(&plan).len(), 8);
         assert_eq!(counts(&arranged(&job, &plan)), [[1, 2, 4], [1, 1, 4]]);
+    }
+
+    #[test]
+    fn a_mixed_pallet_keeps_its_picking_order_unless_a_case_comes_before_its_support() {
+        let (job, plan) = cubes(&[("A", [2, 0, 0]), ("B", [2, 0, 1]), ("A", [0, 2, 0])]);
+        let mut spec = JobSpec::clone(&job);
+        spec.containers[0].door = None;
+        spec.containers[0].kind = Some(loadwright_model::ContainerKind::Pallet);
+        let job = Job::new(spec).unwrap();
+        assert_eq!(arranged(&job, &plan), plan);
+        let mut load = plan.loads[0].clone();
+        load.placements.swap(0, 1);
+        assert_eq!(order(&job, &job.containers[0], &load), [1, 0, 2]);
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use crate::{Bounds, Unit, units};
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Container, Job, Load};
+use loadwright_model::{Container, ContainerKind, Job, Load};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A loader pushes a piece at most this far past the cargo under or beside its way, in micrometres.
@@ -107,7 +107,8 @@ struct Sequencer<'a> {
     is_loaded: Vec<bool>,
 }
 
-/// The indices of the load's placements in a good order.
+/// The indices of the load's placements in a good order. The cases of a mixed pallet keep theirs,
+/// which is the picker's way through the aisles.
 pub fn order(job: &Job, container: &Container, load: &Load) -> Vec<usize> {
     let units = units(load);
     let axes = if container.door.is_some() { [0, 2, 1] } else { [2, 0, 1] };
@@ -120,10 +121,19 @@ pub fn order(job: &Job, container: &Container, load: &Load) -> Vec<usize> {
     let mut sequencer =
         Sequencer { units: &units, precedence, axes, at, is_loaded: vec![false; units.len()] };
     let mut waiting: Vec<usize> = (0..units.len()).collect();
-    waiting.order_by_key(|&index| sequencer.place(index));
+    let is_pallet = container.kind == Some(ContainerKind::Pallet);
+    let is_picked =
+        is_pallet && load.placements.iter().any(|it| it.item != load.placements[0].item);
+    if !is_picked {
+        waiting.order_by_key(|&index| sequencer.place(index));
+    }
     let mut order = Vec::new();
     while !waiting.is_empty() {
-        for index in sequencer.next_step(&waiting) {
+        let step = match is_pallet {
+            true => vec![sequencer.first_allowed(&waiting)],
+            false => sequencer.next_step(&waiting),
+        };
+        for index in step {
             sequencer.is_loaded[index] = true;
             order.extend(units[index].pieces.clone());
         }
@@ -156,13 +166,15 @@ impl Sequencer<'_> {
                 best = Some((block, whole));
             }
         }
-        let forced = || {
-            waiting
-                .iter()
-                .find(|&&index| is_free(&self.precedence.must, index))
-                .unwrap_or(&waiting[0])
+        best.map_or_else(|| vec![self.first_allowed(waiting)], |best| best.0)
+    }
+
+    /// The first unit that the checker's rules let in now.
+    fn first_allowed(&self, waiting: &[usize]) -> usize {
+        let is_allowed = |&&index: &&usize| {
+            self.precedence.must[index].iter().rev().all(|&it| self.is_loaded[it as usize])
         };
-        best.map_or_else(|| vec![*forced()], |best| best.0)
+        *waiting.iter().find(is_allowed).unwrap_or(&waiting[0])
     }
 
     /// The grid of like units from `start` on, in loading order; if asked, only what can go in now.

@@ -1,8 +1,14 @@
 //! The loading report, as HTML for `www/styles/report.css`.
 
+mod barcode;
 mod costs;
+mod from_above;
 mod html;
+mod labels;
 mod pallets;
+mod patterns;
+#[cfg(test)]
+mod tests;
 mod verdict;
 mod views;
 
@@ -13,6 +19,7 @@ use crate::{t, tag};
 use html::{Html, facts, table};
 use loadwright_check::figures::Figures;
 use loadwright_steps::{Step, steps};
+use std::collections::BTreeMap;
 
 /// Past this many in all, steps have no pictures: the browser could not lay the pages out.
 const MOST_PICTURES: usize = 2500;
@@ -21,42 +28,41 @@ pub struct Report<'a> {
     pub draft: &'a Draft,
     pub outcome: &'a Outcome,
     pub numbers: Numbers,
+    /// By the items' names.
+    pub colours: &'a BTreeMap<String, String>,
 }
 
 impl Report<'_> {
     pub fn whole(&self, with_steps: bool) -> String {
         let steps: Vec<Vec<Step>> = self.outcome.plan.loads.iter().map(steps).collect();
-        let (has_pictures, patterns) = (
-            steps.iter().map(Vec::len).sum::<usize>() <= MOST_PICTURES,
-            pallets::patterns(self.outcome),
-        );
+        let has_pictures = steps.iter().map(Vec::len).sum::<usize>() <= MOST_PICTURES;
         let load = |(index, steps): (usize, &Vec<Step>)| {
             let sheet = verdict::figures(self.outcome, index)
                 .map(|figures| self.load(index, steps, &figures));
-            [
-                sheet.into(),
-                with_steps.then(|| self.steps(index, steps, &patterns, has_pictures)).into(),
-            ]
+            // A load that is a pallet has its steps on the pallet's sheet.
+            let has_steps = with_steps && self.outcome.load_as_pallet(index).is_none();
+            [sheet.into(), has_steps.then(|| self.steps(index, steps, has_pictures)).into()]
         };
+        let pallets = if with_steps { &self.outcome.numbered[..] } else { &[] };
         [self.summary()]
             .into_iter()
             .chain(steps.iter().enumerate().flat_map(load))
             .collect::<Html>()
             .to_string()
-            + &self.pallet_sheets()
+            + &self.pallet_sheets(pallets)
+    }
+
+    fn job_title(&self) -> String {
+        let parts = [self.draft.name(), self.draft.reference.clone()];
+        Vec::from_iter(parts.into_iter().filter(|it| !it.is_empty())).join(" · ")
     }
 
     /// Its heading is a table's, so that it is repeated on each sheet of paper.
     fn page(&self, title: String, content: Html) -> Html {
-        let job = [self.draft.name(), self.draft.reference.clone()]
-            .into_iter()
-            .filter(|it| !it.is_empty())
-            .collect::<Vec<_>>()
-            .join(" · ");
         let heading = tag!(
             "header",
             tag!("h2", title),
-            tag!("span", job),
+            tag!("span", self.job_title()),
             self.outcome.warning().map(|text| tag!("strong class=warning", text))
         );
         tag!(
@@ -95,7 +101,7 @@ impl Report<'_> {
     }
 
     fn summary(&self) -> Html {
-        let Self { outcome, numbers, draft } = self;
+        let Self { outcome, numbers, draft, .. } = self;
         let gross: Option<f64> = (0..outcome.loads.len()).map(|index| self.gross(index)).sum();
         let costs = outcome.costs();
         let overview = facts([
@@ -237,6 +243,7 @@ impl Report<'_> {
                 [1, count].map(|count| numbers.weight(item.weight.to_f64() * count as f64));
             [
                 &[
+                    outcome.item_number(&item.id).to_string(),
                     item.id.clone(),
                     item.code.clone().unwrap_or_default(),
                     numbers.size(&item.size()),
@@ -250,6 +257,7 @@ impl Report<'_> {
             .concat()
         };
         let heads = vec![
+            t!("item-number"),
             t!("field-id"),
             t!("field-code"),
             t!("role-sizes"),
@@ -262,9 +270,14 @@ impl Report<'_> {
             tag!(
                 "figure",
                 tag!("figcaption", caption),
-                views::straight(container, load, steps, figures, up)
+                views::straight(container, load, steps, outcome.pallets_in(index), figures, up)
             )
         };
+        let views = outcome.load_as_pallet(index).is_none().then(|| {
+            let pallets = (!load.pallets.is_empty()).then(|| t!("report-key-pallets"));
+            let key = tag!("p class=small", t!("report-key"), " ", pallets);
+            tag!("div", view(1, t!("plane-above")), view(2, t!("report-side")), key)
+        });
         let content = tag!(
             "div",
             tag!(
@@ -274,34 +287,18 @@ impl Report<'_> {
             ),
             verdict::findings(outcome, index, *numbers),
             verdict::legs(&figures.legs, *numbers),
-            view(1, t!("plane-above")),
-            view(2, t!("report-side")),
-            tag!("p class=small", t!("report-key")),
+            views,
             tag!("h3", t!("cargo")),
-            table(2, heads, own.contents.iter().map(line)),
+            table(3, heads, own.contents.iter().map(line)),
         );
         self.page(self.load_title(index), content)
     }
 
-    fn steps(
-        &self,
-        index: usize,
-        steps: &[Step],
-        patterns: &[pallets::Pattern],
-        has_pictures: bool,
-    ) -> Html {
+    fn steps(&self, index: usize, steps: &[Step], has_pictures: bool) -> Html {
         let (load, container) = (&self.outcome.plan.loads[index], self.outcome.container(index));
         let step = |(at, step): (usize, &Step)| {
             let Instruction { what, how, place } =
                 self.outcome.instruction(index, step, self.numbers);
-            let decks: Vec<_> = load.placements[step.pieces.clone()]
-                .iter()
-                .filter_map(|piece| Some((index, piece.pallet?)))
-                .collect();
-            let own = (1..)
-                .zip(patterns)
-                .filter(|(_, pattern)| pattern.places.iter().any(|place| decks.contains(place)));
-            let names = own.map(|(number, _)| tag!("span", t!("report-pattern", number = number)));
             let picture = has_pictures.then(|| views::step(container, load, &steps[..=at]));
             tag!(
                 "li",
@@ -310,7 +307,6 @@ impl Report<'_> {
                     "div",
                     tag!("h4", tag!("i"), (at + 1).to_string()),
                     tag!("b", what),
-                    names.collect::<Html>(),
                     tag!("span", how),
                     tag!("span class=small", place)
                 )

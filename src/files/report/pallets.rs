@@ -1,170 +1,185 @@
-//! A one-page sheet for each pattern of pallet in a plan.
+//! The sheets from which pallets are built: a mixed one step by step, and one of a single item layer
+//! by layer.
 
 use super::html::{Html, facts};
-use super::{Report, views};
-use crate::planning::Outcome;
+use super::patterns::{Pattern, patterns};
+use super::views::Mark;
+use super::{Report, from_above, views};
+use crate::planning::{NumberedPallet, PalletAlone, PickLine, number_ranges};
+use crate::scene::{chip_style, colour_from_hex};
 use crate::{t, tag};
-use loadwright_model::{Container, Deck, Layer, Length, Load, Pallet, Placement};
-use loadwright_steps::units;
+use loadwright_model::{Layer, Length, Pallet, Placement};
 
-/// A sheet has room for so many layers.
-const MOST_LAYERS: usize = 9;
-
-/// One pallet with its deck at the origin and its length along `x`.
-pub struct Pattern {
-    pub load: Load,
-    /// The loads and the decks that have it, by index.
-    pub places: Vec<(usize, u32)>,
-}
-
-pub fn patterns(outcome: &Outcome) -> Vec<Pattern> {
-    let mut patterns: Vec<Pattern> = Vec::new();
-    for (index, load) in outcome.plan.loads.iter().enumerate() {
-        for pieces in units(load).into_iter().map(|unit| &load.placements[unit.pieces]) {
-            let Some((number, deck)) =
-                pieces[0].pallet.map(|number| (number, &load.pallets[number as usize]))
-            else {
-                continue;
-            };
-            let turnings =
-                std::iter::successors(Some(at_the_origin(deck, pieces)), |load| Some(turned(load)))
-                    .take(4);
-            let mut ways: Vec<Load> = turnings
-                .filter(|it| {
-                    outcome
-                        .job
-                        .pallet
-                        .as_ref()
-                        .is_some_and(|pallet| it.pallets[0].length == pallet.length)
-                })
-                .collect();
-            ways.iter_mut()
-                .for_each(|way| way.placements.sort_by_key(|piece| (piece.z, piece.x, piece.y)));
-            match patterns.iter_mut().find(|known| ways.contains(&known.load)) {
-                Some(known) => known.places.push((index, number)),
-                None => patterns.extend(
-                    ways.into_iter()
-                        .take(1)
-                        .map(|load| Pattern { load, places: vec![(index, number)] }),
-                ),
-            }
-        }
-    }
-    patterns
-}
-
-fn at_the_origin(deck: &Deck, pieces: &[Placement]) -> Load {
-    let moved = |piece: &Placement| {
-        Placement::new(
-            &piece.item,
-            [piece.x - deck.x, piece.y - deck.y, piece.z - deck.z],
-            piece.extent(),
-        )
-    };
-    let mut load = Load::new("", pieces.iter().map(moved).collect());
-    load.pallets.push(Deck::new([Length::ZERO; 3], deck.bounds()[1]));
-    load.pallets[0].sheets = deck.sheets.iter().map(|&level| level - deck.z).collect();
-    load
-}
-
-fn turned(load: &Load) -> Load {
-    let mut load = load.clone();
-    let deck = &mut load.pallets[0];
-    for piece in &mut load.placements {
-        (piece.x, piece.y, piece.length, piece.width) =
-            (deck.width - piece.y - piece.width, piece.x, piece.width, piece.length);
-    }
-    (deck.length, deck.width) = (deck.width, deck.length);
-    load
+/// Layers that are all alike.
+struct LikeLayers {
+    layer: Layer,
+    /// From 1, at the bottom.
+    numbers: Vec<usize>,
+    /// Of the lowest, above the deck.
+    level: Length,
 }
 
 impl Report<'_> {
-    pub fn pallet_sheets(&self) -> String {
-        let Some(pallet) = &self.outcome.job.pallet else { return String::new() };
-        (1..)
-            .zip(patterns(self.outcome))
-            .map(|(number, pattern)| self.pallet_sheet(number, &pattern, pallet))
-            .collect::<Html>()
-            .to_string()
+    pub fn pallet_sheets(&self, pallets: &[NumberedPallet]) -> String {
+        let sheet = |Pattern { alone, pallets, .. }: Pattern| {
+            let own = Vec::from_iter(pallets.iter().map(|pallet| pallet.number));
+            let title = t!(
+                "pallets-of",
+                count = own.len(),
+                list = number_ranges(&own),
+                all = self.outcome.numbered.len()
+            );
+            let [mut load, stop] = self.outcome.pallet_destination(pallets[0]);
+            let mut loads = Vec::from_iter(pallets.iter().map(|pallet| pallet.load + 1));
+            loads.dedup();
+            if loads.len() > 1 {
+                load = (t!("loads"), number_ranges(&loads));
+            }
+            let count = (t!("report-pallets"), self.numbers.count(own.len()));
+            let heading = (own.len() > 1).then_some(count).into_iter().chain([load, stop]);
+            self.page(title, self.sheet(pallets[0], &alone, heading.collect()))
+        };
+        patterns(self.outcome, pallets).into_iter().map(sheet).collect::<Html>().to_string()
     }
 
-    fn pallet_sheet(
+    /// For the pallet screen, whose plan is one pallet: a full one of `per_pallet` cases, or the last.
+    pub fn study_sheet(&self, per_pallet: usize, ordered: usize) -> String {
+        let Some(pallet) = self.outcome.pallet(1) else { return String::new() };
+        let per_pallet = per_pallet.max(1);
+        let needed = format!(
+            "{} {}",
+            self.numbers.count(ordered.div_ceil(per_pallet)),
+            t!("stack-order", cases = self.numbers.count(ordered), last = ordered % per_pallet)
+        );
+        let is_full = pallet.pieces.len() == per_pallet;
+        let title = if is_full { t!("report-pattern") } else { t!("report-last-pallet") };
+        let heading = vec![(t!("pallets-needed"), needed)];
+        self.page(title, self.sheet(pallet, &self.outcome.alone(pallet), heading)).to_string()
+    }
+
+    fn mark(&self, item: &str) -> Mark {
+        // A stored colour is the user's text, so it is read and written anew.
+        let colour = colour_from_hex(self.colours.get(item).map_or("", String::as_str));
+        Mark { number: self.outcome.item_number(item), colour }
+    }
+
+    fn sheet(
         &self,
-        number: usize,
-        Pattern { load, places }: &Pattern,
-        pallet: &Pallet,
+        pallet: &NumberedPallet,
+        alone: &PalletAlone,
+        heading: Vec<(String, String)>,
     ) -> Html {
-        let (numbers, pieces, sheets) =
-            (self.numbers, &load.placements, load.pallets[0].sheets.len());
-        let height = pieces.iter().map(|piece| piece.z + piece.height).max().unwrap_or_default();
-        let net: f64 =
-            pieces.iter().map(|piece| self.outcome.item(&piece.item).weight.to_f64()).sum();
-        let gross = net
-            + pallet.tare.to_f64()
-            + pallet.slip_sheet.map_or(0.0, |it| it.weight.to_f64()) * sheets as f64;
-        let mut layers: Vec<(Layer, &[Placement], Vec<usize>)> = Vec::new();
-        for (level, own) in (1..).zip(pieces.chunk_by(|one, next| one.z == next.z)) {
-            let mut layer = Layer::default();
-            layer.pieces =
-                own.iter().map(|piece| [piece.x, piece.y, piece.length, piece.width]).collect();
-            match layers.iter_mut().find(|known| {
-                known.0 == layer
-                    && known
-                        .1
-                        .iter()
-                        .zip(own)
-                        .all(|(a, b)| (&a.item, a.height) == (&b.item, b.height))
-            }) {
-                Some(known) => known.2.push(level),
-                None => layers.push((layer, own, vec![level])),
-            }
-        }
-        let figure = |(layer, own, levels): &(Layer, &[Placement], Vec<usize>)| {
-            let list = levels.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
-            let title = t!(
-                "report-layer",
-                layers = levels.len(),
-                list = list,
-                level = numbers.length(own[0].z - pallet.deck_height)
-            );
-            tag!(
-                "figure",
-                views::layer(layer, pallet, numbers),
-                tag!("figcaption", tag!("b", title), tag!("span", Outcome::cargo_of(own)))
-            )
+        let Self { outcome, numbers, .. } = *self;
+        let cases = &alone.load.placements;
+        let only_item = match outcome.pick_lines(cases)[..] {
+            [PickLine { item, .. }] => Some(item),
+            _ => None,
         };
-        let rest = layers
-            .iter()
-            .skip(MOST_LAYERS)
-            .map(|it| format!("{}: {}", it.2[0], Outcome::cargo_of(it.1)))
-            .collect::<Vec<_>>()
-            .join("; ");
-        let figures = facts([
-            (t!("cargo"), Outcome::cargo_of(pieces)),
-            (t!("report-pallets"), numbers.count(places.len())),
-            (t!("part-pallet"), numbers.size(&pallet.size())),
-            (t!("field-height"), numbers.length(height)),
-            (t!("weight"), numbers.weight(net)),
-            (t!("gross-weight"), numbers.weight(gross)),
+        let deck = alone.deck().lengths()[1];
+        let sheets = alone.load.pallets.first().map_or(0, |deck| deck.sheets.len());
+        let [_, weight, height] = outcome.pallet_measures(pallet, numbers);
+        let case = only_item.map(|item| {
+            format!("{}, {}", numbers.size(&item.size()), numbers.weight(item.weight.to_f64()))
+        });
+        let figures = [
+            (t!("cargo"), outcome.cargo_in_brief(cases)),
+            (t!("part-case"), case.unwrap_or_default()),
+            (t!("part-pallet"), numbers.size(&deck[..if pallet.deck.is_some() { 3 } else { 2 }])),
+            height,
+            (t!("cargo-weight"), numbers.weight(outcome.pallet_figures(pallet).net)),
+            weight,
             (
                 t!("field-slip-sheet-thickness"),
                 if sheets > 0 { t!("report-sheets", count = sheets) } else { String::new() },
             ),
-            (t!("report-more-layers"), rest),
-        ]);
-        let picture = views::solid(
-            &Container::new("", [pallet.length, pallet.width, height]),
-            load,
-            |item| self.outcome.index_of(item),
-        );
-        let class = if layers.len() > 4 { "div class=\"layers many\"" } else { "div class=layers" };
-        self.page(
-            t!("report-pattern", number = number),
-            tag!(
-                "div",
-                tag!("div class=beside", figures, picture),
-                tag!(class, layers.iter().take(MOST_LAYERS).map(figure).collect::<Html>())
-            ),
+        ];
+        let mut figures = [heading, figures.to_vec()].concat();
+        // Without a tare, the only weight is the cargo's.
+        figures.dedup();
+        let picture = views::pallet(alone, |item| self.mark(item).colour);
+        let is_in_layers = only_item.is_some_and(|item| item.parts.is_empty())
+            && cases.is_sorted_by_key(|it| it.z);
+        tag!(
+            "div",
+            tag!("div class=\"beside pallet\"", facts(figures), picture),
+            if is_in_layers { self.layers(alone) } else { self.picking_steps(alone) }
         )
+    }
+
+    fn picking_steps(&self, pallet: &PalletAlone) -> Html {
+        let steps = pallet.steps();
+        let drawings = from_above::steps(pallet, &steps, |item| self.mark(item));
+        let step = |(index, drawing): (usize, Html)| {
+            let cases = &pallet.load.placements[steps[index].clone()];
+            let lines = self.outcome.pick_lines(cases);
+            let list: Html = lines.iter().map(|line| self.pick_line(line, cases)).collect();
+            tag!("li", tag!("h4", (index + 1).to_string(), tag!("i")), drawing, tag!("ul", list))
+        };
+        tag!(
+            "div",
+            tag!("p class=small", t!("report-picking-key")),
+            tag!("ol class=picking", drawings.into_iter().enumerate().map(step).collect::<Html>())
+        )
+    }
+
+    fn pick_line(&self, &PickLine { number, item, count }: &PickLine, cases: &[Placement]) -> Html {
+        let chip = format!("b style={}", chip_style(self.mark(&item.id).colour));
+        let sizes = item.size().map(|side| self.numbers.rounded(side.to_f64(), 3));
+        // A view from above does not show that a case is tipped.
+        let tipped = cases.iter().find(|case| case.item == item.id && case.height != item.height);
+        tag!(
+            "li",
+            tag!(chip, number.to_string()),
+            tag!(
+                "span",
+                (count > 1).then(|| tag!("strong", format!("{count} × "))),
+                item.id.as_str(),
+                " ",
+                tag!("small", sizes.join("×")),
+                tipped.map(|case| tag!("strong", " ", self.outcome.stands(case))),
+            )
+        )
+    }
+
+    fn layers(&self, pallet: &PalletAlone) -> Html {
+        let [[x, y, z], deck] = pallet.deck().lengths();
+        let cases = &pallet.load.placements;
+        let mut distinct: Vec<LikeLayers> = Vec::new();
+        for (number, own) in (1..).zip(cases.chunk_by(|one, next| one.z == next.z)) {
+            let mut layer = Layer::default();
+            layer.height = own[0].height;
+            layer.pieces = own.iter().map(|it| [it.x - x, it.y - y, it.length, it.width]).collect();
+            layer.pieces.sort();
+            match distinct.iter_mut().find(|known| known.layer == layer) {
+                Some(known) => known.numbers.push(number),
+                None => {
+                    let level = own[0].z - z - deck[2];
+                    distinct.push(LikeLayers { layer, numbers: vec![number], level });
+                }
+            }
+        }
+        let mark = self.mark(&cases[0].item);
+        let figure = |LikeLayers { layer, numbers, level }: &LikeLayers| {
+            let title = t!(
+                "report-layer",
+                layers = numbers.len(),
+                list = number_ranges(numbers),
+                level = self.numbers.length(*level)
+            );
+            let cargo = t!(
+                "report-layer-cargo",
+                count = layer.pieces.len(),
+                item = &cases[0].item,
+                height = self.numbers.length(layer.height)
+            );
+            tag!(
+                "figure",
+                views::layer(layer, &Pallet::new(deck), &mark, self.numbers),
+                tag!("figcaption", tag!("b", title), tag!("span", cargo))
+            )
+        };
+        let class =
+            if distinct.len() > 4 { "div class=\"layers many\"" } else { "div class=layers" };
+        tag!(class, distinct.iter().map(figure).collect::<Html>())
     }
 }

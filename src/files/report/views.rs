@@ -1,8 +1,9 @@
-//! The report's drawings, as SVG that reads in black and white.
+//! The report's drawings, as SVG that also reads in black and white.
 
 use super::html::Html;
 use crate::drawing::{Oblique, TopView};
-use crate::planning::solids;
+use crate::planning::{NumberedPallet, PalletAlone, solids};
+use crate::scene::{Colour, css};
 use crate::text::Numbers;
 use crate::{t, tag};
 use loadwright_check::figures::Figures;
@@ -12,22 +13,23 @@ use std::collections::BTreeSet;
 
 /// Light enough to carry a black number.
 const GREYS: [u8; 5] = [0xFF, 0xD4, 0xEC, 0xBC, 0xE0];
+const DECK: u8 = 0x90;
 /// How far a step's number keeps from the mark for the centre of gravity.
 const CLEAR_OF_CENTRE: f64 = 19.0;
 
-fn svg(class: &str, view_box: String, content: Html) -> Html {
+pub fn svg(class: &str, view_box: String, content: Html) -> Html {
     tag!(format!("svg class=\"{class}\" viewBox=\"{view_box}\" aria-hidden=true"), content)
 }
 
-fn path(class: &str, outline: &str) -> Html {
+pub fn path(class: &str, outline: &str) -> Html {
     tag!(format!("path class={class} d=\"{outline}\""))
 }
 
-fn filled(grey: u8, outline: &str) -> Html {
+pub fn filled(grey: u8, outline: &str) -> Html {
     tag!(format!("path fill=\"#{grey:02x}{grey:02x}{grey:02x}\" d=\"{outline}\""))
 }
 
-fn outline([x, y, width, height]: [f64; 4]) -> String {
+pub fn outline([x, y, width, height]: [f64; 4]) -> String {
     format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h{:.1}z", -width)
 }
 
@@ -35,11 +37,57 @@ fn label([x, y]: [f64; 2], text: String) -> Html {
     tag!(format!("text x={x:.1} y={y:.1}"), text)
 }
 
-/// From above if `up` is 1, and from the left if it is 2. Each step carries its number.
+/// What tells an item's cases from the others on a pallet.
+pub struct Mark {
+    pub number: usize,
+    pub colour: Colour,
+}
+
+/// A case, or the parts of a shape, with the item's number on the largest and as large as fits.
+pub fn marked(parts: &[[f64; 4]], mark: &Mark) -> Html {
+    const LARGEST: f64 = 19.0;
+    const LEGIBLE: f64 = 5.0;
+    /// Of a digit and some room beside it, over the size of its font.
+    const DIGIT_WIDTH: f64 = 0.8;
+    let faces: String = parts.iter().map(|&part| outline(part)).collect();
+    let largest = parts.iter().max_by(|a, b| (a[2] * a[3]).total_cmp(&(b[2] * b[3])));
+    let [x, y, wide, high] = largest.copied().unwrap_or_default();
+    let number = mark.number.to_string();
+    let size = LARGEST.min(0.9 * high).min(wide / (DIGIT_WIDTH * number.len() as f64));
+    let [x, y] = [x + wide / 2.0, y + high / 2.0];
+    let text = format!("text class=mark x={x:.1} y={y:.1} style=font-size:{size:.0}px");
+    [
+        tag!(format!("path fill=\"{}\" d=\"{faces}\"", css(mark.colour))),
+        (size >= LEGIBLE).then(|| tag!(text, number)).into(),
+    ]
+    .into_iter()
+    .collect()
+}
+
+/// What a straight view marks: a step of loose pieces with its number, or one pallet with its own.
+fn blocks(load: &Load, steps: &[Step], pallets: &[NumberedPallet]) -> Vec<(String, Step)> {
+    let units = loadwright_steps::units(load);
+    let mut blocks = Vec::new();
+    for (number, step) in (1..).zip(steps) {
+        if load.placements[step.pieces.start].pallet.is_none() {
+            blocks.push((format!("{number}"), step.clone()));
+        }
+        for pallet in pallets.iter().filter(|it| step.pieces.contains(&it.pieces.start)) {
+            let unit = &units[units.partition_point(|it| it.pieces.start < pallet.pieces.start)];
+            let mut block = step.clone();
+            (block.pieces, block.bounds) = (unit.pieces.clone(), unit.bounds);
+            blocks.push((format!("P{}", pallet.number), block));
+        }
+    }
+    blocks
+}
+
+/// From above if `up` is 1, and from the left if it is 2. `pallets` are the load's decks.
 pub fn straight(
     container: &Container,
     load: &Load,
     steps: &[Step],
+    pallets: &[NumberedPallet],
     figures: &Figures,
     up: usize,
 ) -> Html {
@@ -53,10 +101,10 @@ pub fn straight(
         [x, height - y - high, wide, high]
     };
     let centre = figures.centre_of_gravity.map(|it| [it[0] * scale, height - it[up] * scale]);
-    let mut from_afar: Vec<(usize, &Step)> = (1..).zip(steps).collect();
+    let mut from_afar = blocks(load, steps, pallets);
     from_afar
         .sort_by_key(|(_, step)| if up == 1 { step.bounds.low[2] } else { -step.bounds.low[1] });
-    let block = |(number, step): (usize, &Step)| {
+    let block = |(name, step): (String, Step)| {
         let mut pieces: Vec<&Placement> = load.placements[step.pieces.clone()].iter().collect();
         pieces.sort_by_key(|piece| if up == 1 { piece.z } else { Length::ZERO - piece.y });
         let decks =
@@ -88,12 +136,7 @@ pub fn straight(
         {
             place[0] = x + CLEAR_OF_CENTRE.copysign(place[0] - x);
         }
-        tag!(
-            "g",
-            faces,
-            border,
-            (wide > 17.0 && high > 13.0).then(|| label(place, number.to_string()))
-        )
+        tag!("g", faces, border, (wide > 17.0 && high > 13.0).then(|| label(place, name)))
     };
     let fixtures = container
         .obstacles
@@ -139,11 +182,12 @@ fn oblique(
     class: &str,
     container: &Container,
     load: &Load,
-    grey_of: impl Fn(Option<&str>) -> u8,
+    colour_of: impl Fn(Option<&str>) -> Colour,
 ) -> Html {
     let Oblique { view_box, walls, faces } = Oblique::new(container, load);
     let face = |face: &crate::drawing::Face| {
-        filled((f32::from(grey_of(face.item)) * [0.84, 0.93, 1.0][face.axis]) as u8, &face.outline)
+        let colour = colour_of(face.item).map(|share| share * [0.84, 0.93, 1.0][face.axis]);
+        tag!(format!("path fill=\"{}\" d=\"{}\"", css(colour), face.outline))
     };
     // New cargo shows through what stands before it.
     let veiled = faces.iter().filter(|face| face.item == Some(NEW)).map(face);
@@ -158,8 +202,17 @@ fn oblique(
 
 pub fn solid(container: &Container, load: &Load, index_of: impl Fn(&str) -> usize) -> Html {
     oblique("solid", container, load, |item| {
-        item.map_or(0x90, |item| GREYS[index_of(item) % GREYS.len()])
+        grey(item.map_or(DECK, |item| GREYS[index_of(item) % GREYS.len()]))
     })
+}
+
+/// A pallet as it looks when it is built.
+pub fn pallet(pallet: &PalletAlone, colour_of: impl Fn(&str) -> Colour) -> Html {
+    oblique("solid", &pallet.room, &pallet.load, |item| item.map_or(grey(DECK), &colour_of))
+}
+
+fn grey(level: u8) -> Colour {
+    [f32::from(level) / 255.0; 3]
 }
 
 /// No typed name has this character.
@@ -204,11 +257,11 @@ pub fn step(container: &Container, load: &Load, steps: &[Step]) -> Html {
     let part =
         Container::new("", [Length::from_millionths(span), container.width, container.height]);
     oblique("step", &part, &Load::new("", pieces.collect()), |item| {
-        if item == Some(NEW) { 0x8C } else { 0xFF }
+        grey(if item == Some(NEW) { 0x8C } else { 0xFF })
     })
 }
 
-pub fn layer(layer: &Layer, pallet: &Pallet, numbers: Numbers) -> Html {
+pub fn layer(layer: &Layer, pallet: &Pallet, mark: &Mark, numbers: Numbers) -> Html {
     let TopView { deck, pieces, bounds: [x, y, width, height], dimensions } =
         TopView::new(layer, pallet);
     let dimension = |dimension: crate::drawing::Dimension| {
@@ -222,9 +275,11 @@ pub fn layer(layer: &Layer, pallet: &Pallet, numbers: Numbers) -> Html {
             ))
         )
     };
+    // Those that lie crosswise are paler.
+    let paler = Mark { colour: mark.colour.map(|share| share + 0.5 * (1.0 - share)), ..*mark };
     let cases = pieces
         .into_iter()
-        .map(|(rect, is_crosswise)| filled(GREYS[usize::from(is_crosswise)], &outline(rect)));
+        .map(|(rect, is_crosswise)| marked(&[rect], if is_crosswise { &paler } else { mark }));
     let content = tag!(
         "g",
         path("fixture", &outline(deck)),
@@ -248,7 +303,8 @@ mod tests {
         assert_eq!(loadwright_check::check(&job, &plan), []);
         let load = &plan.loads[0];
         let figures = loadwright_check::figures::of(&job, load).unwrap();
-        let view = straight(&job.containers[0], load, &loadwright_steps::steps(load), &figures, 1);
+        let view =
+            straight(&job.containers[0], load, &loadwright_steps::steps(load), &[], &figures, 1);
         assert!(view.to_string().contains("<text x=200.0 y=180.0>1<"), "{view}");
     }
 }

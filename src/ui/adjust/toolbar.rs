@@ -2,7 +2,6 @@
 
 use super::Adjuster;
 use crate::adjust::Grasp;
-use crate::planning::Outcome;
 use crate::t;
 use crate::ui::fields;
 use crate::ui::icons::Icon;
@@ -84,7 +83,7 @@ pub fn toolbar(
         });
         Some(format!(
             "{}: {}",
-            Outcome::cargo_of(&pieces),
+            selection.outcome.cargo_in_brief(&pieces),
             t!("report-centre", x = x, y = y, z = z)
         ))
     };

@@ -9,8 +9,10 @@ pub fn banner() -> AnyView {
     let editor = Editor::get();
     let counts = Memo::new(move |_| {
         let outcome = editor.outcome.get()?;
-        let pieces_in = editor.draft.read().progress.pieces_in(&outcome);
-        (pieces_in > 0).then(|| (pieces_in, outcome.pieces_loaded()))
+        let progress = &editor.draft.read().progress;
+        let pieces_in = progress.pieces_in(&outcome);
+        let built = progress.pallets_built(&outcome).map(|built| (built, outcome.numbered.len()));
+        (pieces_in > 0 || built.is_some()).then(|| (pieces_in, outcome.pieces_loaded(), built))
     });
     // Undoing, or turning to another job, brings its own progress along.
     Effect::new(move |before: Option<(bool, u32)>| {
@@ -20,11 +22,13 @@ pub fn banner() -> AnyView {
             None => (),
             Some(_) => editor.notices.dismiss(&text),
         }
-        (counts.is_some_and(|(done, all)| done < all), rewound)
+        (counts.is_some_and(|(done, all, _)| done < all), rewound)
     });
-    let banner = move |(done, all): (usize, usize)| {
+    let banner = move |(done, all, built): (usize, usize, Option<(usize, usize)>)| {
+        let built = built.map(|(done, all)| t!("building-so-far", done = done, count = all) + " ");
         let text = format!(
-            "{}\n{}",
+            "{}{}\n{}",
+            built.unwrap_or_default(),
             t!("loading-so-far", done = done, count = all),
             editor.draft.read().notes
         );

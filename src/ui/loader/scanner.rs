@@ -1,7 +1,9 @@
 //! The loader's keys. A barcode scanner is a keyboard that types a code and then Enter.
 
 use super::Loader;
-use crate::{loading, t};
+use crate::draft::Progress;
+use crate::loading::{Scan, Task};
+use crate::t;
 use leptos::prelude::*;
 
 /// After this many milliseconds, a key begins a new code.
@@ -26,9 +28,19 @@ pub(super) fn listen(loader: Loader) {
         match key.as_str() {
             "Enter" | "Tab" if !code.is_empty() => {
                 typed.set_value(Default::default());
-                loader.verdict.set(untrack(|| verdict(loader, &code, count)));
+                let is_picking = matches!(loader.task.get_untracked(), Some(Task::Pick { .. }));
+                let mut said = None;
+                loader.change(|progress, outcome| {
+                    said = Some(verdict(
+                        progress.scan(outcome, &code),
+                        &code,
+                        (!is_picking).then_some(count),
+                    ));
+                });
+                loader.verdict.set(said);
             }
-            "ArrowRight" | "ArrowLeft" => loader.go(key == "ArrowRight"),
+            "ArrowRight" => loader.change(Progress::advance),
+            "ArrowLeft" => loader.change(Progress::go_back),
             _ if key.chars().count() == 1 && (key != " " || !code.is_empty()) => {
                 typed.set_value((code + &key, event.time_stamp()))
             }
@@ -39,14 +51,21 @@ pub(super) fn listen(loader: Loader) {
     });
 }
 
-fn verdict(loader: Loader, code: &str, count: StoredValue<usize>) -> Option<(bool, String)> {
-    let due = loader.due()?;
-    Some(match loading::scanned(&due.outcome, due.pieces(), code) {
-        Some(item) if due.pieces().iter().any(|piece| piece.item == item.id) => {
+/// `count` tallies the scans of a step of loading. On a pallet the task itself counts down.
+fn verdict(scan: Scan, code: &str, count: Option<StoredValue<usize>>) -> (bool, String) {
+    match (scan, count) {
+        (Scan::RightItem(item), Some(count)) => {
             *count.write_value() += 1;
             (true, t!("scan-right", item = &item.id, count = count.get_value()))
         }
-        Some(item) => (false, t!("scan-wrong", item = &item.id)),
-        None => (false, t!("scan-unknown", code = code)),
-    })
+        (Scan::RightItem(item), None) => (true, t!("scan-case", item = &item.id)),
+        (Scan::EarlyItem(item, case), _) => {
+            (false, t!("scan-early", item = &item.id, number = case))
+        }
+        (Scan::WrongItem(item), _) => (false, t!("scan-wrong", item = &item.id)),
+        (Scan::RightPallet(number), _) => (true, t!("scan-right-pallet", number = number)),
+        (Scan::WrongPallet(number), _) => (false, t!("scan-wrong-pallet", number = number)),
+        (Scan::OtherLabel, _) => (false, t!("scan-other-label")),
+        (Scan::Unknown, _) => (false, t!("scan-unknown", code = code)),
+    }
 }

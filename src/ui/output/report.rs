@@ -1,4 +1,4 @@
-//! The loading report in place of the page, ready to print.
+//! The loading report, or another printout, in place of the page, ready to print.
 
 use crate::draft::Draft;
 use crate::files::{Export, Task};
@@ -10,9 +10,9 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;
 
-/// What is on show: a plan's report, or only the sheet of a pallet.
+/// What is on show: a plan, and which of its printouts.
 #[derive(Clone, Copy, Default)]
-pub struct Printing(pub RwSignal<Option<(Arc<Outcome>, bool)>>);
+pub struct Printing(pub RwSignal<Option<(Arc<Outcome>, Export)>>);
 
 impl Printing {
     pub fn get() -> Self {
@@ -20,16 +20,24 @@ impl Printing {
     }
 }
 
-pub fn report(outcome: Arc<Outcome>, is_of_a_pallet: bool) -> AnyView {
+pub fn report(outcome: Arc<Outcome>, first: Export) -> AnyView {
     let (editor, printing) = (Editor::get(), Printing::get());
     let (with_steps, html, message) =
         (RwSignal::new(true), RwSignal::new(None::<String>), RwSignal::new(None));
-    let requests = StoredValue::new(0);
+    let (requests, chosen) = (StoredValue::new(0), RwSignal::new(first));
+    let is_the_report = move || matches!(chosen.get(), Export::Report { .. });
+    let printouts = (untrack(is_the_report) && !outcome.numbered.is_empty()).then(|| {
+        let choices = vec![
+            (first, t!("report")),
+            (Export::PalletSheets, t!("printout-sheets")),
+            (Export::Labels, t!("printout-labels")),
+        ];
+        fields::select(t!("printout"), choices, move || chosen.get(), move |it| chosen.set(it))
+    });
     Effect::new(move || {
-        let kind = if is_of_a_pallet {
-            Export::PalletSheet
-        } else {
-            Export::Report { with_steps: with_steps.get() }
+        let kind = match chosen.get() {
+            Export::Report { .. } => Export::Report { with_steps: with_steps.get() },
+            other => other,
         };
         let file = Work { draft: editor.draft.get(), outcome: Some(outcome.clone()) }.to_file();
         *requests.write_value() += 1;
@@ -56,8 +64,9 @@ pub fn report(outcome: Arc<Outcome>, is_of_a_pallet: bool) -> AnyView {
         <main class="report">
             <div class="toolbar">
                 {fields::button(t!("back"), move || printing.0.set(None))}
+                {printouts}
                 {text(t!("reference"), |draft| &mut draft.reference)}
-                {(!is_of_a_pallet).then(|| view! {
+                {move || is_the_report().then(|| view! {
                     {text(t!("notes"), |draft| &mut draft.notes)}
                     {fields::tick(t!("report-with-steps"), move || with_steps.get(), move || with_steps.update(|it| *it = !*it))}
                 })}

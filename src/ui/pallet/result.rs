@@ -2,6 +2,7 @@
 
 use super::Studio;
 use super::top_view::top_view;
+use crate::files::Export;
 use crate::planning::PalletStudy;
 use crate::scene::Colouring;
 use crate::t;
@@ -102,6 +103,13 @@ pub fn PalletResult(studio: Studio) -> impl IntoView {
             || view! { <div><h2 id="stack-title">{title}</h2><p>{t!("stack-none-help")}</p></div> },
         )
     };
+    let print = move |_| {
+        let kind = chosen.get_untracked().map(|Chosen { studied, stack, .. }| Export::Study {
+            per_pallet: studied.study.count(&stack.layers),
+            ordered: studied.job.items[0].quantity as usize,
+        });
+        printing.0.set(outcome.get_untracked().zip(kind));
+    };
     let searching = move || {
         studio
             .is_searching
@@ -112,7 +120,7 @@ pub fn PalletResult(studio: Studio) -> impl IntoView {
         <section class="card result stack" class:stale=move || studio.is_stale(editor) style=("--case", colour)
             aria-labelledby="stack-title" aria-busy=move || studio.is_searching.get().to_string()>
             <header aria-live="polite">{with(headline)} {nothing} {searching}
-                <button disabled=move || outcome.read().is_none() || studio.is_stale(editor) on:click=move |_| printing.0.set(outcome.get_untracked().map(|it| (it, true)))>{t!("print")}</button>
+                <button disabled=move || outcome.read().is_none() || studio.is_stale(editor) on:click=print>{t!("print")}</button>
             </header>
             {move || fault(editor, studio)}
             <div class="gallery" role="group" aria-label=t!("patterns")>{gallery}</div>

@@ -1,6 +1,6 @@
 //! Under the view: how full the load is, what is in it, and what is left and why.
 
-use super::{Showing, safety, spare_room, steps, verdict};
+use super::{Showing, pallet, safety, spare_room, steps, verdict};
 use crate::planning::{Outcome, reason};
 use crate::t;
 use crate::ui::Planner;
@@ -30,12 +30,14 @@ pub fn LoadFigures(showing: Showing, adjuster: Adjuster) -> impl IntoView {
     };
     let left = move || showing.outcome.get().filter(|outcome| !outcome.plan.left.is_empty());
     view! {
-        <div class="figures" tabindex="0" role="group" aria-label=t!("figures") hidden=move || showing.outcome.read().is_none()>
+        <div class="figures" tabindex="0" role="group" aria-label=t!("figures") hidden=move || showing.outcome.read().is_none() || showing.is_pallet_open()>
             {move || showing.outcome.get().filter(|it| !it.violations.is_empty()).map(|it| complaints(showing, adjuster, &it))}
             {verdict::verdict(showing)}
             {move || showing.get().map(|(outcome, load)| gauges(showing, &outcome, load))}
+            {move || showing.get().map(|(outcome, load)| pallet::list(showing, &outcome, load))}
             {safety}
             {move || left().map(|outcome| leftovers(showing, adjuster, &outcome))}
+            {move || showing.pallet().filter(|it| it.1.deck.is_none()).map(|(outcome, own)| pallet::steps(showing, &outcome, &own))}
             {move || showing.get().map(|(outcome, load)| contents(showing, &outcome, load))}
             {steps::steps(showing)}
             {move || settled().filter(|outcome| outcome.plan.enclosure.is_none()).and_then(spare_room::how_many_more)}

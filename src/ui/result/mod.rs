@@ -4,6 +4,7 @@ mod axles;
 mod costs;
 mod figures;
 mod offers;
+mod pallet;
 mod safety;
 mod spare_room;
 mod steps;
@@ -15,7 +16,8 @@ use super::report::Printing;
 use super::viewer::Viewer;
 use super::{Editor, Planner, fields};
 use crate::draft::PALETTE;
-use crate::planning::Outcome;
+use crate::files::Export;
+use crate::planning::{NumberedPallet, Outcome};
 use crate::scene::{Colouring, Sight};
 use crate::t;
 use crate::text::Numbers;
@@ -28,6 +30,7 @@ use std::sync::{Arc, Weak};
 use web_sys::{ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 pub use figures::gauge;
+pub use pallet::pick_lines;
 
 /// The load on show.
 #[derive(Clone, Copy)]
@@ -37,6 +40,10 @@ pub struct Showing {
     pub figures: Memo<Option<Arc<Figures>>>,
     pub colouring: RwSignal<Colouring>,
     pub sight: RwSignal<Sight>,
+    /// How many pieces are in; with a fraction, the next is on its way. `None` shows them all.
+    pub cursor: RwSignal<Option<f32>>,
+    /// The number of the pallet that is shown without its load.
+    opened: RwSignal<Option<usize>>,
     marked: RwSignal<Option<Marked>>,
     colours: Memo<BTreeMap<String, String>>,
     mark: Memo<char>,
@@ -65,6 +72,8 @@ impl Showing {
             figures,
             colouring: RwSignal::new(colouring),
             sight: RwSignal::default(),
+            cursor: RwSignal::new(None),
+            opened: RwSignal::new(None),
             marked: RwSignal::new(None),
             colours,
             mark,
@@ -74,6 +83,24 @@ impl Showing {
     /// The outcome and the index of the load, if the plan has any.
     pub fn get(self) -> Option<(Arc<Outcome>, usize)> {
         Some((self.outcome.get().filter(|outcome| !outcome.loads.is_empty())?, self.load.get()))
+    }
+
+    /// The pallet that is on show by itself: one that is opened, or else a load that is one.
+    pub fn pallet(self) -> Option<(Arc<Outcome>, NumberedPallet)> {
+        let (outcome, load) = self.get()?;
+        let opened = self.opened.get().and_then(|number| outcome.pallet(number));
+        let pallet = opened.filter(|it| it.load == load).or(outcome.load_as_pallet(load))?.clone();
+        Some((outcome, pallet))
+    }
+
+    /// Whether a pallet is on show in place of its load.
+    pub fn is_pallet_open(self) -> bool {
+        self.pallet().is_some_and(|(_, pallet)| pallet.deck.is_some())
+    }
+
+    /// Shows the pallet with this number, which must be of the load on show.
+    pub fn open(self, number: usize) {
+        self.opened.set(Some(number));
     }
 
     /// The index of the finding whose pieces are marked out.
@@ -137,6 +164,7 @@ pub fn ResultPanel() -> impl IntoView {
         options.set_behavior(ScrollBehavior::Smooth);
         options.set_block(ScrollLogicalPosition::Start);
         chosen.set(0);
+        showing.opened.set(None);
         adjuster.is_on.set(false);
         panel
             .get_untracked()
@@ -145,6 +173,12 @@ pub fn ResultPanel() -> impl IntoView {
             .for_each(|panel| panel.scroll_into_view_with_scroll_into_view_options(&options));
     };
     Effect::watch(move || planner.runs.get(), bring_into_view, false);
+    // Pallets are adjusted in their load, and a pallet's number means nothing in another job.
+    Effect::new(move || {
+        if adjuster.is_on.get() || !showing.is_pallet_open() {
+            showing.opened.maybe_update(|opened| opened.take().is_some());
+        }
+    });
 
     let stale = move || {
         planner.is_stale.get().then(|| {
@@ -161,7 +195,8 @@ pub fn ResultPanel() -> impl IntoView {
     let has_loads = move || loads.get() > 0;
     let print = move |_| {
         planner.cancel();
-        printing.0.set(editor.outcome.get_untracked().map(|outcome| (outcome, false)));
+        let kind = Export::Report { with_steps: true };
+        printing.0.set(editor.outcome.get_untracked().map(|outcome| (outcome, kind)));
     };
     view! {
         <section class="card result" class:stale=planner.is_stale node_ref=panel aria-labelledby="result-title">
@@ -177,10 +212,12 @@ pub fn ResultPanel() -> impl IntoView {
             {stale}
             {move || offers::offers(showing, planner)}
             {super::loader::banner()}
-            <div class="loads" role="group" aria-label=t!("loads") hidden={move || loads.get() < 2}>
+            <div class="loads" role="group" aria-label=t!("loads") hidden={move || loads.get() < 2 || showing.is_pallet_open()}>
                 <For each=move || 0..loads.get() key=|index| *index children=move |index| tab(showing, chosen, index) />
             </div>
+            {pallet::bar(showing)}
             <Viewer showing empty adjuster />
+            {pallet::figures(showing)}
             <figures::LoadFigures showing adjuster />
         </section>
         {super::loader::share_dialog(is_sharing)}

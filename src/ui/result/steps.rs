@@ -13,6 +13,7 @@ pub(super) fn steps(showing: Showing) -> AnyView {
     let steps = Memo::new(move |_| {
         showing
             .get()
+            .filter(|(outcome, load)| outcome.load_as_pallet(*load).is_none())
             .map(|(outcome, load)| loadwright_steps::steps(&outcome.plan.loads[load]))
             .unwrap_or_default()
     });

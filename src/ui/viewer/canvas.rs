@@ -57,7 +57,7 @@ pub(super) fn canvas(stage: Stage, has_webgl: RwSignal<bool>) -> impl IntoView {
         let Some(scene) = stage.scene.get() else { return };
         let ratio = window().device_pixel_ratio().min(MOST_PIXEL_RATIO) as f32;
         let picture = Picture {
-            frame: stage.camera.get().frame(scene.extent, stage.aspect()),
+            frame: stage.frame(&scene),
             pixels: stage.size.get().map(|side| (side * ratio).round().max(1.0) as u32),
             ratio,
             cursor: stage.cursor.get().unwrap_or(f32::MAX).min(scene.count() as f32),

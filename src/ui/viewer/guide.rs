@@ -1,58 +1,70 @@
-//! The loader's view: from the door, what is in, and the pieces that are due.
+//! The loader's view: the load from the door or a pallet from its front, with what is due.
 
 use super::{Stage, canvas};
+use crate::loading::Task;
 use crate::scene::{self, Camera, Scene, Viewpoint, colour_from_hex};
+use crate::t;
 use crate::ui::Editor;
 use leptos::prelude::*;
+use loadwright_model::Placement;
 use std::ops::Range;
 use std::sync::Arc;
 
-const LOADED: [f32; 3] = [0.86, 0.87, 0.89];
+/// Without the pieces that come after those that are due.
+fn up_to(scene: Scene, due: Range<usize>) -> Scene {
+    let marks =
+        Vec::from_iter((0..scene.count()).map(|at| scene::HIDDEN * u8::from(at >= due.end)));
+    scene.with_marks(&marks).with_due(due)
+}
 
-/// `focus` is the index of a load, and which of its pieces are due.
-pub fn guide(focus: Signal<Option<(usize, Range<usize>)>>) -> AnyView {
+/// `focus` is the index of a load, and its task.
+pub fn guide(focus: Signal<Option<(usize, Task)>>) -> AnyView {
     let editor = Editor::get();
     let scene = Memo::new(move |_| {
-        let ((index, due), outcome) = (focus.get()?, editor.outcome.get()?);
+        let ((index, task), outcome) = (focus.get()?, editor.outcome.get()?);
         let (load, own) = (outcome.plan.loads.get(index)?, editor.draft.read_untracked().colours());
-        let colour = |(at, piece): (usize, &loadwright_model::Placement)| {
-            if at < due.start {
-                LOADED
-            } else {
-                colour_from_hex(own.get(&piece.item).map_or("", String::as_str))
+        let colour = |it: &Placement| colour_from_hex(own.get(&it.item).map_or("", String::as_str));
+        let colours = |pieces: &[Placement]| Vec::from_iter(pieces.iter().map(colour));
+        let of_pallet =
+            |it| Scene::of_pallet(&outcome, &outcome.alone(it), &colours(outcome.cases(it)));
+        Some(Arc::new(match &task {
+            Task::Pick { pallet, cases, .. } => {
+                up_to(of_pallet(pallet), cases.clone()).with_due_in_sight()
             }
-        };
-        let colours: Vec<_> = load.placements.iter().enumerate().map(colour).collect();
-        let marks: Vec<u8> =
-            (0..colours.len())
-                .map(|at| {
-                    if at >= due.end {
-                        scene::HIDDEN
-                    } else {
-                        scene::DUE * u8::from(at >= due.start)
-                    }
-                })
-                .collect();
-        let mut scene = Scene::new(outcome.container(index), &load.placements, &colours)
-            .with_pallets(load)
-            .with_marks(&marks);
-        // Of the container only the floor stays, since its frame would cross the view.
-        scene.shell.truncate(1);
-        Some(Arc::new(scene))
+            Task::Label(pallet) => of_pallet(pallet),
+            Task::Load { .. } | Task::Close => {
+                let all = load.placements.len();
+                let scene = Scene::new(
+                    outcome.container(index),
+                    &load.placements,
+                    &colours(&load.placements),
+                );
+                let mut scene = up_to(scene.with_pallets(load), task.pieces().unwrap_or(all..all));
+                // Of the container only the floor stays, since its frame would cross the view.
+                scene.shell.truncate(1);
+                scene.with_tags(outcome.pallets_in(index))
+            }
+        }))
     });
     let stage = Stage::new(scene, None);
     Effect::new(move || {
         if let Some(scene) = scene.get() {
-            let due = scene.pieces.iter().find(|solid| solid.marks & scene::DUE != 0);
-            stage.camera.set(
-                due.map_or(Camera::at(Viewpoint::Overview), |due| {
-                    Camera::from_the_door(&scene, due)
-                }),
-            );
+            stage.camera.set(match scene.pieces.iter().find(|it| it.marks & scene::DUE != 0) {
+                Some(_) if scene.is_a_pallet => Camera::over_the_pallet(&scene),
+                Some(due) => Camera::from_the_door(&scene, due),
+                None => Camera::at(Viewpoint::Overview),
+            });
         }
     });
     // A tap must not dim the step.
     Effect::new(move || stage.picked.get().into_iter().for_each(|_| stage.picked.set(None)));
     let has_webgl = RwSignal::new(true);
-    view! { <div class="viewer" hidden=move || !has_webgl.get()>{canvas::canvas(stage, has_webgl)}</div> }.into_any()
+    view! {
+        <div class="viewer" hidden=move || !has_webgl.get()>
+            {canvas::canvas(stage, has_webgl)}
+            {stage.pin("door", t!("pallet-front"), Scene::front)}
+            {stage.tags()}
+        </div>
+    }
+    .into_any()
 }

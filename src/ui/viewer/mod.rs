@@ -1,6 +1,7 @@
 //! The 3D view, with its viewpoints, its player and the card of the picked piece.
 
 mod canvas;
+mod card;
 mod guide;
 mod labels;
 mod player;
@@ -21,7 +22,8 @@ use crate::scene::{
 };
 use crate::t;
 use leptos::prelude::*;
-use loadwright_model::Container;
+use loadwright_model::{Container, ContainerKind};
+use loadwright_steps::building_steps;
 use std::sync::Arc;
 
 /// Everything that a frame depends on. A frame is drawn when one of these changes, and only then.
@@ -35,13 +37,15 @@ struct Stage {
     cursor: RwSignal<Option<f32>>,
     picked: RwSignal<Option<usize>>,
     adjuster: Option<Adjuster>,
+    /// Where a tap on a pallet opens it.
+    opens_in: Option<Showing>,
 }
 
 impl Stage {
     fn new(scene: Memo<Option<Arc<Scene>>>, adjuster: Option<Adjuster>) -> Self {
         let (size, cursor, picked) = Default::default();
         let camera = RwSignal::new(Camera::at(Viewpoint::Overview));
-        Self { scene, camera, size, cursor, picked, adjuster }
+        Self { scene, camera, size, cursor, picked, adjuster, opens_in: None }
     }
 }
 
@@ -52,13 +56,43 @@ impl Stage {
     }
 
     fn frame(self, scene: &Scene) -> Frame {
-        self.camera.get().frame(scene.extent, self.aspect())
+        scene.frame(self.camera.get(), self.aspect())
     }
 
     /// The piece at this place of the view, and the point of it that is there.
     fn hit(self, at: [f32; 2]) -> Option<(usize, Point)> {
         let scene = self.scene.get()?;
         scene.hit(self.frame(&scene).ray(at), self.shown())
+    }
+
+    /// Opens the pallet that the piece is on or, failing that, picks the piece.
+    fn tap(self, piece: Option<usize>) {
+        let pallet = untrack(|| {
+            let showing = self.opens_in.filter(|it| it.pallet().is_none())?;
+            let (outcome, load) = showing.get()?;
+            Some((showing, outcome.pallet_under(load, piece?)?.number))
+        });
+        match pallet {
+            Some((showing, number)) => showing.open(number),
+            None => self.picked.set(piece),
+        }
+    }
+
+    /// The numbers over the pallets. The list under the view has the same for the keyboard.
+    fn tags(self) -> AnyView {
+        let tag = move |(number, [x, y]): (usize, [f32; 2])| {
+            let place = format!("left:{:.2}%;top:{:.2}%", 50.0 + 50.0 * x, 50.0 - 50.0 * y);
+            let open = move |_| self.opens_in.into_iter().for_each(|showing| showing.open(number));
+            view! { <span class="pin tag" style=place on:click=open>{number}</span> }
+        };
+        let tags = move || {
+            let scene = self.scene.get()?;
+            let tags = scene.tags_in(&self.frame(&scene), self.shown(), self.size.get());
+            Some(tags.into_iter().map(tag).collect_view())
+        };
+        let can_open =
+            move || self.opens_in.is_some() && !self.adjuster.is_some_and(|it| it.is_on.get());
+        view! { <div class:opens=can_open aria-hidden="true">{tags}</div> }.into_any()
     }
 
     /// Returns whether the key meant anything to the selection.
@@ -109,38 +143,74 @@ pub fn Viewer(
     #[prop(optional)] adjuster: Option<Adjuster>,
 ) -> impl IntoView {
     let legend = RwSignal::new(Vec::new());
+    // Only the plan's view has an adjuster. The pallet screen's shows one pallet as it is.
+    let opens_in = adjuster.map(|_| showing);
+    let steps = Memo::new(move |_| {
+        showing.pallet().map(|(outcome, it)| building_steps(outcome.cases(&it))).unwrap_or_default()
+    });
+    let step = Memo::new(move |_| {
+        let cursor = showing.cursor.get().filter(|&cursor| cursor > 0.0)?;
+        steps.get().into_iter().enumerate().find(|(_, step)| cursor <= step.end as f32)
+    });
     let scene = Memo::new(move |_| {
         let (Some((outcome, load)), Some(figures)) = (showing.get(), showing.figures.get()) else {
-            return Some(Arc::new(Scene::new(&empty.get()?, &[], &[])));
+            let container = empty.get()?;
+            let scene = Scene::new(&container, &[], &[]);
+            let is_a_pallet = container.kind == Some(ContainerKind::Pallet);
+            return Some(Arc::new(if is_a_pallet { scene.on_a_deck() } else { scene }));
         };
         let (colouring, own_colour) =
             (showing.colouring.get(), |item: &str| colour_from_hex(&showing.colour(item)));
         let colours =
             colouring.apply((&outcome, load, &figures), showing.numbers(&outcome), own_colour);
-        let scene = Scene::new(
-            outcome.container(load),
-            &outcome.plan.loads[load].placements,
-            &colours.pieces,
-        );
-        let scene = scene
-            .with_pallets(&outcome.plan.loads[load])
-            .with_marks(&marks(&outcome, load, &showing.sight.read(), adjuster))
-            .with_figures(&figures, colouring == Colouring::Gaps);
-        let finding =
-            showing.finding().and_then(|index| outcome.verdict(load)?.findings.get(index));
+        let marks = marks(&outcome, load, &showing.sight.read(), adjuster);
+        let mut scene = match showing.pallet() {
+            Some((_, pallet)) => Scene::of_pallet(
+                &outcome,
+                &outcome.alone(&pallet),
+                &colours.pieces[pallet.pieces.clone()],
+            )
+            .with_marks(&marks[pallet.pieces]),
+            None => {
+                let own = &outcome.plan.loads[load];
+                Scene::new(outcome.container(load), &own.placements, &colours.pieces)
+                    .with_pallets(own)
+                    .with_marks(&marks)
+                    .with_tags(opens_in.map_or(&[], |_| outcome.pallets_in(load)))
+            }
+        };
+        if let Some((_, cases)) = step.get() {
+            scene = scene.with_due(cases);
+        }
+        // The figures and the findings are of the whole load.
+        let mut finding = None;
+        if !showing.is_pallet_open() {
+            scene = scene.with_figures(&figures, colouring == Colouring::Gaps);
+            finding =
+                showing.finding().and_then(|index| outcome.verdict(load)?.findings.get(index));
+        }
         legend.set(if finding.is_some() { Vec::new() } else { colours.legend });
         Some(Arc::new(match finding {
             Some(finding) => scene.with_highlight(&finding.pieces),
             None => scene,
         }))
     });
-    let stage = Stage::new(scene, adjuster);
+    let stage = Stage { cursor: showing.cursor, opens_in, ..Stage::new(scene, adjuster) };
     let start_afresh = move |_: &_, _: Option<&_>, _| {
         stage.cursor.set(None);
         stage.picked.set(None);
     };
     let is_adjusting = move || adjuster.is_some_and(|it| it.is_on.get());
-    Effect::watch(move || (showing.get().is_some(), is_adjusting()), start_afresh, false);
+    let pallet = Memo::new(move |_| showing.pallet().map(|(_, pallet)| pallet.number));
+    Effect::watch(
+        move || (showing.get().is_some(), is_adjusting(), pallet.get()),
+        start_afresh,
+        false,
+    );
+    // A zoom into a corner of the load would miss the pallet, and the other way round.
+    let is_pallet_open = Memo::new(move |_| showing.is_pallet_open());
+    let reframe = move |_: &_, _: Option<&_>, _| stage.camera.set(Camera::at(Viewpoint::Overview));
+    Effect::watch(move || is_pallet_open.get(), reframe, false);
     let shows_sight = RwSignal::new(false);
 
     let viewpoints = vec![
@@ -169,6 +239,8 @@ pub fn Viewer(
         <div class="viewer" hidden=move || !has_webgl.get()>
             {canvas::canvas(stage, has_webgl)}
             {stage.pin("door", t!("door"), door)}
+            {stage.pin("door", t!("pallet-front"), Scene::front)}
+            {stage.tags()}
             {stage.pin("centre", t!("centre-of-gravity"), |scene| scene.centre_of_gravity)}
             <div class="colouring" hidden=move || showing.get().is_none()>
                 {fields::select(t!("colour-by"), colourings, move || showing.colouring.get(), recolour)}
@@ -182,11 +254,11 @@ pub fn Viewer(
                 stage.camera.set(Camera::at(viewpoint));
             })}
             {move || shows_sight.get().then(|| sight::panel(showing))}
-            {move || has_webgl.get().then(|| piece_card(stage, showing))}
+            {move || has_webgl.get().then(|| card::card(stage, showing, step.get()))}
         </div>
         {move || (!has_webgl.get()).then(|| view! {
             <p class="banner">{Icon::Warning.view()} {t!("no-webgl")}</p>
-            {piece_card(stage, showing)}
+            {card::card(stage, showing, step.get())}
         })}
         <div hidden=is_adjusting>{player::player(stage)}</div>
         {move || adjuster.filter(|_| is_adjusting()).map(|it| adjust::toolbar(it, move |key| _ = stage.adjust_by_key(key)))}
@@ -212,48 +284,4 @@ fn marks(outcome: &Outcome, load: usize, sight: &Sight, adjuster: Option<Adjuste
         .flat_map(|it| it.pieces);
     selected.for_each(|piece| marks[piece] = marks[piece] & !scene::HIDDEN | scene::SELECTED);
     marks
-}
-
-/// Describes the picked piece or, while stepping through the load, the latest one.
-fn piece_card(stage: Stage, showing: Showing) -> Option<AnyView> {
-    let picked = stage.picked.get().filter(|&picked| picked < stage.shown());
-    let index = picked.or_else(|| stage.cursor.get().and(stage.shown().checked_sub(1)))?;
-    let (outcome, load) = showing.get()?;
-    let piece = outcome.plan.loads[load].placements.get(index)?;
-    let numbers = showing.numbers(&outcome);
-    let burden = *showing.figures.get()?.burdens.get(index)?;
-    let item = outcome.item(&piece.item);
-    let carries = match burden.share {
-        Some(share) => t!(
-            "piece-burden",
-            weight = numbers.weight(burden.weight),
-            share = numbers.percent(share)
-        ),
-        None => numbers.weight(burden.weight),
-    };
-    let lines = [
-        (
-            t!("piece"),
-            t!("part-of", part = numbers.count(index + 1), whole = numbers.count(stage.total())),
-        ),
-        (t!("piece-stands"), outcome.stands(piece)),
-        (t!("piece-size"), numbers.size(&piece.extent())),
-        (t!("weight"), numbers.weight(item.weight.to_f64())),
-        (t!("piece-carries"), carries),
-        (t!("field-stop"), item.stop.to_string()),
-        (t!("piece-x"), numbers.length(piece.x)),
-        (t!("piece-y"), numbers.length(piece.y)),
-        (t!("piece-z"), numbers.length(piece.z)),
-    ];
-    let lines = lines
-        .into_iter()
-        .chain(piece.pallet.map(|index| (t!("part-pallet"), (index + 1).to_string())))
-        .chain(piece.bed.map(|bed| (t!("piece-bed"), numbers.length(bed))));
-    let card = view! {
-        <aside class="piece" aria-label=t!("piece")>
-            <h3><i class="swatch" style:background=showing.colour(&piece.item)></i> <span>{piece.item.clone()}</span></h3>
-            <dl>{lines.map(|(label, value)| view! { <dt>{label}</dt><dd>{value}</dd> }).collect_view()}</dl>
-        </aside>
-    };
-    Some(card.into_any())
 }

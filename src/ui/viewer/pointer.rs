@@ -65,7 +65,7 @@ pub(super) fn attach(canvas: &HtmlCanvasElement, stage: Stage) {
                 match stage.adjuster.filter(|it| it.is_on.get_untracked()) {
                     Some(adjuster) => adjuster
                         .select(piece, event.shift_key() || event.ctrl_key() || event.meta_key()),
-                    None => stage.picked.set(piece),
+                    None => stage.tap(piece),
                 }
             }
         });

@@ -198,10 +198,12 @@ impl Renderer {
                 scene.solids_of(picture.cursor.ceil() as usize).start,
             );
             draw(Style::Fixtures, &uploaded.fixtures, scene.fixtures.len());
-            let needed = scene.pallets.partition_point(|part| (part.0 as f32) < picture.cursor);
+            // A pallet by itself has its deck before its first case.
+            let built = if scene.is_a_pallet { picture.cursor.max(1.0) } else { picture.cursor };
+            let needed = scene.pallets.partition_point(|part| (part.0 as f32) < built);
             draw(Style::Fixtures, &uploaded.pallets, needed);
             draw(Style::Plain, &uploaded.shell, scene.shell.len());
-            draw(Style::Walls, &uploaded.walls, 1);
+            draw(Style::Walls, &uploaded.walls, usize::from(!scene.is_a_pallet));
             draw(Style::Gaps, &uploaded.gaps, scene.gaps.len());
             Ok(())
         });

@@ -10,8 +10,8 @@ step-count =
     }
 step-pallets =
     { $count ->
-        [1] 1 Palette mit { $cargo }
-       *[other] { $count } Paletten mit je { $cargo }
+        [1] Palette { $list } mit { $cargo }
+       *[other] Paletten { $list } mit je { $cargo }
     }
 step-lengthwise = längs
 step-crosswise = quer
@@ -50,9 +50,8 @@ report-side = Von der linken Seite
 report-key = Zahlen sind Schritte. Gestrichelt: zu sichernde Lücken. Der geviertelte Kreis ist der Schwerpunkt. Links und rechts gelten von der Tür aus gesehen.
 report-caveat = Der Plan ist nur gegen die Regeln des Auftrags geprüft. Die Verzurrung wird nicht berechnet, und maßgeblich ist das Typenschild. Die Bruttomasse ist aus den angegebenen Gewichten berechnet.
 report-pallets = Paletten
-report-pattern = Packmuster { $number }
+report-pattern = Packmuster
 report-sheets = { $count } zwischen den Lagen
-report-more-layers = Weitere Lagen
 report-layer =
     { $layers ->
         [1] Lage { $list }, { $level } über der Palette

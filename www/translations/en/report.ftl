@@ -8,8 +8,8 @@ step-count =
     }
 step-pallets =
     { $count ->
-        [1] 1 pallet with { $cargo }
-       *[other] { $count } pallets, each with { $cargo }
+        [1] Pallet { $list }, with { $cargo }
+       *[other] Pallets { $list }, each with { $cargo }
     }
 step-lengthwise = lengthwise
 step-crosswise = crosswise
@@ -48,9 +48,8 @@ report-side = From the left side
 report-key = Numbers are steps. Dashed: gaps to secure. The quartered circle is the centre of gravity. Left and right are as seen from the door.
 report-caveat = The plan is checked against the job’s rules only. Lashing is not calculated, and the plate on the unit governs. The gross mass is calculated from the listed weights.
 report-pallets = Pallets
-report-pattern = Pallet pattern { $number }
+report-pattern = Pallet pattern
 report-sheets = { $count } between the layers
-report-more-layers = Further layers
 report-layer =
     { $layers ->
         [1] Layer { $list }, { $level } above the deck

@@ -12,10 +12,8 @@ step-count =
     }
 step-pallets =
     { $count ->
-        [1] 1 paleta, na niej { $cargo }
-        [few] { $count } palety, na każdej { $cargo }
-        [many] { $count } palet, na każdej { $cargo }
-       *[other] { $count } palet, na każdej { $cargo }
+        [1] Paleta { $list }, na niej { $cargo }
+       *[other] Palety { $list }, na każdej { $cargo }
     }
 step-lengthwise = wzdłuż
 step-crosswise = w poprzek
@@ -54,9 +52,8 @@ report-side = Z lewej strony
 report-key = Liczby to kroki. Linia przerywana: luki do zabezpieczenia. Koło podzielone na ćwiartki to środek ciężkości. Lewa i prawa strona: patrząc od drzwi.
 report-caveat = Plan sprawdzono tylko według reguł zlecenia. Mocowanie nie jest obliczane, a wiążąca jest tabliczka znamionowa. Masę brutto obliczono z podanych wag.
 report-pallets = Palety
-report-pattern = Układ palety { $number }
+report-pattern = Układ palety
 report-sheets = { $count } między warstwami
-report-more-layers = Dalsze warstwy
 report-layer =
     { $layers ->
         [1] Warstwa { $list }, { $level } nad paletą

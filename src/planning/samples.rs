@@ -1,0 +1,85 @@
+//! Small plans with pallets, laid out by hand, for the tests of all that shows or follows them.
+
+use super::Outcome;
+use crate::draft::Draft;
+use loadwright_model::{Deck, Job, Length, Load, Placement, Plan};
+use serde_json::{Value, json};
+use std::sync::Arc;
+
+/// An item, a corner on the deck and an extent.
+type Case = (&'static str, [i64; 3], [i64; 3]);
+
+/// Its order is neither by height nor by item. Tea bridges the water and the first rice.
+const MIXED: [Case; 5] = [
+    ("Water", [0, 0, 0], [600, 400, 300]),
+    ("Rice", [600, 0, 0], [600, 400, 300]),
+    ("Tea", [300, 0, 300], [600, 400, 200]),
+    ("Rice", [0, 400, 0], [600, 400, 300]),
+    ("Rice", [600, 400, 0], [600, 400, 300]),
+];
+const FULL: [Case; 4] = [
+    ("Soap", [0, 0, 0], [600, 800, 500]),
+    ("Soap", [600, 0, 0], [600, 800, 500]),
+    ("Soap", [0, 0, 500], [600, 800, 500]),
+    ("Soap", [600, 0, 500], [600, 800, 500]),
+];
+
+fn planned(mut job: Value, loads: Vec<Load>) -> (Draft, Outcome) {
+    let item = |id: &str, [length, width, height]: [i64; 3], weight: i64| {
+        let quantity =
+            loads.iter().flat_map(|it| &it.placements).filter(|it| it.item == id).count();
+        json!({"id": id, "length": length, "width": width, "height": height, "weight": weight,
+               "quantity": quantity, "vertical": ["height"]})
+    };
+    job["items"] = json!([
+        item("Tea", [600, 400, 200], 2),
+        item("Water", [600, 400, 300], 20),
+        item("Rice", [600, 400, 300], 10),
+        item("Soap", [800, 600, 500], 15),
+    ]);
+    let job = Job::new(serde_json::from_value(job).unwrap()).unwrap();
+    let plan = Plan::new(job.units, loads, Vec::new());
+    assert_eq!(loadwright_check::check(&job, &plan), []);
+    (Draft::from_job(&job, '.'), Outcome::new(Arc::new(job), plan))
+}
+
+fn placed(&(item, corner, extent): &Case) -> Placement {
+    Placement::new(item, corner.map(Length::whole), extent.map(Length::whole))
+}
+
+/// The first van has a mixed pallet and a full one. The second has a full one that stands crosswise.
+/// The first van lists its decks against the order of loading.
+pub fn pallets_in_vans() -> (Draft, Outcome) {
+    let on_deck = |case: &Case, index: u32, from_front: i64| {
+        let mut piece = placed(case);
+        piece.x = piece.x + Length::whole(from_front);
+        piece.z = piece.z + Length::whole(150);
+        piece.pallet = Some(index);
+        piece
+    };
+    let deck =
+        |x: i64, size: [i64; 3]| Deck::new([x, 0, 0].map(Length::whole), size.map(Length::whole));
+    let mut first = Load::new("Van", Vec::new());
+    first.placements.extend(MIXED.iter().map(|case| on_deck(case, 1, 0)));
+    first.placements.extend(FULL.iter().map(|case| on_deck(case, 0, 1200)));
+    first.pallets = vec![deck(1200, [1200, 800, 150]), deck(0, [1200, 800, 150])];
+    let crosswise = |(item, [x, y, z], [length, width, height]): Case| {
+        on_deck(&(item, [y, x, z], [width, length, height]), 0, 0)
+    };
+    let mut second = Load::new("Van", FULL.map(crosswise).to_vec());
+    second.pallets = vec![deck(0, [800, 1200, 150])];
+    let job = json!({
+        "containers": [{"id": "Van", "length": 2400, "width": 1200, "height": 1300}],
+        "pallet": {"length": 1200, "width": 800, "deck_height": 150, "tare": 25},
+    });
+    planned(job, vec![first, second])
+}
+
+/// The mixed pallet and the full one, each as a container.
+pub fn pallets_as_containers() -> (Draft, Outcome) {
+    let job = json!({
+        "containers": [{"id": "EUR", "kind": "pallet", "length": 1200, "width": 800, "height": 1100}],
+    });
+    let load = |cases: &[Case]| Load::new("EUR", cases.iter().map(placed).collect());
+    planned(job, vec![load(&MIXED), load(&FULL)])
+}

@@ -1,0 +1,85 @@
+//! The card in the corner of the view.
+
+use super::Stage;
+use crate::t;
+use crate::ui::result::{Showing, pick_lines};
+use leptos::prelude::*;
+use std::ops::Range;
+
+/// Describes the picked piece or, while stepping through, the latest one. A pallet's `step`, which
+/// comes with its index, is described as a whole once all its cases are on.
+pub(super) fn card(
+    stage: Stage,
+    showing: Showing,
+    step: Option<(usize, Range<usize>)>,
+) -> Option<AnyView> {
+    let picked = stage.picked.get().filter(|&picked| picked < stage.shown());
+    if let Some((index, cases)) = step.filter(|it| picked.is_none() && it.1.end == stage.shown()) {
+        let (outcome, pallet) = showing.pallet()?;
+        let title = t!("loader-step", number = index + 1, count = stage.scene.get()?.walls.len());
+        let lines = pick_lines(showing, &outcome, &outcome.cases(&pallet)[cases]);
+        return Some(view! { <aside class="piece" aria-label=t!("piece-step")><h3>{title}</h3> {lines}</aside> }.into_any());
+    }
+    piece_card(
+        stage,
+        showing,
+        picked.or_else(|| stage.cursor.get().and(stage.shown().checked_sub(1)))?,
+    )
+}
+
+/// `shown` is the piece's index in the scene.
+fn piece_card(stage: Stage, showing: Showing, shown: usize) -> Option<AnyView> {
+    let (outcome, load) = showing.get()?;
+    let alone = showing.pallet().map(|(_, pallet)| pallet);
+    let index = shown + alone.as_ref().map_or(0, |pallet| pallet.pieces.start);
+    let piece = outcome.plan.loads[load].placements.get(index)?;
+    let numbers = showing.numbers(&outcome);
+    let burden = *showing.figures.get()?.burdens.get(index)?;
+    let item = outcome.item(&piece.item);
+    let carries = match burden.share {
+        Some(share) => t!(
+            "piece-burden",
+            weight = numbers.weight(burden.weight),
+            share = numbers.percent(share)
+        ),
+        None => numbers.weight(burden.weight),
+    };
+    let lines = [
+        (
+            t!("piece"),
+            t!("part-of", part = numbers.count(shown + 1), whole = numbers.count(stage.total())),
+        ),
+        (t!("piece-stands"), outcome.stands(piece)),
+        (t!("piece-size"), numbers.size(&piece.extent())),
+        (t!("weight"), numbers.weight(item.weight.to_f64())),
+        (t!("piece-carries"), carries),
+        (t!("field-stop"), item.stop.to_string()),
+    ];
+    let place = match &alone {
+        Some(pallet) => {
+            let instruction =
+                outcome.pick_instruction(&outcome.alone(pallet), shown..shown + 1, numbers);
+            vec![(t!("case-place"), instruction.place)]
+        }
+        None => vec![
+            (t!("piece-x"), numbers.length(piece.x)),
+            (t!("piece-y"), numbers.length(piece.y)),
+            (t!("piece-z"), numbers.length(piece.z)),
+        ],
+    };
+    let lines = lines
+        .into_iter()
+        .chain(place)
+        .chain(item.sequence.map(|number| (t!("field-sequence"), number.to_string())))
+        .chain(
+            outcome.pallet_under(load, index).map(|it| (t!("part-pallet"), it.number.to_string())),
+        )
+        .chain(piece.bed.map(|bed| (t!("piece-bed"), numbers.length(bed))));
+    let card = view! {
+        <aside class="piece" aria-label=t!("piece")>
+            <h3><i class="swatch" style:background=showing.colour(&piece.item)></i> <span>{piece.item.clone()}</span></h3>
+            <dl>{lines.map(|(label, value)| view! { <dt>{label}</dt><dd>{value}</dd> }).collect_view()}</dl>
+        </aside>
+    };
+    Some(card.into_any())
+}
