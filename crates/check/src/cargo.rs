@@ -1,7 +1,7 @@
 //! The pieces of one load, and the geometric questions that rules ask about them.
 
 use crate::Body;
-use crate::nests::Nested;
+use crate::patch::Patch;
 use crate::round::{Disc, Form};
 use crate::tree::{Among, Solid, Tree};
 use loadwright_model::{Container, Item, Job, Length};
@@ -20,6 +20,13 @@ pub(crate) fn corners([corner, extent]: [[Length; 3]; 2]) -> (Point, Point) {
         corner.map(Length::millionths),
         [0, 1, 2].map(|axis| (corner[axis] + extent[axis]).millionths()),
     )
+}
+
+/// Where a piece is in a nested stack, by indices among the load's pieces.
+#[derive(Clone, Copy)]
+pub(crate) struct Nested {
+    pub below: usize,
+    pub bottom: usize,
 }
 
 #[derive(Clone)]
@@ -154,35 +161,12 @@ impl<'a> Piece<'a> {
     }
 }
 
-/// A level rectangle.
-#[derive(Clone, Copy)]
-pub(crate) struct Patch {
-    pub low: [i64; 2],
-    pub high: [i64; 2],
-}
-
-impl Patch {
-    pub fn of((low, high): (Point, Point)) -> Self {
-        Self { low: [low[0], low[1]], high: [high[0], high[1]] }
-    }
-
-    pub fn area(&self) -> i128 {
-        i128::from(self.high[0] - self.low[0]) * i128::from(self.high[1] - self.low[1])
-    }
-
-    pub fn shared_with(&self, other: &Self) -> Self {
-        Self {
-            low: [0, 1].map(|axis| self.low[axis].max(other.low[axis])),
-            high: [0, 1].map(|axis| self.high[axis].min(other.high[axis])),
-        }
-    }
-}
-
 pub(crate) struct Cargo<'a> {
     pub pieces: Vec<Piece<'a>>,
     /// How far below a base a top may be and still hold it up.
     pub tolerance: i64,
-    has_cylinders: bool,
+    /// Without any, no question needs the true forms.
+    pub has_cylinders: bool,
     tree: Tree,
 }
 

@@ -1,9 +1,7 @@
 //! One load of a plan, with its names looked up in the job.
 
 use crate::cargo::{Cargo, Items, Piece, Point, corners};
-use crate::contacts::{self, Contact};
-use crate::lying::Walls;
-use crate::raised::RaisedFloors;
+use crate::contacts::{self, Contact, RaisedFloors, Walls};
 use crate::{Body, Broken, Report, nests, pallets, rules};
 use loadwright_model::{Container, Cuboid, Enclosure, Item, Job, Length, Load, Placement};
 

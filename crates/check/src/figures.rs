@@ -102,19 +102,24 @@ fn burden((piece, burden): (&Piece, crushing::Burden)) -> Burden {
     Burden { weight: burden.weight, share: shares.reduce(f64::max) }
 }
 
-/// The lines along `axis`, from wall to wall, each as a thin box.
-fn lines_through(piece: &Piece, axis: usize, side: i64) -> impl Iterator<Item = (Point, Point)> {
-    let is_chocked = piece.axis == Some(1 - axis);
+/// A line from wall to wall.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Line {
+    /// Where it begins across its direction.
+    aside: i64,
+    level: i64,
+    width: i64,
+}
+
+fn lines_through(piece: &Piece, axis: usize) -> impl Iterator<Item = Line> {
+    let across = 1 - axis;
+    let is_chocked = piece.axis == Some(across);
     piece.solids().filter(move |_| !is_chocked).map(move |(low, high)| {
-        let mut start = [0, 1, 2].map(|a| (low[a] + high[a]) / 2);
-        let mut end = start.map(|coordinate| coordinate + 1);
-        if piece.axis == Some(2) {
-            start[1 - axis] = low[1 - axis];
-            end[1 - axis] = high[1 - axis];
+        let level = (low[2] + high[2]) / 2;
+        match piece.axis {
+            Some(2) => Line { aside: low[across], level, width: high[across] - low[across] },
+            _ => Line { aside: (low[across] + high[across]) / 2, level, width: 1 },
         }
-        start[axis] = 0;
-        end[axis] = side;
-        (start, end)
     })
 }
 
@@ -123,8 +128,12 @@ fn gaps(container: &Container, cargo: &Cargo, axis: usize, allowed: i64) -> Gaps
     let obstacles: Vec<_> =
         container.obstacles.iter().map(|obstacle| cargo::corners(obstacle.bounds())).collect();
     let (mut widest_sum, mut to_secure) = (0, BTreeSet::new());
-    let lines = cargo.pieces.iter().flat_map(|piece| lines_through(piece, axis, size[axis]));
-    for (start, end) in lines.gather::<BTreeSet<_>>() {
+    let lines = cargo.pieces.iter().flat_map(|piece| lines_through(piece, axis));
+    for Line { aside, level, width } in lines.gather::<BTreeSet<_>>() {
+        let mut start = [0, 0, level];
+        let mut end = [size[0], size[1], level + 1];
+        start[1 - axis] = aside;
+        end[1 - axis] = aside + width;
         let is_met =
             |(low, high): &(Point, Point)| (0..3).all(|a| low[a] < end[a] && start[a] < high[a]);
         let pieces =

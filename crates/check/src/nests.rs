@@ -1,17 +1,10 @@
 //! Pieces that go into each other. Each but the top one of a stack is taken to fill only the slice
 //! up to the next, so that to the other rules a nested stack is an ordinary one.
 
-use crate::cargo::Piece;
+use crate::cargo::{Nested, Piece};
 use crate::pallets;
 use loadwright_model::Length;
 use loadwright_model::sorting::Sorting;
-
-/// Where a piece is in a nested stack, by indices among the load's pieces.
-#[derive(Clone, Copy)]
-pub(crate) struct Nested {
-    pub below: usize,
-    pub bottom: usize,
-}
 
 /// Marks each piece that sits in another, and each that another sits in.
 pub(crate) fn find(pieces: &mut [Piece]) {

@@ -5,7 +5,6 @@
 
 mod amounts;
 mod axles;
-mod chocks;
 mod container;
 mod field;
 mod item;
@@ -29,7 +28,6 @@ mod version;
 
 pub use amounts::{Amounts, PIECES};
 pub use axles::{Axle, SemiTrailer};
-pub use chocks::{Chock, ChockSide};
 pub use container::{Clearance, Container, ContainerKind, Door, Obstacle, OnBoard};
 pub use field::{Choice, Field, FieldKind, FieldValue, Record};
 pub use item::{Item, ItemKind, Side};
@@ -38,7 +36,7 @@ pub use mix::{ContainerCount, Mix};
 pub use number::{Amount, Decimal, Divisor, Length, NumberError, Pressure, Share, Weight};
 pub use pallet::{Deck, Overhang, Pallet, SlipSheet, Stacking};
 pub use place::{Fault, JobError, Part, Place};
-pub use plan::{AtLeast, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
+pub use plan::{AtLeast, Chock, ChockSide, Enclosure, Left, Limit, Load, Placement, Plan, Reason};
 pub use rules::{Rules, Stow};
 pub use shape::{Axis, Cuboid};
 pub use spec::{Goal, JobSpec, Measure, Smallest};

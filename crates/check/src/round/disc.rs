@@ -1,7 +1,7 @@
 //! The level faces of standing cylinders: the area and the outline of what they share with a
 //! rectangle or with each other. Both are irrational, so they are floats.
 
-use crate::cargo::Patch;
+use crate::patch::Patch;
 use std::f64::consts::PI;
 
 type Spot = [f64; 2];
@@ -60,14 +60,14 @@ impl Disc {
             return PI * self.radius.min(other.radius).powi(2);
         }
         // Two sectors, less the kite between the centres and the ends of the common chord.
-        let to_chord = self.to_common_chord(other);
+        let to_chord = self.distance_to_common_chord(other);
         let half = self.half_chord(to_chord);
         self.radius.powi(2) * half.atan2(to_chord)
             + other.radius.powi(2) * half.atan2(apart - to_chord)
             - apart * half
     }
 
-    fn to_common_chord(&self, other: &Self) -> f64 {
+    fn distance_to_common_chord(&self, other: &Self) -> f64 {
         let apart = self.distance_to(other.centre);
         (apart.powi(2) + self.radius.powi(2) - other.radius.powi(2)) / (2.0 * apart)
     }
@@ -119,7 +119,7 @@ impl Rounded {
         }
         let Self { disc, second, .. } = self;
         if let Some(second) = second {
-            spots.extend(disc.chord(second.centre, disc.to_common_chord(second)));
+            spots.extend(disc.chord(second.centre, disc.distance_to_common_chord(second)));
         } else {
             for [x, y] in [patch.low, patch.high].map(|corner| corner.map(|it| it as f64)) {
                 let [along_y, along_x] = disc.way_to([x, y]).map(|off| disc.half_chord(off));

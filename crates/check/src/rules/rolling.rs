@@ -4,8 +4,7 @@
 //! it would meet within the gap that counts as contact.
 
 use crate::cargo::{Cargo, corners};
-use crate::contacts::Contact;
-use crate::lying::{Roll, Walls};
+use crate::contacts::{Contact, Roll, Walls};
 use crate::round::Form;
 use crate::{Broken, Report};
 use loadwright_model::{Chock, ChockSide, Container, Load};

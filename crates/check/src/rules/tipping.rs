@@ -7,8 +7,9 @@
 //! A piece's centre of gravity is the middle of its volume. In a load without weights, volume stands for weight.
 
 use super::exceeds;
-use crate::cargo::{Patch, Piece};
+use crate::cargo::Piece;
 use crate::contacts::{Contact, supported_share};
+use crate::patch::Patch;
 use crate::{Broken, Report};
 use loadwright_model::Share;
 use loadwright_model::sorting::Sorting;

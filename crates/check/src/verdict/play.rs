@@ -83,8 +83,10 @@ fn slack(stowage: &Stowage, heading: Heading, margin: i64) -> Vec<i64> {
             let ahead = stowage.ahead_of(unit, heading, reach);
             ahead.map(|neighbour| neighbour.gap + slack[neighbour.unit]).min()
         };
-        // Those that it touches mostly settle it, and bound how far there is to look.
-        let at_most = pushing(1).map_or(to_the_wall, |touching| touching.min(to_the_wall));
+        // Those that it touches mostly settle it, and bound how far there is to look. Staggered drums
+        // stand at rounded places, and only come near each other.
+        let near = unit.disc().map_or(1, |disc| (disc.radius / 4.0) as i64);
+        let at_most = pushing(near).map_or(to_the_wall, |touching| touching.min(to_the_wall));
         slack[index] = pushing(at_most).map_or(at_most, |nearest| nearest.min(at_most));
     }
     slack

@@ -139,7 +139,7 @@ impl<'a> Stowage<'a> {
         high[axis] = start.max(end);
         let catch = self.millimetres(CATCH);
         self.units.boxes_within(low, high).filter_map(move |other| {
-            let gap = if unit.axis.is_some() || self.units.pieces[other.piece].axis.is_some() {
+            let gap = if self.units.has_cylinders {
                 unit.form((unit.low, unit.high)).room_before(
                     &self.units.form(&other),
                     axis,

@@ -1,8 +1,12 @@
 //! Where each piece goes.
 
+mod chocks;
+
+pub use chocks::{Chock, ChockSide};
+
 use crate::version::{PlanFormat, Version};
 use crate::{
-    Amount, Axis, Chock, Container, Cuboid, Deck, JobSpec, Length, Mix, Share, Units, number, shape,
+    Amount, Axis, Container, Cuboid, Deck, JobSpec, Length, Mix, Share, Units, number, shape,
 };
 use serde::{Deserialize, Serialize};
 use std::collections::{HashMap, HashSet};

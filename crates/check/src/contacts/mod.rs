@@ -1,8 +1,13 @@
 //! What rests on what, and how much of it does.
 
-use crate::cargo::{Cargo, Patch, Piece, Point};
-use crate::lying::{Roll, Walls};
-use crate::raised::RaisedFloors;
+mod lying;
+mod raised;
+
+pub(crate) use lying::{Roll, Walls};
+pub(crate) use raised::RaisedFloors;
+
+use crate::cargo::{Cargo, Piece, Point};
+use crate::patch::Patch;
 use crate::round::{Disc, Form, Rounded};
 use crate::tree::Solid;
 use loadwright_model::Share;

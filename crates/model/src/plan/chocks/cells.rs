@@ -42,7 +42,9 @@ pub(super) struct Cells {
 impl Cells {
     pub fn new(bodies: Vec<Body>) -> Self {
         let reach = |axis: usize| bodies.iter().map(|it| it.high[axis]).fold(0, i64::max);
-        let cell = [0, 1, 2].map(|axis| reach(axis) / CELLS as i64 + 1);
+        // A cell smaller than every body would only list each many times.
+        let least = |axis: usize| bodies.iter().map(|it| it.extent(axis)).min().unwrap_or(0);
+        let cell = [0, 1, 2].map(|axis| (reach(axis) / CELLS as i64).max(least(axis)) + 1);
         let mut lists = vec![Vec::new(); CELLS.pow(3)];
         for (index, body) in bodies.iter().enumerate() {
             cells_of(cell, body.low, body.high).for_each(|at| lists[at].push(index));

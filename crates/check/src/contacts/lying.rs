@@ -3,8 +3,9 @@
 //! It touches along lines, which have no area. So each contact is given the part of the cylinder's
 //! shadow that it carries, and weight, pressure and tipping are then judged as for a box.
 
-use crate::cargo::{Cargo, Patch, Piece};
-use crate::contacts::{Contact, Top};
+use super::{Contact, Top};
+use crate::cargo::{Cargo, Piece};
+use crate::patch::Patch;
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{ChockSide, Container, LengthUnit};
 
