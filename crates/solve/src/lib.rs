@@ -5,7 +5,7 @@
 //! every platform, however the effort is sliced and whatever the order of the job's rows.
 //!
 //! The modules are layers. From the top: `search`, `stowing`, `stages`, `exact`, `fleet`, `options`, `error`,
-//! `methods`, `load`, `blocks`, `problem`, `rules`, `tiling` and `base`. Each imports only from
+//! `methods`, `palletizing`, `load`, `blocks`, `problem`, `rules`, `tiling` and `base`. Each imports only from
 //! those after it. docs/architecture.md follows a job through them, and has a glossary.
 
 mod base;
@@ -16,6 +16,7 @@ mod fleet;
 mod load;
 mod methods;
 mod options;
+mod palletizing;
 mod problem;
 mod rules;
 mod search;

@@ -9,6 +9,7 @@ use super::walls::WallsMethod;
 use super::{Environment, FillMethod, Filled, Filling, Listener, Settings, Start};
 use crate::base::coroutine::apart;
 use crate::load::{PackedLoad, Request};
+use crate::palletizing::Squeezing;
 use crate::problem::Style;
 use crate::tiling::TilingMethod;
 
@@ -36,6 +37,8 @@ const ENTRY_SHARE: f64 = 0.02;
 const CLASSES_TIMES_PIECES_FOR_WALLS: f64 = 30_000.0;
 /// There it has so many runs before the beam's second round, which can take seconds.
 const HEAD_START: usize = 6;
+/// On a pallet, squeezing gets this multiple of the work of all the others. It fills one fuller than they do.
+const SQUEEZING_SHARE: u64 = 12;
 
 pub(super) struct Race<'a> {
     beam: BeamMethod<'a>,
@@ -44,6 +47,8 @@ pub(super) struct Race<'a> {
     patterns: PatternMethod,
     /// Likewise, where nothing can be stacked.
     single_tier: SingleTier,
+    /// Likewise, where all the rest might go on one pallet.
+    squeezing: Squeezing,
 }
 
 struct Challenger<'a> {
@@ -96,6 +101,7 @@ impl<'a> Race<'a> {
             challengers: [walls, layers, contour],
             patterns: PatternMethod::new(TilingMethod::Recursive),
             single_tier: SingleTier::new(environment.seed),
+            squeezing: Squeezing::new(environment.seed),
         }
     }
 
@@ -104,6 +110,7 @@ impl<'a> Race<'a> {
         let worth = |load: &PackedLoad| request.merit(load);
         let mut best = request.packed(Vec::new());
         let mut could_improve = false;
+        let began = request.meter.ticks();
         // The challengers go first, since on a large job the beam's round can outlast the user's patience.
         if round > 1 {
             best = self.run_challengers(request, listener).await;
@@ -125,6 +132,13 @@ impl<'a> Race<'a> {
         }
         if round > 1 && !is_done(&best) && SingleTier::applies(request, &best) {
             best = apart(self.single_tier.improve(request, round, best)).await;
+            could_improve = true;
+        }
+        if round > 1 && !is_done(&best) && Squeezing::applies(request) {
+            let ticks = SQUEEZING_SHARE * (request.meter.ticks() - began);
+            if let Some(grids) = apart(self.squeezing.run(request, ticks)).await {
+                best = request.packed(grids);
+            }
             could_improve = true;
         }
         Filled { load: best, could_improve }

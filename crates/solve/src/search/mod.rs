@@ -13,6 +13,7 @@ use crate::base::team::Team;
 use crate::error::SolveError;
 use crate::fleet::Finish;
 use crate::options::Options;
+use crate::palletizing::is_an_open_pallet;
 use crate::problem::Problem;
 use crate::stages::StagedScore;
 use crate::stowing::Rearranging;
@@ -189,7 +190,7 @@ impl Search {
     fn arranged(&self, finish: Finish) -> Plan {
         if let Some(StowingTurns { problem, stower: Some(stower), .. }) = &self.stowing {
             let chosen = self.choosing.plan(Finish::Rough);
-            if StagedScore::of(problem, &chosen) == stower.score {
+            if stower.is_current(&self.choosing, &StagedScore::of(problem, &chosen)) {
                 return stower.stowed(problem, chosen);
             }
         }
@@ -222,7 +223,7 @@ impl StowingTurns {
     fn follow(&mut self, choosing: &Choosing) {
         let plan = choosing.plan(Finish::Rough);
         let score = StagedScore::of(&self.problem, &plan);
-        if self.stower.as_ref().is_some_and(|stower| stower.score == score) {
+        if self.stower.as_ref().is_some_and(|stower| stower.is_current(choosing, &score)) {
             return;
         }
         if let Some(stower) = self.stower.take() {
@@ -252,8 +253,10 @@ fn rearranging(job: &Job, options: &Options) -> Option<Rearranging> {
 
 fn is_short_of_room(problem: &Problem, plan: &Plan) -> bool {
     let is_well_filled = |load: &loadwright_model::Load| {
-        let container = problem.holds[problem.hold_named(&load.container)].container;
-        load.volume() >= PART_FULL * problem.job.containers[container].volume()
+        let hold = &problem.holds[problem.hold_named(&load.container)];
+        // A pallet has no walls, so it has to be stacked well however full it is.
+        !is_an_open_pallet(problem, hold)
+            && load.volume() >= PART_FULL * problem.job.containers[hold.container].volume()
     };
     let has_to_share = problem.job.rules.even && plan.loads.len() > 1;
     problem.left_by(plan).iter().any(|&left| left > 0)

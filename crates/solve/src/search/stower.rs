@@ -16,7 +16,7 @@ pub(super) struct Stower {
     /// If the plan that is stowed has pallets, nests or beds as its boxes.
     folded: Option<Rc<Folded>>,
     /// How well that plan meets the job's goal.
-    pub score: StagedScore,
+    score: StagedScore,
 }
 
 impl Stower {
@@ -47,6 +47,16 @@ impl Stower {
         let stowing = Rc::new(stowing);
         let coroutine = Coroutine::new(stowing.clone().run(rearranging));
         Some(Self { stowing, coroutine, folded, score })
+    }
+
+    /// Whether the plan that it stows is still as good as that of `choosing`, which has this score. Mixed
+    /// pallets that are stacked anew make a better plan with the same score.
+    pub fn is_current(&self, choosing: &Choosing, score: &StagedScore) -> bool {
+        let has_the_same_units = match (&self.folded, choosing.folded()) {
+            (Some(own), Some(best)) => Rc::ptr_eq(own, &best),
+            _ => true,
+        };
+        self.score == *score && has_the_same_units
     }
 
     pub fn run_until(&mut self, effort: u64) {

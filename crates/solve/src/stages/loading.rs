@@ -14,7 +14,7 @@ use std::rc::Rc;
 const HIGHEST_VALUE: f64 = 1e12;
 
 /// What the second stage is given.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Cargo {
     pub units: Vec<Unit>,
     /// The items that go as they are, by index.
@@ -36,6 +36,11 @@ impl StagedScore {
     pub fn of(problem: &Problem, plan: &Plan) -> Self {
         let pallets = plan.loads.iter().map(|load| load.pallets.len()).sum();
         Self { plan: PlanScore::of_plan(problem, plan), pallets }
+    }
+
+    /// Whether all that it has over the other is fewer pallets.
+    pub(super) fn only_saves_pallets(&self, other: &Self) -> bool {
+        self.plan == other.plan && self.pallets < other.pallets
     }
 }
 

@@ -9,6 +9,7 @@ mod mixing;
 mod nest;
 mod nesting;
 pub(crate) mod pallet;
+mod restacking;
 mod rounds;
 mod sizing;
 mod smallest;

@@ -2,12 +2,15 @@
 //! units into containers.
 //!
 //! Each round does both for each sort of vehicle, with four times the effort of the last, and
-//! keeps the best plan. With pallets, `sizing` and `mixing` then try for a better one.
+//! keeps the best plan. With pallets, `sizing` and `mixing` then try for a better one, and
+//! between rounds `restacking` makes the best plan's mixed pallets sounder.
 
 use super::Heuristic;
 use super::coordinator::Coordinator;
 use super::loading::{Cargo, Loaded, StagedScore};
 use super::pallet::PalletProblem;
+use super::restacking::Restacker;
+use crate::base::coroutine::apart;
 use crate::base::geometry::volume;
 use crate::base::team::Team;
 use crate::error::SolveError;
@@ -57,24 +60,28 @@ impl Stages {
         let stages = Self { problem, pallet, options, coordinator, best: RefCell::default() };
         let vehicles = stages.vehicles();
         let mut tilers = Tilers::default();
+        let mut restacker = Restacker::default();
         for number in 1..=LAST_ROUND {
             let mut could_improve = false;
             for vehicle in &vehicles {
-                let mut round = Round {
-                    stages: &stages,
-                    number,
-                    vehicle,
-                    broken_up: BTreeMap::new(),
-                    could_improve: false,
-                };
-                if let Err(error) = round.run(&mut tilers).await {
+                let mut round = Round::new(&stages, number, vehicle);
+                if let Err(error) = round.run(&mut tilers, &mut restacker).await {
                     stages.coordinator.fail(error);
                 }
                 could_improve |= round.could_improve;
             }
             // More rounds can still save pallets in a plan that has the fewest containers.
             let is_settled = stages.pallet.is_none() && stages.coordinator.is_optimal();
-            if !could_improve || stages.coordinator.revision() == 0 || is_settled {
+            let is_last = !could_improve
+                || stages.coordinator.revision() == 0
+                || is_settled
+                || number == LAST_ROUND;
+            if let Some(pallet) = &stages.pallet {
+                let mut round = Round::new(&stages, number, vehicles[0]);
+                let effort = if is_last { u64::MAX } else { restacker.share_after(&round) };
+                apart(restacker.improve_the_best(&mut round, pallet, effort)).await;
+            }
+            if is_last {
                 return;
             }
         }
@@ -87,6 +94,12 @@ impl Stages {
             *best = Some(score);
             self.coordinator.publish_with_units(plan, folded);
         }
+    }
+
+    /// Publishes a plan that is as good as the best, in its place.
+    pub fn replace_the_best(&self, Loaded { score, plan, folded }: Loaded) {
+        *self.best.borrow_mut() = Some(score);
+        self.coordinator.publish_with_units(plan, folded);
     }
 
     /// The roomiest holds that differ in what their units should be like.
@@ -110,13 +123,28 @@ impl Stages {
     }
 }
 
-impl Round<'_> {
-    async fn run(&mut self, tilers: &mut Tilers) -> Result<(), SolveError> {
+impl<'a> Round<'a> {
+    fn new(stages: &'a Stages, number: u32, vehicle: &'a Hold) -> Self {
+        Self { stages, number, vehicle, broken_up: BTreeMap::new(), could_improve: false }
+    }
+
+    async fn run(
+        &mut self,
+        tilers: &mut Tilers,
+        restacker: &mut Restacker,
+    ) -> Result<(), SolveError> {
         let stages = self.stages;
         let cargo = self.units(tilers).await?;
         let loaded = self.load(cargo).await?;
         let folded = loaded.folded.clone();
-        stages.offer(loaded);
+        let only_saves_pallets =
+            stages.best.borrow().as_ref().is_some_and(|best| loaded.score.only_saves_pallets(best));
+        match &stages.pallet {
+            Some(pallet) if only_saves_pallets => {
+                apart(restacker.offer_if_sound(self, pallet, loaded)).await
+            }
+            _ => stages.offer(loaded),
+        }
         if let Some(pallet) = &stages.pallet
             && let Some(folded) = folded
         {

@@ -2,11 +2,13 @@
 //! either, or a piece on its bed.
 
 use super::nest::Nest;
+use super::pallet::MixedPallet;
 use crate::base::geometry::{self, X, Y, Z};
 use crate::problem::{Problem, exact_volume};
 use crate::rules::line_load::{self, Span};
 use loadwright_model::{Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 /// A lowest corner and an extent.
 type Bounds = [[Length; 3]; 2];
@@ -30,6 +32,8 @@ pub(crate) struct Unit {
     pub quantity: u32,
     /// The item to whose design it is built, if it is. It could then be built lower.
     pub designed_for: Option<usize>,
+    /// If it is a mixed pallet, which could be stacked anew.
+    pub mixed: Option<Rc<MixedPallet>>,
 }
 
 #[derive(Clone)]
@@ -96,6 +100,7 @@ impl Unit {
             contents,
             quantity,
             designed_for: None,
+            mixed: None,
         }
     }
 
@@ -138,6 +143,7 @@ impl Unit {
             contents: [(index, count)].into(),
             quantity,
             designed_for: None,
+            mixed: None,
         }
     }
 
@@ -156,6 +162,7 @@ impl Unit {
             contents: [(index, 1)].into(),
             quantity: item.quantity,
             designed_for: None,
+            mixed: None,
         }
     }
 

@@ -2,13 +2,15 @@
 //!
 //! It takes a finished plan of boxes, and keeps its containers and its pieces. First `sharing` divides
 //! the cargo among the loads. Then each load is searched for the arrangement of least `score`, in runs
-//! of growing length: by `rows`, and by `dense` where rows take too much room. docs/stowing.md has more.
+//! of growing length: by `rows`, and by `dense` where rows take too much room. Mixed cargo in a
+//! container that is itself a pallet goes to `palletizing` instead. docs/stowing.md has more.
 
 mod bay;
 mod dense;
 mod given;
 mod load_search;
 mod names;
+mod pallets;
 mod rows;
 mod score;
 mod sharing;
@@ -42,6 +44,8 @@ pub(crate) struct Stowing {
     /// By item, how many pieces the plan loads.
     loaded: Vec<u32>,
     loads: RefCell<Vec<Stowed>>,
+    /// By their index, the loads on pallets that are stacked anew.
+    restacked: RefCell<BTreeMap<usize, Load>>,
     revision: Cell<u64>,
 }
 
@@ -93,6 +97,7 @@ impl Stowing {
             given: plan,
             loaded,
             loads: RefCell::new(loads),
+            restacked: RefCell::default(),
             revision: Cell::new(1),
         };
         stowing.meter().tick(30 * stowing.loaded.iter().sum::<u32>() as usize);
@@ -140,6 +145,7 @@ impl Stowing {
         for (index, Stowed { packed, .. }) in self.loads.borrow().iter().enumerate() {
             alike.entry((packed.hold, packed.needs.clone())).or_default().push(index);
         }
+        let mut pallets = pallets::searches(&self.environment, || self.plan(), &mut alike);
         let mut searches = Vec::new();
         for indices in alike.into_values() {
             self.meter().pause().await;
@@ -149,7 +155,15 @@ impl Stowing {
                 .extend(LoadSearch::new(&self.environment, packed, shift).map(|it| (it, indices)));
         }
         let mut gentle = load_search::GentleProblems::default();
-        while !searches.is_empty() {
+        while !searches.is_empty() || !pallets.is_empty() {
+            for search in &mut pallets {
+                if apart(search.restacking.run_once(&self.environment.problem, self.meter())).await
+                {
+                    self.restacked.borrow_mut().extend(search.loads());
+                    self.revision.set(self.revision() + 1);
+                }
+            }
+            pallets.retain(|search| !search.restacking.is_over());
             for (search, indices) in &mut searches {
                 let keep = |packed: Rc<PackedLoad>, shift: Shift| {
                     for &index in indices.iter() {
@@ -201,6 +215,9 @@ impl Stowing {
                     Load::new(&container.id, placed.collect())
                 }
             });
+        }
+        for (&index, load) in self.restacked.borrow().iter() {
+            plan.loads[index] = load.clone();
         }
         plan
     }

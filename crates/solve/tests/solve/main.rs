@@ -6,6 +6,7 @@ mod exact;
 mod goals;
 mod large;
 mod methods;
+mod mixed_pallets;
 mod pallets;
 mod part_loads;
 mod properties;

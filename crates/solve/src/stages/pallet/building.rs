@@ -5,8 +5,8 @@ use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
 use crate::problem::{Class, Problem};
 use crate::stages::pallet::stacks::{Stack, Stacker};
-use crate::stages::pallet::{Allowance, Design, PalletProblem, mixed, pile};
-use crate::stages::{Cargo, Round, Unit};
+use crate::stages::pallet::{Allowance, Design, MixedPallet, PalletProblem, pile};
+use crate::stages::{Cargo, Round};
 use crate::tiling::TilingMethod;
 use loadwright_model::{Left, Load, Reason};
 use std::collections::BTreeMap;
@@ -41,9 +41,7 @@ impl PalletProblem {
         tilers: &mut Tilers,
         cargo: &mut Cargo,
     ) -> Result<(), SolveError> {
-        let ids = self.problem.job.items.iter().map(|item| item.id.as_str());
-        let names = ids.zip(0..).collect();
-        Builder { pallet: self, round, names }.build(items, tilers, cargo).await
+        Builder { pallet: self, round, names: self.names() }.build(items, tilers, cargo).await
     }
 }
 
@@ -108,15 +106,15 @@ impl Builder<'_, '_> {
             }
         }
         let mix_count = remainders.len();
-        for mix in remainders.into_values() {
+        for (number, mix) in remainders.into_values().enumerate() {
             if let [Remainder { quantity, design: Some(design), .. }] = &mix[..] {
                 self.add_pallets(design, *quantity, cargo);
                 continue;
             }
             let loads = self.mixed_pallets(&mix, mix_count, cargo).await?;
             for alike in loads.chunk_by(|one, next| one == next) {
-                let load = vec![alike[0].clone()];
-                cargo.units.push(Unit::of_pallets(job, &self.names, load, alike.len() as u32));
+                let mixed = MixedPallet { mix: number, load: alike[0].clone() };
+                cargo.units.push(mixed.into_unit(pallet, &self.names, alike.len() as u32));
             }
         }
         Ok(())
@@ -165,12 +163,11 @@ impl Builder<'_, '_> {
         let pallet = self.pallet;
         let quantities: Vec<(usize, u32)> = mix.iter().map(|it| (it.item, it.quantity)).collect();
         let job =
-            mixed::job(pallet, self.allowance(1), &quantities).ok_or(SolveError::TooManyPallets)?;
+            pallet.mixed_job(self.round.vehicle, &quantities).ok_or(SolveError::TooManyPallets)?;
         let mut plan =
             self.round.solve(Problem::new(&job), mix_count).await.map_err(too_many_pallets)?;
         cargo.left.append(&mut plan.left);
-        let weight_of = |id: &str| pallet.problem.job.items[self.names[id]].weight.to_f64();
-        Ok(plan.loads.into_iter().map(|load| mixed::on_a_deck(pallet, load, weight_of)).collect())
+        Ok(plan.loads)
     }
 
     fn refusal(&self, class: &Class) -> Reason {

@@ -2,7 +2,34 @@
 
 use super::{Allowance, PalletProblem};
 use crate::base::geometry::{X, Y};
-use loadwright_model::{Container, Deck, Item, Job, JobSpec, Length, Load, Weight};
+use crate::stages::Unit;
+use loadwright_model::{Container, ContainerKind, Deck, Item, Job, JobSpec, Length, Load, Weight};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+pub(crate) struct MixedPallet {
+    /// Pallets with the same number have items that may share a pallet.
+    pub mix: usize,
+    /// As a load of the job of mixed pallets.
+    pub load: Load,
+}
+
+impl MixedPallet {
+    /// `names` has the index of each item.
+    pub fn into_unit(
+        self,
+        pallet: &PalletProblem,
+        names: &BTreeMap<&str, usize>,
+        quantity: u32,
+    ) -> Unit {
+        let job = &pallet.problem.job;
+        let weight_of = |id: &str| job.items[names[id]].weight.to_f64();
+        let load = on_a_deck(pallet, self.load.clone(), weight_of);
+        let mut unit = Unit::of_pallets(job, names, vec![load], quantity);
+        unit.mixed = Some(Rc::new(self));
+        unit
+    }
+}
 
 /// The job of putting these quantities of the items on the fewest pallets.
 pub(super) fn job(
@@ -14,6 +41,7 @@ pub(super) fn job(
     let [length, width] = pallet.firm_area();
     let mut container =
         Container::new("pallet", [length, width, allowance.height].map(|side| pallet.length(side)));
+    container.kind = Some(ContainerKind::Pallet);
     let most = Weight::whole(loadwright_model::limits::WEIGHT);
     container.max_weight = Some(Weight::from_millionths(allowance.weight.max(1)).min(most));
     let item = |&(index, quantity): &(usize, u32)| {
@@ -32,11 +60,7 @@ pub(super) fn job(
 }
 
 /// One of its loads on a deck, moved to bring the centre of gravity as near the middle as it goes.
-pub(super) fn on_a_deck(
-    pallet: &PalletProblem,
-    mut load: Load,
-    weight_of: impl Fn(&str) -> f64,
-) -> Load {
+fn on_a_deck(pallet: &PalletProblem, mut load: Load, weight_of: impl Fn(&str) -> f64) -> Load {
     let [along, across] = [X, Y].map(|axis| centring_shift(pallet, &load, axis, &weight_of));
     for piece in &mut load.placements {
         piece.x = piece.x + along;

@@ -10,12 +10,14 @@ mod stacks;
 mod study;
 
 pub(super) use design::{Batch, Counts, Design};
+pub(super) use mixed::MixedPallet;
 pub use study::PalletSearch;
 
 use crate::base::geometry::{X, Y};
 use crate::problem::{Hold, Problem};
 use crate::tiling::Sides;
 use loadwright_model::{Job, Length, Pallet, limits};
+use std::collections::BTreeMap;
 
 /// The grid has at least this many steps across the deck: a millimetre each on the usual pallet.
 const STEPS_ACROSS: i64 = 500;
@@ -41,6 +43,16 @@ impl PalletProblem {
             spec: pallet.clone(),
             problem,
         }
+    }
+
+    /// The index of each item, by its id.
+    pub(super) fn names(&self) -> BTreeMap<&str, usize> {
+        self.problem.job.items.iter().map(|item| item.id.as_str()).zip(0..).collect()
+    }
+
+    /// The job of putting these quantities of the items on mixed pallets that suit the vehicle.
+    pub(super) fn mixed_job(&self, vehicle: &Hold, quantities: &[(usize, u32)]) -> Option<Job> {
+        mixed::job(self, self.allowance(vehicle, 1), quantities)
     }
 
     /// The allowance of each of `pallets` piled up in a vehicle of the whole job.

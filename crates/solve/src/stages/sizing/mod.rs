@@ -143,7 +143,7 @@ impl Round<'_> {
     }
 
     /// All the cargo of a problem in its one container, which is one of so many.
-    async fn load_all(&mut self, problem: Problem, loads: usize) -> Option<Load> {
+    pub(super) async fn load_all(&mut self, problem: Problem, loads: usize) -> Option<Load> {
         if let Some(load) = rows::load(&problem, &self.stages.coordinator.meter) {
             return Some(load);
         }
