@@ -33,7 +33,7 @@ pub(super) fn add_assemblies(
         {
             continue;
         }
-        let most = hold.payload.checked_div(class.weight).unwrap_or(i64::MAX).min(left.into());
+        let most = i64::from(hold.most_of(class).min(left));
         for Face { floor: whole, height } in problem.faces(hold, index) {
             for divisor in LENGTH_DIVISORS {
                 let floor = Floor { size: [whole.size[X] / divisor, whole.size[Y]], ..whole };

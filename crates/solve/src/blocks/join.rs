@@ -5,7 +5,7 @@ use crate::base::geometry::{ACROSS, Vector, X, Y, Z, volume};
 use crate::base::grid::Grid;
 use crate::base::math::scramble;
 use crate::base::meter::Meter;
-use crate::problem::Hold;
+use crate::problem::{Hold, Problem};
 use crate::rules::Demands;
 use crate::rules::support::Support;
 use loadwright_model::sorting::Sorting;
@@ -21,8 +21,8 @@ const OVERSUPPLY: usize = 4;
 /// What may be joined, and how much.
 #[derive(Clone, Copy)]
 pub(super) struct Terms<'a> {
+    pub problem: &'a Problem,
     pub hold: &'a Hold,
-    pub support: Support,
     pub stock: &'a [u32],
     /// The least share of a block that its pieces fill.
     pub solidity: f64,
@@ -31,9 +31,10 @@ pub(super) struct Terms<'a> {
 }
 
 pub(super) fn add_joined(blocks: &mut Blocks, terms: Terms, meter: &Meter) {
-    let Terms { hold, support, stock, solidity, most } = terms;
+    let Terms { problem, hold, stock, solidity, most } = terms;
+    let support = problem.support;
     let seen = blocks.list.iter().map(|block| identity(block.size, block.signature)).collect();
-    let mut joiner = Joiner { blocks, hold, support, stock, solidity, seen, meter };
+    let mut joiner = Joiner { blocks, problem, hold, support, stock, solidity, seen, meter };
     let mut first_new = 0;
     while first_new < joiner.blocks.list.len() && joiner.blocks.list.len() < most {
         let wanted = most - joiner.blocks.list.len();
@@ -67,6 +68,7 @@ struct Join {
 
 struct Joiner<'a> {
     blocks: &'a mut Blocks,
+    problem: &'a Problem,
     hold: &'a Hold,
     support: Support,
     stock: &'a [u32],
@@ -140,6 +142,7 @@ impl Joiner<'_> {
             || a.weight.saturating_add(b.weight) > self.hold.payload
             || !a.demands.may_join(&b.demands)
             || !self.has_stock(a, b)
+            || (self.problem.rules.limits && !self.is_within_limits(a, b))
         {
             return None;
         }
@@ -161,6 +164,12 @@ impl Joiner<'_> {
             let shared = self.blocks.needs(b).iter().find(|other| other.class == one.class);
             shared.is_none_or(|other| one.count + other.count <= self.stock[one.class as usize])
         })
+    }
+
+    #[inline(never)]
+    fn is_within_limits(&self, a: &Block, b: &Block) -> bool {
+        let amounts = |block: &Block| self.problem.amounts(self.blocks.needs(block));
+        self.hold.limits.admit_all(amounts(a).chain(amounts(b)))
     }
 
     /// The demands of the two, if `second` is held up when on `first`, or continues its top when

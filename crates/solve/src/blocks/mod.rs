@@ -72,7 +72,7 @@ impl Blocks {
     pub fn joined(problem: &Problem, hold: &Hold, stock: &[u32], meter: &Meter) -> Self {
         let mut blocks = Self::simple(problem, hold, stock, meter);
         let solidity = if in_stock(stock).count() < MANY_CLASSES { 1.0 } else { HOLLOW_SOLIDITY };
-        let terms = Terms { hold, support: problem.support, stock, solidity, most: MOST_BLOCKS };
+        let terms = Terms { problem, hold, stock, solidity, most: MOST_BLOCKS };
         join::add_joined(&mut blocks, terms, meter);
         assembly::add_assemblies(&mut blocks, problem, hold, stock, meter);
         blocks
@@ -82,7 +82,7 @@ impl Blocks {
     pub fn solid(problem: &Problem, hold: &Hold, stock: &[u32], meter: &Meter) -> Self {
         let mut blocks = Self::simple(problem, hold, stock, meter);
         let most = blocks.list.len().min(MOST_BLOCKS) + MOST_SOLID_JOINS;
-        let terms = Terms { hold, support: problem.support, stock, solidity: 1.0, most };
+        let terms = Terms { problem, hold, stock, solidity: 1.0, most };
         join::add_joined(&mut blocks, terms, meter);
         blocks
     }

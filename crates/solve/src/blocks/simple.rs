@@ -20,8 +20,7 @@ pub(super) fn simple_blocks(problem: &Problem, hold: &Hold, stock: &[u32], most:
         problem.classes.iter().zip(stock).enumerate().filter(|(_, (_, left))| **left > 0);
     let mut pieces = Vec::new();
     for (index, (class, &left)) in in_stock {
-        let by_payload = hold.payload.checked_div(class.weight).unwrap_or(i64::MAX).max(0);
-        let quantity = by_payload.min(left.into()) as i32;
+        let quantity = hold.most_of(class).min(left) as i32;
         let sizes = class.orientations.iter().filter(|&&size| quantity > 0 && hold.takes(size));
         pieces.extend(sizes.map(|&size| (quantity, index, size)));
     }

@@ -32,6 +32,7 @@ pub(crate) fn small_lines<'a>(
             && stock[index] > 1
             && class.volume * f64::from(stock[index]) <= SMALL * volume(hold.size)
             && class.weight.saturating_mul(stock[index].into()) <= hold.payload
+            && stock[index] <= hold.limits.most(&class.amounts)
     })
 }
 

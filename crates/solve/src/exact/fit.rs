@@ -13,6 +13,7 @@ use crate::base::meter::Meter;
 use crate::base::shape::{Body, Pose};
 use crate::load::Judged;
 use crate::problem::{Hold, Problem};
+use crate::rules::raised_floor;
 use loadwright_model::sorting::Sorting;
 use std::cmp::Reverse;
 use std::rc::Rc;
@@ -149,6 +150,7 @@ pub(super) struct Fit<'a> {
     pieces: Vec<Piece>,
     /// The axes along which an arrangement's mirror image is one too.
     mirrors: [bool; 3],
+    highest_floor: i32,
 }
 
 impl<'a> Fit<'a> {
@@ -170,7 +172,9 @@ impl<'a> Fit<'a> {
             .into_iter()
             .flat_map(|class| (0..counts[class]).map(move |_| piece(class)))
             .collect();
-        Self { problem, hold, room, mirrors: symmetry::mirrors(problem, hold, &pieces), pieces }
+        let mirrors = symmetry::mirrors(problem, hold, &pieces);
+        let highest_floor = raised_floor::highest_base(&hold.fixtures, problem.tolerance);
+        Self { problem, hold, room, pieces, mirrors, highest_floor }
     }
 
     /// Searches for about this many ticks.
@@ -262,7 +266,8 @@ impl<'a> Fit<'a> {
         let is_within = [X, Y, Z].into_iter().all(|axis| {
             let mut play = self.room[axis] - size[axis];
             if axis == Z {
-                play = self.problem.classes[piece.class].handling.highest_base.cap(play);
+                let highest_base = self.problem.classes[piece.class].handling.highest_base;
+                play = highest_base.cap(play, self.highest_floor);
             }
             if index == 0 && self.mirrors[axis] {
                 play /= 2;

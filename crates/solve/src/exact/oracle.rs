@@ -52,6 +52,7 @@ impl<'a> Oracle<'a> {
             loaded().map(|(class, &count)| i128::from(class.weight) * i128::from(count)).sum();
         self.meter.tick(10 + counts.len());
         if weight > problem.holds[hold].payload.into()
+            || !problem.holds[hold].limits.admit_all(problem.amounts_in_stock(counts))
             || !Groups::may_share(loaded().map(|(class, _)| class.handling.groups))
         {
             return Verdict::Never;

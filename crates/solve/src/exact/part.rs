@@ -80,10 +80,8 @@ impl Part {
         }
         let could_fit = |(class, &count): (&Class, &u32)| {
             let each = |(hold, &available): (&Hold, &u32)| {
-                let by_weight =
-                    hold.payload.checked_div(class.weight).map_or(f64::MAX, |it| it.max(0) as f64);
-                (volume(hold.size) / class.volume * (1.0 + ROUNDING_MARGIN)).floor().min(by_weight)
-                    * f64::from(available)
+                let by_room = (volume(hold.size) / class.volume * (1.0 + ROUNDING_MARGIN)).floor();
+                by_room.min(hold.most_of(class).into()) * f64::from(available)
             };
             count.min(problem.holds.iter().zip(&available).map(each).sum::<f64>() as u32)
         };

@@ -1,9 +1,11 @@
 //! What no plan can beat.
 
+use super::quotas::Quotas;
 use super::score::{PlanScore, Price};
 use crate::base::geometry::{Vector, X, Y, Z};
 use crate::problem::{Class, Hold, Problem, exact_volume};
 use crate::rules::floor::HighestBase;
+use crate::rules::raised_floor;
 use loadwright_model::{AtLeast, Goal, Limit, Plan};
 use std::ops::Index;
 
@@ -69,6 +71,7 @@ pub(super) struct Bound<'a> {
     stock: &'a [u32],
     needed: Resources,
     offered: Vec<Resources>,
+    quotas: Quotas,
 }
 
 fn floor_area([length, width, _]: Vector) -> u128 {
@@ -108,6 +111,10 @@ impl<'a> Bound<'a> {
             needed = Resources::new(|it| needed[it] + each[it] * u128::from(count));
         }
         let lightest = stocked(problem, stock).map(|(class, _)| class.weight as u128).min();
+        let heights = stocked(problem, stock)
+            .filter(|(class, _)| class.handling.highest_base == HighestBase::FLOOR)
+            .flat_map(|(class, _)| class.orientations.iter().map(|size| size[Z]));
+        let lowest_on_the_floor = heights.min().unwrap_or(i32::MAX);
         let offer = |hold: &Hold| {
             let payload = if hold.payload == i64::MAX {
                 needed[Resource::Weight]
@@ -115,18 +122,21 @@ impl<'a> Bound<'a> {
                 hold.payload.max(0) as u128
             };
             let by_weight = payload.checked_div(lightest.unwrap_or(0)).unwrap_or(u128::MAX);
+            let storeys =
+                raised_floor::storeys(&hold.fixtures, lowest_on_the_floor, problem.tolerance);
             Resources::new(|resource| match resource {
                 Resource::Volume => exact_volume(hold.size),
                 Resource::Weight => payload,
                 Resource::Middle => 1,
-                Resource::Floor => floor_area(hold.size),
+                Resource::Floor => floor_area(hold.size) * u128::from(storeys),
                 Resource::Places => match problem.places(hold, stock) {
                     Some(places) => places.min(by_weight),
                     None => needed[Resource::Places],
                 },
             })
         };
-        Self { problem, stock, needed, offered: problem.holds.iter().map(offer).collect() }
+        let offered = problem.holds.iter().map(offer).collect();
+        Self { problem, stock, needed, offered, quotas: Quotas::new(problem, stock) }
     }
 
     /// The fewest containers that could take everything, if there is anything.
@@ -140,10 +150,11 @@ impl<'a> Bound<'a> {
                 by: resource.limit(),
             }
         };
-        Resource::ALL
+        let containers = self.quotas.fewest_loads(self.problem);
+        // Of equals, the last is told.
+        [AtLeast { containers, by: Limit::Amount }]
             .into_iter()
-            .rev()
-            .map(loads_by)
+            .chain(Resource::ALL.into_iter().rev().map(loads_by))
             .max_by_key(|it| it.containers)
             .filter(|it| it.containers > 0)
     }
@@ -164,8 +175,10 @@ impl<'a> Bound<'a> {
         // With a choice of containers, a cheaper set might take as many.
         let has_no_choice = self.problem.job.goal == Goal::Fill || self.problem.holds.len() == 1;
         let loaded = self.needed[Resource::Places] - u128::from(score.pieces_left);
+        let has_the_most_pieces = loaded == self.in_all(Resource::Places)
+            || score.pieces_left == self.quotas.fewest_left(self.problem);
         (goes_by_volume && self.is_brim_full(left))
-            || (goes_by_count && has_no_choice && loaded == self.in_all(Resource::Places))
+            || (goes_by_count && has_no_choice && has_the_most_pieces)
     }
 
     /// Whether it is certain that no set of containers at a lower price can take everything.
@@ -189,7 +202,10 @@ impl<'a> Bound<'a> {
             }
             counts[next] += 1;
             let lacking = Resources::new(|it| lacking[it].saturating_sub(self.offered[next][it]));
-            if lacking == Resources::default() && self.has_a_hold_for_each_class(&counts) {
+            if lacking == Resources::default()
+                && self.quotas.are_met_by(&counts)
+                && self.has_a_hold_for_each_class(&counts)
+            {
                 return false;
             }
             path.push(Selection { last: next, price: spent.plus(hold), lacking });

@@ -14,6 +14,7 @@ mod orders;
 pub(crate) mod output;
 mod pass;
 mod prices;
+mod quotas;
 mod reasons;
 mod reloading;
 mod repack;

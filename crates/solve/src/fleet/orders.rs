@@ -5,15 +5,17 @@ use super::filler::Filler;
 use crate::base::geometry::volume;
 use crate::load::PackedLoad;
 use crate::problem::{Hold, Problem, in_stock};
+use crate::rules::limits::Amounts;
 use loadwright_model::sorting::Sorting;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// What some stock has of one order.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 struct Order {
     number: usize,
     volume: f64,
     weight: f64,
+    amounts: Amounts,
     worth: f64,
 }
 
@@ -27,6 +29,7 @@ fn orders_in(problem: &Problem, stock: &[u32], prices: &[f64]) -> Vec<Order> {
         let order = orders.entry(number).or_insert(Order { number, ..Order::default() });
         order.volume += class.volume * count;
         order.weight += class.weight as f64 * count;
+        order.amounts.add(&class.amounts, stock[index]);
         order.worth += prices[index] * count;
     }
     orders.into_values().collect()
@@ -83,21 +86,23 @@ pub(super) async fn fill(
     }
 }
 
-/// The most wanted orders that fit by volume and weight, or else the most wanted one.
+/// The most wanted orders that fit by volume, weight and amounts, or else the most wanted one.
 fn first_offer(hold: &Hold, mut waiting: Vec<Order>) -> Vec<Order> {
     waiting.order_by(|a, b| b.worth.total_cmp(&a.worth));
     let mut room = volume(hold.size);
     let mut payload = hold.payload as f64;
     let mut offered = Vec::new();
-    for &order in &waiting {
-        if order.volume <= room && order.weight <= payload {
+    let mut limits = hold.limits.clone();
+    for order in &waiting {
+        if order.volume <= room && order.weight <= payload && limits.admit(&order.amounts) {
             room -= order.volume;
             payload -= order.weight;
-            offered.push(order);
+            limits.take(&order.amounts, 1);
+            offered.push(order.clone());
         }
     }
     if offered.is_empty() {
-        offered.extend(waiting.first());
+        offered.extend(waiting.first().cloned());
     }
     offered
 }

@@ -6,7 +6,7 @@
 
 use crate::base::geometry::volume;
 use crate::load::PackedLoad;
-use crate::problem::{Hold, Problem};
+use crate::problem::{Class, Hold, Problem};
 use loadwright_model::Goal;
 use std::rc::Rc;
 
@@ -21,8 +21,8 @@ const ORDER_FIRST: f64 = 3.0;
 const MOST_MARKUP: f64 = 2.0;
 /// The price of a piece that is worth nothing, as a share of its volume.
 const LEAST_PRICE: f64 = 1e-4;
-/// Where the payload is what runs out, weight counts at most this many times its share.
-const MOST_WEIGHT_EMPHASIS: f64 = 100.0;
+/// Where the payload or a limit is what runs out, it counts at most this many times its share.
+const MOST_EMPHASIS: f64 = 100.0;
 /// With a larger premium, floats could no longer tell the least urgent pieces apart.
 const MOST_PREMIUM: f64 = 1e7;
 /// Keeps premiums finite until they are brought below that.
@@ -63,14 +63,23 @@ fn by_value(problem: &Problem, stock: &[u32]) -> Vec<f64> {
 
 fn by_use(problem: &Problem, stock: &[u32]) -> Vec<f64> {
     let largest = problem.holds.iter().max_by_key(|hold| (hold.available > 0, hold.exact_volume));
-    let rate = largest
-        .filter(|hold| hold.available > 1)
-        .map_or(0.0, |hold| volume(hold.size) / hold.payload.max(1) as f64);
-    // Weight counts only as far as it, and not room, is what runs out.
-    let pressure = rate * problem.total(stock, |class| class.weight as f64)
-        / problem.total(stock, |class| class.volume).max(1.0);
-    let rate = rate * (pressure * pressure * pressure * pressure).min(MOST_WEIGHT_EMPHASIS);
-    problem.classes.iter().map(|class| class.volume + rate * class.weight as f64).collect()
+    let mut prices = problem.volumes();
+    let Some(hold) = largest.filter(|hold| hold.available > 1) else { return prices };
+    // Weight, or an amount, counts only as far as it, and not room, is what runs out.
+    let mut charge_for = |figure: &dyn Fn(&Class) -> f64, limit: i64| {
+        let rate = volume(hold.size) / limit.max(1) as f64;
+        let pressure = rate * problem.total(stock, figure)
+            / problem.total(stock, |class| class.volume).max(1.0);
+        let rate = rate * (pressure * pressure * pressure * pressure).min(MOST_EMPHASIS);
+        for (price, class) in prices.iter_mut().zip(&problem.classes) {
+            *price += rate * figure(class);
+        }
+    };
+    charge_for(&|class| class.weight as f64, hold.payload);
+    for (name, limit) in hold.limits.stated().filter(|&(_, limit)| limit > 0) {
+        charge_for(&|class| class.amounts.of(name) as f64, limit);
+    }
+    prices
 }
 
 /// By urgency, a factor that makes one piece outweigh all that is less urgent, as far as floats

@@ -9,8 +9,14 @@ use std::rc::Rc;
 /// Rules are probed in this many loads at the most, the emptiest first.
 const MOST_PROBED: usize = 8;
 /// From the container that comes nearest to taking a piece, to the one that is furthest from it.
-const NEAREST_FIRST: [Reason; 5] =
-    [Reason::LineLoad, Reason::Axles, Reason::TooHeavy, Reason::Door, Reason::TooLarge];
+const NEAREST_FIRST: [Reason; 6] = [
+    Reason::Limit,
+    Reason::LineLoad,
+    Reason::Axles,
+    Reason::TooHeavy,
+    Reason::Door,
+    Reason::TooLarge,
+];
 
 /// Why each of these classes is left.
 pub(super) fn reasons(
@@ -55,5 +61,12 @@ fn plain_reason(problem: &Problem, loads: &[Rc<PackedLoad>], class: usize) -> Op
     let is_too_heavy = suitable
         .iter()
         .all(|load| load.weight.saturating_add(class.weight) > problem.holds[load.hold].payload);
-    is_too_heavy.then_some(problem.holds[first.hold].overweight)
+    if is_too_heavy {
+        return Some(problem.holds[first.hold].overweight);
+    }
+    let is_at_a_limit = |load: &&Rc<PackedLoad>| {
+        let with_one_more = problem.amounts(&load.needs).chain([(&class.amounts, 1)]);
+        !problem.holds[load.hold].limits.admit_all(with_one_more)
+    };
+    suitable.iter().all(is_at_a_limit).then_some(Reason::Limit)
 }

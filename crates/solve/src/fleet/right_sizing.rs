@@ -127,7 +127,10 @@ fn available(problem: &Problem, loads: &[Rc<PackedLoad>]) -> Vec<u32> {
 
 fn might_take(problem: &Problem, hold: &Hold, load: &PackedLoad) -> bool {
     let takes = |need: &Need| hold.refusal(&problem.classes[need.class as usize]).is_none();
-    load.volume <= volume(hold.size) && load.weight <= hold.payload && load.needs.iter().all(takes)
+    load.volume <= volume(hold.size)
+        && load.weight <= hold.payload
+        && hold.limits.admit(&load.amounts)
+        && load.needs.iter().all(takes)
 }
 
 /// The best plan with `new` for each copy of `old`, while there are containers for it.

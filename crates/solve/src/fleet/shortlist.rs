@@ -3,6 +3,7 @@
 use crate::base::geometry::volume;
 use crate::base::meter::Meter;
 use crate::problem::{Class, Hold, Problem, in_stock};
+use crate::rules::limits::Amounts;
 use loadwright_model::sorting::Sorting;
 
 /// How densely the stock packs is not known, so the list has the best hold for each of these fills.
@@ -21,10 +22,11 @@ pub(super) struct Choice<'a> {
 }
 
 /// A part of the stock.
-#[derive(Clone, Copy)]
+#[derive(Clone, Default)]
 struct Cargo {
     volume: f64,
     weight: f64,
+    amounts: Amounts,
 }
 
 impl Choice<'_> {
@@ -44,15 +46,16 @@ impl Choice<'_> {
         let is_vast = holds.len() * stock.len() > MOST_HOLDS_TIMES_CLASSES;
         let all = self.cargo(|_| true);
         let suited = |hold: &Hold| {
-            if is_vast { all } else { self.cargo(|class| hold.refusal(class).is_none()) }
+            if is_vast { all.clone() } else { self.cargo(|class| hold.refusal(class).is_none()) }
         };
         let mut waiting: Vec<(&Hold, Cargo)> = holds.iter().map(|&it| (it, suited(it))).collect();
         let mut shortlist = Vec::new();
         for fill in LIKELY_FILLS.into_iter().take(most) {
             meter.tick(waiting.len());
-            let promise = |&(hold, cargo): &(&Hold, Cargo)| {
+            let promise = |(hold, cargo): &(&Hold, Cargo)| {
                 let by_room = fill * volume(hold.size) / cargo.volume;
-                let share = by_room.min(hold.payload as f64 / cargo.weight.max(1.0)).min(1.0);
+                let by_limits = 1.0 / hold.limits.usage(&cargo.amounts).max(1.0);
+                let share = by_room.min(hold.payload as f64 / cargo.weight.max(1.0)).min(by_limits);
                 merit(hold.index, share * cargo.volume, (share * cargo.weight) as i64)
             };
             // Of equals, this is the first, which is the cheapest.
@@ -65,11 +68,14 @@ impl Choice<'_> {
 
     fn cargo(self, is_taken: impl Fn(&Class) -> bool) -> Cargo {
         self.meter.tick(1 + self.stock.len() / 4);
-        let mut cargo = Cargo { volume: 0.0, weight: 0.0 };
+        let mut cargo = Cargo::default();
         for (class, &count) in self.problem.classes.iter().zip(self.stock) {
             if count > 0 && is_taken(class) {
                 cargo.volume += class.volume * f64::from(count);
                 cargo.weight += class.weight as f64 * f64::from(count);
+                if self.problem.rules.limits {
+                    cargo.amounts.add(&class.amounts, count);
+                }
             }
         }
         cargo

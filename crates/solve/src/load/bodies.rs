@@ -20,6 +20,9 @@ pub(crate) struct Judged {
 /// The bodies must lie within the hold, clear of each other and of its fixtures, and be within its
 /// payload.
 pub(crate) fn judge_bodies(problem: &Problem, hold: &Hold, bodies: &[Body]) -> Option<Judged> {
+    if !hold.limits.admit_all(bodies.iter().map(|body| (&problem.classes[body.class].amounts, 1))) {
+        return None;
+    }
     let piece = |body: &Body| {
         let class = &problem.classes[body.class];
         Piece::new(body, class.mass, class.handling)

@@ -1,6 +1,7 @@
 //! The load state for methods that make up their grids as they go.
 
 use super::{Focus, LoadContext, LoadState, Move, Request, balanced_start};
+use crate::base::fixture::Fixture;
 use crate::base::geometry::{Cuboid, X, Y, Z, volume};
 use crate::base::grid::Grid;
 use crate::base::math::log2;
@@ -86,10 +87,13 @@ impl<'a> LoadBuilder<'a> {
         self.load.stock[class]
     }
 
-    /// How many more of this class the stock, the payload and the other cargo allow.
+    /// How many more of this class the stock, the payload, the limits and the other cargo allow.
     #[inline]
     pub fn most(&self, class: usize) -> u32 {
-        let left = self.load.stock[class];
+        let mut left = self.load.stock[class];
+        if self.request.problem.rules.limits {
+            left = left.min(self.most_by_limits(class));
+        }
         let totals = &self.load.totals;
         let class = &self.request.problem.classes[class];
         if !class.handling.groups.goes_with(totals.groups) || class.handling.stop > self.last_stop {
@@ -99,6 +103,12 @@ impl<'a> LoadBuilder<'a> {
         } else {
             (totals.payload_left / class.weight).clamp(0, left.into()) as u32
         }
+    }
+
+    /// How many more of this class the limits allow.
+    #[inline(never)]
+    pub fn most_by_limits(&self, class: usize) -> u32 {
+        self.load.limits.most(&self.request.problem.classes[class].amounts)
     }
 
     /// The classes that can be loaded now: those for the last stop, and if they have less than
@@ -219,9 +229,9 @@ impl<'a> LoadBuilder<'a> {
         self.load.wall_off(self.request.hold, x);
     }
 
-    /// The largest part of `space` that no fixture is in, and that has the same floor.
+    /// The largest part of `space` that no fixture is in, and that has the same floor or a raised one.
     pub fn clear_part(&self, mut space: Cuboid) -> Cuboid {
-        for fixture in self.request.hold.fixtures.iter().map(|fixture| fixture.cuboid) {
+        for &Fixture { cuboid: fixture, is_floor, .. } in &self.request.hold.fixtures {
             if !fixture.overlaps(&space) {
                 continue;
             }
@@ -238,8 +248,10 @@ impl<'a> LoadBuilder<'a> {
             let larger = |best: Cuboid, part: Cuboid| {
                 if volume(part.size()) > volume(best.size()) { part } else { best }
             };
-            space =
-                [before(Y), before(Z), beyond(X), beyond(Y)].into_iter().fold(before(X), larger);
+            let ground = fixture.footprint().shared_with(&space.footprint());
+            let on_top = is_floor.then(|| ground.between(beyond(Z).low[Z], space.high[Z]));
+            let others = [before(Y), before(Z), beyond(X), beyond(Y)].into_iter().chain(on_top);
+            space = others.fold(before(X), larger);
         }
         space
     }

@@ -6,6 +6,7 @@ use crate::base::mass::Mass;
 use crate::base::need::Need;
 use crate::base::placement::Shift;
 use crate::problem::Problem;
+use crate::rules::limits::Amounts;
 
 #[derive(Clone)]
 pub(crate) struct PackedLoad {
@@ -16,6 +17,8 @@ pub(crate) struct PackedLoad {
     pub volume: f64,
     pub weight: i64,
     pub mass: Mass,
+    /// Empty unless some limit can be reached.
+    pub amounts: Amounts,
 }
 
 impl PackedLoad {
@@ -29,16 +32,22 @@ impl PackedLoad {
             volume += class.volume * f64::from(need.count);
             weight = weight.saturating_add(class.weight.saturating_mul(need.count.into()));
         }
-        Self { hold, mass: problem.mass_of(&grids), grids, needs, volume, weight }
+        let mut amounts = Amounts::default();
+        if problem.rules.limits {
+            problem.amounts(&needs).for_each(|(each, count)| amounts.add(each, count));
+        }
+        Self { hold, mass: problem.mass_of(&grids), grids, needs, volume, weight, amounts }
     }
 
     pub fn fill(&self, problem: &Problem) -> f64 {
         self.volume / volume(problem.holds[self.hold].size)
     }
 
-    /// The share of its room or of its payload that it uses, whichever is more.
+    /// The share of its room, of its payload or of a limit that it uses, whichever is most.
     pub fn usage(&self, problem: &Problem) -> f64 {
-        self.fill(problem).max(self.weight as f64 / problem.holds[self.hold].payload.max(1) as f64)
+        let hold = &problem.holds[self.hold];
+        let by_weight = self.weight as f64 / hold.payload.max(1) as f64;
+        self.fill(problem).max(by_weight).max(hold.limits.usage(&self.amounts))
     }
 
     /// How far it is slid from where it was packed, for its axles and its balance.

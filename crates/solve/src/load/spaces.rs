@@ -235,12 +235,19 @@ impl Spaces {
             return;
         }
         let Scratch { fresh, level, merged, .. } = scratch;
-        let at_level = load.tops[load.totals.walled..newest]
-            .iter()
-            .filter(|other| other.is_at(height, layout.tolerance));
+        // Nothing can stand across two stack groups, and a deck of both would hide each one's own.
+        let groups = &load.stack_groups;
+        let at_level = (load.totals.walled..).zip(&load.tops[load.totals.walled..newest]).filter(
+            |&(index, other)| {
+                other.is_at(height, layout.tolerance)
+                    && (groups.is_empty() || groups[index] == groups[newest])
+            },
+        );
         level.clear();
         level.extend(
-            at_level.map(|other| other.solid.shared_with(&floor)).filter(|rect| !rect.is_empty()),
+            at_level
+                .map(|(_, other)| other.solid.shared_with(&floor))
+                .filter(|rect| !rect.is_empty()),
         );
         merge(top, level, layout.span, merged);
 

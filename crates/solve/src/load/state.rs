@@ -9,10 +9,13 @@ use crate::rules::apart::Groups;
 use crate::rules::balance::{Excess, Lading};
 use crate::rules::crushing::{self, Bearing, Carried, Carrier, Newcomer};
 use crate::rules::floor::HighestBase;
+use crate::rules::limits::Limits;
 use crate::rules::line_load::{self, LineLoad};
+use crate::rules::stack_group::StackGroup;
 use crate::rules::support::{self, Top};
 use crate::rules::{Demands, door, stops, together};
 use loadwright_model::Reason;
+use std::iter::once;
 
 /// A container being loaded.
 #[derive(Default)]
@@ -24,6 +27,8 @@ pub(crate) struct LoadState {
     pub tops: Vec<Top>,
     /// In step with `placed` under crush limits, and else empty.
     carriers: Vec<Carrier>,
+    /// In step with `placed` where there are stack groups, and else empty.
+    pub(super) stack_groups: Vec<StackGroup>,
     /// In step with `moves` where there is a door.
     turns: door::Turns,
     /// The blocks that are in a cluster, in the order of the clusters' numbers.
@@ -32,6 +37,8 @@ pub(crate) struct LoadState {
     lading: Lading,
     /// Only where the hold has a limit that the cargo could reach.
     floor: Option<LineLoad>,
+    /// What is left of the hold's, if the cargo could reach any.
+    pub(super) limits: Limits,
     pub stock: Vec<u32>,
     pub totals: Totals,
 }
@@ -54,8 +61,10 @@ pub(crate) struct Focus {
     /// Whether each single move has to leave the load balanced, and not only the last.
     pub keeps_balance: bool,
     level: i32,
+    /// Whether any of the room is on the hold's floor or on a raised one.
+    has_floor: bool,
     tops: Vec<Top>,
-    /// Indices into `placed`.
+    /// Indices into `placed`. No floor is among them, since it takes anything.
     carriers: Vec<usize>,
     /// The cargo in line with the room, along the hold or up it, with its stops.
     in_line: Vec<(Cuboid, u32)>,
@@ -97,6 +106,12 @@ impl LoadState {
         if problem.rules.stacking {
             load.carriers.extend(hold.fixtures.iter().map(Carrier::of_fixture));
         }
+        if problem.rules.stack_groups {
+            load.stack_groups = vec![StackGroup::NONE; hold.fixtures.len()];
+        }
+        if problem.rules.limits {
+            load.limits.copy_from(&hold.limits);
+        }
         load
     }
 
@@ -106,6 +121,8 @@ impl LoadState {
         self.placed.clone_from(&other.placed);
         self.tops.clone_from(&other.tops);
         self.carriers.clone_from(&other.carriers);
+        self.stack_groups.clone_from(&other.stack_groups);
+        self.limits.copy_from(&other.limits);
         self.clusters.clone_from(&other.clusters);
         self.turns.copy_from(&other.turns);
         self.lading.copy_from(&other.lading);
@@ -168,6 +185,8 @@ impl LoadState {
             let carries = |&index: &usize| {
                 room.rests_on(&self.placed[index], context.problem.tolerance) && !is_obstacle(index)
             };
+            let is_under = |floor: &Cuboid| room.rests_on(floor, context.problem.tolerance);
+            focus.has_floor = focus.level == 0 || context.hold.raised_floors().any(is_under);
             focus.carriers.clear();
             focus.carriers.extend((self.totals.walled..self.placed.len()).filter(carries));
         }
@@ -191,7 +210,7 @@ impl LoadState {
             None
         } else if !context.problem.rules.stacking {
             Some(Bearing::FLOOR)
-        } else if focus.level == 0 {
+        } else if focus.has_floor {
             Some(demands.strength.top)
         } else if demands.highest_base.allows(focus.level) {
             let carriers = focus.carriers.iter().map(|&index| &self.carriers[index]);
@@ -199,6 +218,16 @@ impl LoadState {
         } else {
             None
         }
+    }
+
+    /// The same first look by the limits and the stack groups. It is kept out of [`Self::outlook`], whose
+    /// every instruction counts for the many jobs that have neither.
+    pub fn might_admit(&self, context: LoadContext, block: &Block, focus: &Focus) -> bool {
+        let rules = context.problem.rules;
+        let may_carry =
+            |&index: &usize| block.demands.stack_group.may_rest_on(once(self.stack_groups[index]));
+        (!rules.limits || self.is_within_limits(context, block))
+            && (!rules.stack_groups || focus.has_floor || focus.carriers.iter().any(may_carry))
     }
 
     /// The quick rules, for every promising move in focus.
@@ -214,10 +243,18 @@ impl LoadState {
         let share = focus.support_share(context, proposed).ok_or(Reason::NoRoom)?;
         require(block.weight <= self.totals.payload_left, context.hold.overweight)?;
         if rules.any() {
-            let Demands { strength: _, highest_base, stop, groups, cluster } = &block.demands;
+            let Demands { strength: _, highest_base, stack_group, stop, groups, cluster } =
+                &block.demands;
+            require(!rules.limits || self.is_within_limits(context, block), Reason::Limit)?;
             require(groups.goes_with(self.totals.groups), Reason::Apart)?;
             if rules.stacking {
-                require(highest_base.allows(proposed.cuboid.low[Z]), HighestBase::REASON)?;
+                let is_low_enough = highest_base.allows(proposed.cuboid.low[Z])
+                    || (focus.has_floor && context.hold.is_on_a_floor(&proposed.cuboid));
+                require(is_low_enough, HighestBase::REASON)?;
+                if rules.stack_groups {
+                    let under = self.under(proposed, focus).map(|index| self.stack_groups[index]);
+                    require(stack_group.may_rest_on(under), Reason::StackGroup)?;
+                }
                 require(self.carried(context, proposed, share, focus).is_some(), Reason::Crushing)?;
             }
             if rules.stops {
@@ -275,6 +312,10 @@ impl LoadState {
             totals.mass = totals.mass + made.mass(blocks);
             totals.payload_left -= if hold.payload < i64::MAX { block.weight } else { 0 };
         }
+        if problem.rules.limits {
+            let amounts = problem.amounts(blocks.needs(block));
+            amounts.for_each(|(each, count)| self.limits.take(each, count));
+        }
         if hold.balance.has_limits() {
             context.weigh(&mut self.lading, &made);
         }
@@ -286,6 +327,9 @@ impl LoadState {
             let share = focus.support_share(context, &made).unwrap_or(1.0);
             let carried = self.carried(context, &made, share, focus);
             crushing::place(newcomer(block, share), carried, &focus.carriers, &mut self.carriers);
+            if problem.rules.stack_groups {
+                self.stack_groups.push(block.demands.stack_group);
+            }
         }
         if problem.support.has_gravity() {
             let solid = made.top(blocks);
@@ -310,6 +354,21 @@ impl LoadState {
         self.placed.push(made.cuboid);
     }
 
+    #[inline(never)]
+    fn is_within_limits(&self, context: LoadContext, block: &Block) -> bool {
+        self.limits.admit_all(context.problem.amounts(context.blocks.needs(block)))
+    }
+
+    /// The cargo in focus that the move rests on, as indices into `placed`.
+    #[inline]
+    fn under(&self, proposed: &Move, focus: &Focus) -> impl Iterator<Item = usize> + Clone {
+        focus
+            .carriers
+            .iter()
+            .copied()
+            .filter(|&index| self.placed[index].faces(&proposed.cuboid, Z))
+    }
+
     /// `share` is the least share of a bottom piece's base that is supported.
     fn carried(
         &self,
@@ -321,8 +380,7 @@ impl LoadState {
         if crushing::is_under_overhang(&proposed.cuboid, self.open(), context.problem.tolerance) {
             return None;
         }
-        let is_touched = |&&index: &&usize| self.placed[index].faces(&proposed.cuboid, Z);
-        let carriers = focus.carriers.iter().filter(is_touched).map(|&index| &self.carriers[index]);
+        let carriers = self.under(proposed, focus).map(|index| &self.carriers[index]);
         crushing::carried(newcomer(proposed.block(context.blocks), share), carriers)
     }
 }

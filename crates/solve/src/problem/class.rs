@@ -3,6 +3,7 @@
 use super::on_grid;
 use crate::base::geometry::{Vector, Z, volume};
 use crate::base::shape::{self, Pose};
+use crate::rules::limits::Amounts;
 use crate::rules::{Handling, HandlingReader};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Cuboid, Goal, Item, Job, Length, Side};
@@ -29,6 +30,8 @@ pub(crate) struct Class {
     pub mass: f64,
     /// What counts for the line load: more than `mass` if the weight is spread unevenly.
     pub line_weight: f64,
+    /// What a piece counts for against the limits of a load.
+    pub amounts: Amounts,
     pub volume: f64,
     pub exact_volume: u128,
     /// What a piece is worth to the job's goal.
@@ -71,9 +74,9 @@ impl Class {
 }
 
 /// The items, most wanted first, that differ only in how much they are wanted. Any of them can take
-/// another's place.
+/// another's place. `amounts` are by item.
 #[inline(never)]
-pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
+pub(super) fn families(job: &Job, step: i64, amounts: &[Amounts]) -> Vec<Vec<usize>> {
     let reader = Reader::new(job, step);
     let mut families = BTreeMap::<_, Vec<usize>>::new();
     for (index, item) in job.items.iter().enumerate() {
@@ -87,6 +90,7 @@ pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
             item.weight,
             reader.handling.key(item),
             shape,
+            &amounts[index],
         );
         families.entry(likeness).or_default().push(index);
     }
@@ -100,7 +104,12 @@ pub(super) fn families(job: &Job, step: i64) -> Vec<Vec<usize>> {
 
 /// A class for each run of a family's items that are wanted equally.
 #[inline(never)]
-pub(super) fn classes(job: &Job, step: i64, families: &[Vec<usize>]) -> Vec<Class> {
+pub(super) fn classes(
+    job: &Job,
+    step: i64,
+    families: &[Vec<usize>],
+    amounts: &[Amounts],
+) -> Vec<Class> {
     let reader = Reader::new(job, step);
     let priorities = distinct(job.items.iter().map(priority));
     let orders = distinct(job.items.iter().filter_map(|item| item.order.as_ref()));
@@ -124,6 +133,7 @@ pub(super) fn classes(job: &Job, step: i64, families: &[Vec<usize>]) -> Vec<Clas
                 weight: item.weight.millionths(),
                 mass: item.weight.to_f64(),
                 line_weight: item.weight.to_f64(),
+                amounts: amounts[alike[0]].clone(),
                 volume,
                 exact_volume,
                 value: reader.value(item, volume),

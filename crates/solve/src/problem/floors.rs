@@ -3,6 +3,7 @@
 use super::{Hold, Problem};
 use crate::base::geometry::{Vector, X, Y, Z};
 use crate::rules::floor::HighestBase;
+use crate::rules::raised_floor;
 use crate::tiling::{Face, Floor, faces};
 
 impl Problem {
@@ -53,8 +54,12 @@ impl Problem {
             }
         }
         let is_stacked = anything_carries && anything_leaves_the_floor;
-        let layers = if is_stacked { hold.size[Z] / lowest } else { 1 };
-        Some(floor.map_or(0, |floor| floor.bound() as u128 * layers as u128))
+        let layers = if is_stacked {
+            (hold.size[Z] / lowest) as u32
+        } else {
+            raised_floor::storeys(&hold.fixtures, lowest, self.tolerance)
+        };
+        Some(floor.map_or(0, |floor| floor.bound() as u128 * u128::from(layers)))
     }
 }
 

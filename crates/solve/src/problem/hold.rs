@@ -4,7 +4,9 @@ use super::{Class, on_grid};
 use crate::base::fixture::{CargoOnBoard, Fixture};
 use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits};
 use crate::rules::balance::Balance;
+use crate::rules::limits::{self, Limits};
 use crate::rules::line_load::{self, LineLoad};
+use crate::rules::raised_floor;
 use loadwright_model::{Clearance, Container, Job, Length, Reason, Weight};
 
 #[derive(Clone)]
@@ -19,6 +21,7 @@ pub(crate) struct Hold {
     /// What new cargo may weigh, and what sets that limit.
     pub payload: i64,
     pub overweight: Reason,
+    pub limits: Limits,
     pub available: u32,
     /// Its price when it is empty, in millionths. See [`Problem::price`](super::Problem::price).
     pub cost: i64,
@@ -31,7 +34,7 @@ pub(crate) struct Hold {
 
 impl Hold {
     #[inline(never)]
-    pub(super) fn new(job: &Job, index: usize, step: i64) -> Self {
+    pub(super) fn new(job: &Job, index: usize, step: i64, names: &limits::Names) -> Self {
         let container = &job.containers[index];
         let Clearance { walls, roof } = container.clearance;
         let inside = [
@@ -55,7 +58,7 @@ impl Hold {
             if next.0 < lowest.0 { next } else { lowest }
         };
         let (payload, overweight) = limits.into_iter().fold(limits[0], lower);
-        let fixtures = fixtures(container, step);
+        let fixtures = fixtures(container, step, on_grid(job.rules.height_tolerance, step));
         let cargo: Vec<Cuboid> =
             fixtures.iter().filter(|it| it.is_cargo()).map(|it| it.cuboid).collect();
         Self {
@@ -67,6 +70,7 @@ impl Hold {
                 .map(|door| [door.width, door.height].map(|side| on_grid(side, step))),
             payload,
             overweight,
+            limits: names.limits(container),
             available: job.available(container).unwrap_or(u32::MAX),
             cost: container.price(Weight::ZERO, job.units).millionths(),
             exact_volume: container.size().iter().map(|side| side.millionths() as u128).product(),
@@ -86,7 +90,13 @@ impl Hold {
             &Container::new("", job.containers[self.container].size()),
             step,
         );
-        Self { fixtures: Vec::new(), balance, line_load: None, ..*self }
+        Self {
+            fixtures: Vec::new(),
+            balance,
+            line_load: None,
+            limits: self.limits.clone(),
+            ..*self
+        }
     }
 
     /// The height that a forklift can bring in.
@@ -108,13 +118,35 @@ impl Hold {
             Some(Reason::TooLarge)
         } else if !class.orientations.iter().any(|&size| self.takes(size)) {
             Some(Reason::Door)
+        } else if class.weight > self.payload {
+            Some(self.overweight)
         } else {
-            (class.weight > self.payload).then_some(self.overweight)
+            (!self.limits.admit(&class.amounts)).then_some(Reason::Limit)
         }
+    }
+
+    /// How many pieces of this class its payload and its limits allow.
+    pub fn most_of(&self, class: &Class) -> u32 {
+        let by_payload = self.payload.checked_div(class.weight).unwrap_or(i64::MAX);
+        by_payload.clamp(0, self.limits.most(&class.amounts).into()) as u32
+    }
+
+    pub fn raised_floors(&self) -> impl Iterator<Item = &Cuboid> + Clone {
+        raised_floor::all(&self.fixtures)
+    }
+
+    pub fn has_raised_floors(&self) -> bool {
+        self.raised_floors().next().is_some()
+    }
+
+    /// Whether `cuboid` stands on its own floor, or wholly on raised ones.
+    #[inline]
+    pub fn is_on_a_floor(&self, cuboid: &Cuboid) -> bool {
+        raised_floor::is_on_a_floor(&self.fixtures, cuboid)
     }
 }
 
-fn fixtures(container: &Container, step: i64) -> Vec<Fixture> {
+fn fixtures(container: &Container, step: i64, tolerance: i32) -> Vec<Fixture> {
     let walls = container.clearance.walls;
     let cuboid = |[[x, y, z], extent]: [[Length; 3]; 2]| {
         Cuboid::at(
@@ -122,8 +154,11 @@ fn fixtures(container: &Container, step: i64) -> Vec<Fixture> {
             extent.map(|side| on_grid(side, step)),
         )
     };
-    let mut fixtures: Vec<Fixture> =
-        container.obstacles.iter().map(|it| Fixture::obstacle(cuboid(it.bounds()))).collect();
+    let carrying = container.obstacles.iter().filter(|it| it.carries);
+    let mut fixtures =
+        raised_floor::fixtures(carrying.map(|it| cuboid(it.bounds())).collect(), tolerance);
+    let others = container.obstacles.iter().filter(|it| !it.carries);
+    fixtures.extend(others.map(|it| Fixture::obstacle(cuboid(it.bounds()))));
     for cargo in &container.on_board {
         let own = cuboid(cargo.bounds());
         // Nothing can be put under it, nor behind it as seen from a door.
@@ -138,7 +173,7 @@ fn fixtures(container: &Container, step: i64) -> Vec<Fixture> {
             max_load: cargo.max_load.map_or(f64::INFINITY, Weight::to_f64),
             stop: cargo.stop.unwrap_or(u32::MAX),
         };
-        fixtures.push(Fixture { cuboid: own, cargo: Some(cargo) });
+        fixtures.push(Fixture::on_board(own, cargo));
     }
     fixtures
 }

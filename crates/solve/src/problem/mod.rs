@@ -8,12 +8,14 @@ mod hold;
 use crate::base::geometry::{Vector, X, Y, Z, volume};
 use crate::base::grid::Grid;
 use crate::base::mass::Mass;
+use crate::base::need::Need;
 use crate::rules::InUse;
 use crate::rules::balance::Lading;
+use crate::rules::limits::{self, Amounts};
 use crate::rules::line_load::{LineLoad, Span};
 use crate::rules::support::Support;
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Job, Length, Plan, Weight};
+use loadwright_model::{Item, Job, Length, Plan, Weight};
 use std::collections::HashMap;
 
 pub(crate) use class::{Class, priority};
@@ -71,22 +73,32 @@ impl Problem {
 
     /// `step` divides the job's own.
     pub fn on_grid(job: &Job, step: i64) -> Self {
+        Self::of_units(job, step, &|_| 1)
+    }
+
+    /// The same for a job whose items stand for units. One box of an item counts as so many `pieces`.
+    pub fn of_units(job: &Job, step: i64, pieces: &dyn Fn(&Item) -> u32) -> Self {
+        let names = limits::Names::new(job);
         let mut holds: Vec<Hold> =
-            (0..job.containers.len()).map(|index| Hold::new(job, index, step)).collect();
+            (0..job.containers.len()).map(|index| Hold::new(job, index, step, &names)).collect();
         holds.order_by_key(|hold| {
             (hold.cost, hold.exact_volume, &job.containers[hold.container].id)
         });
         for (index, hold) in holds.iter_mut().enumerate() {
             hold.index = index;
         }
-        let families = class::families(job, step);
-        let classes = class::classes(job, step, &families);
-        let rules = InUse::new(
+        let amounts: Vec<Amounts> =
+            job.items.iter().map(|item| names.amounts(item, pieces(item))).collect();
+        let families = class::families(job, step, &amounts);
+        let classes = class::classes(job, step, &families, &amounts);
+        let mut rules = InUse::new(
             job,
             classes.iter().map(|class| class.handling),
             holds.iter().flat_map(|hold| &hold.fixtures),
         );
-        // Weight can only be followed down a load that stands, so crush limits bring gravity along.
+        let cargo = classes.iter().map(|class| (&class.amounts, class.quantity));
+        rules.limits = holds.iter().any(|hold| !hold.limits.admit_all(cargo.clone()));
+        // What carries what is known only in a load that stands, so rules for stacking bring gravity along.
         let least_support = if rules.stacking { 1 } else { 0 };
         let support = Support(job.rules.min_support.millionths().max(least_support));
         let mut problem = Self {
@@ -283,6 +295,23 @@ impl Problem {
     /// The sum over `stock` of some figure per piece.
     pub fn total(&self, stock: &[u32], figure: impl Fn(&Class) -> f64) -> f64 {
         self.classes.iter().zip(stock).map(|(class, &count)| figure(class) * f64::from(count)).sum()
+    }
+
+    /// Each of `needs` as the limits see it: the amounts of a piece, and the number of pieces.
+    #[inline]
+    pub fn amounts<'a>(
+        &'a self,
+        needs: &'a [Need],
+    ) -> impl Iterator<Item = (&'a Amounts, u32)> + Clone {
+        needs.iter().map(|need| (&self.classes[need.class as usize].amounts, need.count))
+    }
+
+    /// The same for a number of pieces of each class.
+    pub fn amounts_in_stock<'a>(
+        &'a self,
+        stock: &'a [u32],
+    ) -> impl Iterator<Item = (&'a Amounts, u32)> + Clone {
+        self.classes.iter().map(|class| &class.amounts).zip(stock.iter().copied())
     }
 
     pub fn class_of(&self, grid: &Grid) -> &Class {

@@ -6,7 +6,7 @@
 
 use super::apart::Groups;
 use super::support::{self, Support};
-use super::{Handling, crushing, door, stops, tipping, together};
+use super::{Handling, crushing, door, raised_floor, stack_group, stops, tipping, together};
 use crate::base::fixture::Fixture;
 use crate::base::geometry::{Cuboid, Vector, Z};
 use crate::base::shape::Body;
@@ -46,11 +46,6 @@ impl Piece {
     /// The level of its lowest faces.
     pub(super) fn level(&self) -> i32 {
         self.solids.iter().map(|solid| solid.low[Z]).min().unwrap_or(0)
-    }
-
-    pub(super) fn area_on_the_floor(&self) -> i64 {
-        let on_the_floor = self.solids.iter().filter(|solid| solid.low[Z] == 0);
-        on_the_floor.map(|solid| solid.footprint().area()).sum()
     }
 
     /// The area with which `solid` rests on it.
@@ -100,23 +95,38 @@ impl<'a> Arrangement<'a> {
         &self.pieces[..self.contacts.len()]
     }
 
-    /// The indices of the new pieces in loading order, if they keep every rule but the balance
-    /// and the line load, which the hold judges by their weights.
+    /// The area with which the piece rests on the hold's floor and on raised ones.
+    pub(super) fn area_on_floors(&self, piece: &Piece) -> i64 {
+        let area = |solid: &Cuboid| match solid.low[Z] {
+            0 => solid.footprint().area(),
+            _ => raised_floor::area_under(self.fixtures, solid, self.tolerance),
+        };
+        piece.solids.iter().map(area).sum()
+    }
+
+    /// The indices of the new pieces in loading order, if they keep every rule but the balance,
+    /// the line load and the limits, which are the hold's to judge.
     pub fn loading_order(&self) -> Option<Vec<usize>> {
         let order = door::loading_order(self)?;
         let stands = || support::holds_in(self) && tipping::holds_in(self, &order);
         let is_valid = (!self.support.has_gravity() || stands())
             && crushing::holds_in(self, &order)
+            && stack_group::holds_in(self)
             && stops::holds_in(self)
             && together::holds_in(self)
             && Groups::may_share(self.pieces.iter().map(|piece| piece.handling.groups))
-            && self.new_pieces().iter().all(keeps_its_own_rules);
+            && self.new_pieces().iter().all(|piece| self.keeps_its_own_rules(piece));
         is_valid.then_some(order)
     }
-}
 
-/// The rules that a piece keeps or breaks by itself. Those between pieces are judged above.
-fn keeps_its_own_rules(piece: &Piece) -> bool {
-    let Handling { highest_base, crushing: _, stop: _, groups: _, cluster: _ } = piece.handling;
-    highest_base.allows(piece.corner[Z])
+    /// The rules that a piece keeps or breaks by itself. Those between pieces are judged above.
+    fn keeps_its_own_rules(&self, piece: &Piece) -> bool {
+        let Handling { highest_base, crushing: _, stack_group: _, stop: _, groups: _, cluster: _ } =
+            piece.handling;
+        let level = piece.level();
+        let mut base = piece.solids.iter().filter(|solid| solid.low[Z] == level);
+        highest_base.allows(piece.corner[Z])
+            || (level == piece.corner[Z]
+                && base.all(|solid| raised_floor::is_on_a_floor(self.fixtures, solid)))
+    }
 }

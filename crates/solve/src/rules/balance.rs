@@ -225,6 +225,13 @@ impl Balance {
             if fixture.is_cargo() && gaps[Y] >= 0 {
                 play[Y] = play[Y].min(gaps[Y]);
             }
+            // What is on a raised floor slides only as far as it loses none of that support.
+            if fixture.is_floor && block.lies_above(cuboid) {
+                for axis in [X, Y] {
+                    let spare = i64::from(cuboid.high[axis] - block.high[axis]) * self.step;
+                    play[axis] = play[axis].min(spare.max(0));
+                }
+            }
             let is_ahead = cuboid.high[X] > block.low[X] && cuboid.high[Y] > block.low[Y];
             if is_ahead && (fixture.is_cargo() || cuboid.overlaps_along(block, Z)) {
                 match gaps {

@@ -128,7 +128,7 @@ pub(super) fn holds_in(arrangement: &Arrangement, order: &[usize]) -> bool {
     let mut burdens = vec![Burden::default(); pieces.len()];
     for &upper in order.iter().rev() {
         let contacts = &arrangement.contacts[upper];
-        let base = pieces[upper].area_on_the_floor() + contacts.iter().sum::<i64>();
+        let base = arrangement.area_on_floors(&pieces[upper]) + contacts.iter().sum::<i64>();
         let thrust = burdens[upper].passed_down(pieces[upper].weight, base);
         for (lower, &area) in contacts.iter().enumerate() {
             if area > 0 && !burdens[lower].take(thrust, area, &pieces[lower].handling.crushing) {

@@ -1,6 +1,7 @@
 //! Pieces that must stand on the floor.
 //!
-//! The rest of the solver knows only the general thing: how high the base of a piece may be.
+//! The rest of the solver knows only the general thing: how high the base of a piece may be. That
+//! is measured from the hold's floor, or from a `raised_floor` on which the piece stands wholly.
 
 use loadwright_model::{Item, Reason};
 
@@ -22,9 +23,9 @@ impl HighestBase {
         level <= self.0
     }
 
-    /// `level`, or the highest that is allowed below it.
-    pub fn cap(self, level: i32) -> i32 {
-        level.min(self.0)
+    /// `level`, or the highest that is allowed below it where no floor is higher than `floor`.
+    pub fn cap(self, level: i32, floor: i32) -> i32 {
+        level.min(self.0.saturating_add(floor))
     }
 
     /// How many pieces of this height may stand on each other, from the floor up.

@@ -3,6 +3,7 @@
 use super::apart::{self, Groups};
 use super::crushing;
 use super::floor::HighestBase;
+use super::stack_group::{self, StackGroup};
 use crate::base::fixture::{CargoOnBoard, Fixture};
 use crate::base::geometry::{Vector, Z};
 use loadwright_model::{Item, Job};
@@ -13,6 +14,7 @@ use std::cmp::Reverse;
 pub(crate) struct Handling {
     pub crushing: crushing::Limits,
     pub highest_base: HighestBase,
+    pub stack_group: StackGroup,
     pub stop: u32,
     pub groups: Groups,
     /// The cluster that it must join. Pieces that are kept together have the same number.
@@ -25,6 +27,7 @@ impl Handling {
         Self {
             crushing,
             highest_base: HighestBase::ANY,
+            stack_group: StackGroup::NONE,
             stop: u32::MAX,
             groups: Groups::default(),
             cluster: None,
@@ -37,7 +40,9 @@ impl Handling {
 
     /// Whether anything limits what goes on it, or what it goes on.
     pub fn limits_stacking(&self) -> bool {
-        self.crushing.any() || self.highest_base != HighestBase::ANY
+        self.crushing.any()
+            || self.highest_base != HighestBase::ANY
+            || self.stack_group != StackGroup::NONE
     }
 
     /// How many pieces of this weight and size may stand on each other.
@@ -49,13 +54,18 @@ impl Handling {
 /// Reads the handling of a job's items.
 pub(crate) struct HandlingReader<'a> {
     group_names: apart::Names<'a>,
+    stack_group_names: stack_group::Names<'a>,
     /// One grid step, in the unit that pressures are per square of.
     step: f64,
 }
 
 impl<'a> HandlingReader<'a> {
     pub fn new(job: &'a Job, step: f64) -> Self {
-        Self { group_names: apart::Names::new(job), step: step * job.units.length.in_large() }
+        Self {
+            group_names: apart::Names::new(job),
+            stack_group_names: stack_group::Names::new(job),
+            step: step * job.units.length.in_large(),
+        }
     }
 
     /// If the item's pieces are kept together, `cluster` becomes their number.
@@ -63,6 +73,7 @@ impl<'a> HandlingReader<'a> {
         Handling {
             crushing: crushing::Limits::of(item, self.step),
             highest_base: HighestBase::of(item),
+            stack_group: self.stack_group_names.group(item),
             stop: item.stop,
             groups: self.groups(item).unwrap_or_default(),
             cluster: item.together.then_some(cluster),
@@ -78,6 +89,7 @@ impl<'a> HandlingReader<'a> {
             &item.order,
             self.groups(item).map(Groups::key),
             item.together.then_some(&item.id),
+            self.stack_group_names.group(item),
         )
     }
 
@@ -89,14 +101,17 @@ impl<'a> HandlingReader<'a> {
 /// Which rules a job uses. The others cost its search nothing.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct InUse {
-    /// Crush limits, or a highest base.
+    /// Crush limits, a highest base, or stack groups.
     pub stacking: bool,
+    pub stack_groups: bool,
     pub stops: bool,
     pub apart: bool,
     pub together: bool,
     pub orders: bool,
     /// Only if the cargo is dense enough to reach some limit.
     pub line_load: bool,
+    /// Only if all the cargo together passes some limit of a container.
+    pub limits: bool,
 }
 
 impl InUse {
@@ -115,6 +130,7 @@ impl InUse {
         for handling in cargo.chain(on_board) {
             let first_stop = *first_stop.get_or_insert(handling.stop);
             in_use.stacking |= handling.limits_stacking();
+            in_use.stack_groups |= handling.stack_group != StackGroup::NONE;
             in_use.stops |= handling.stop != first_stop && handling.stop < u32::MAX;
             in_use.together |= handling.cluster.is_some();
         }
@@ -124,6 +140,6 @@ impl InUse {
     /// Whether any of them has a say in single moves.
     #[inline]
     pub fn any(self) -> bool {
-        self.stacking | self.stops | self.apart | self.together | self.line_load
+        self.stacking | self.stops | self.apart | self.together | self.line_load | self.limits
     }
 }

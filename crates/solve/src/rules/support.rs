@@ -1,6 +1,7 @@
 //! Support: enough of each piece's base rests on tops at its level, however many they are.
 
 use super::arrangement::{Arrangement, Piece};
+use super::raised_floor;
 use crate::base::fixture::Fixture;
 use crate::base::geometry::{Cuboid, Rect, X, Y, Z, is_within};
 use crate::base::grid::Grid;
@@ -45,6 +46,7 @@ pub(super) fn holds_in(arrangement: &Arrangement) -> bool {
         let mut held = 0;
         for solid in piece.solids.iter().filter(|solid| solid.low[Z] == level) {
             base += solid.footprint().area();
+            held += raised_floor::area_under(arrangement.fixtures, solid, arrangement.tolerance);
             for other in &arrangement.pieces {
                 held += other.area_under(solid, arrangement.tolerance);
             }
@@ -67,7 +69,7 @@ pub(crate) struct Top {
 
 impl Top {
     pub fn of_fixture(fixture: &Fixture) -> Self {
-        let solid = if fixture.is_cargo() { fixture.cuboid.footprint() } else { Rect::default() };
+        let solid = if fixture.supports() { fixture.cuboid.footprint() } else { Rect::default() };
         Self { level: fixture.cuboid.high[Z], solid, firm: solid }
     }
 

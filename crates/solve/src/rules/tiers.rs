@@ -41,10 +41,11 @@ pub(crate) struct Tier {
 }
 
 impl Tier {
-    /// The rules that it keeps or breaks by itself. A stack of one item has one stop, one group and
-    /// one cluster, and crushing is judged by [`Descent`].
+    /// The rules that it keeps or breaks by itself. A stack of one item has one stop, one group of
+    /// either sort and one cluster, and crushing is judged by [`Descent`].
     pub fn keeps_its_own_rules(&self) -> bool {
-        let Handling { highest_base, crushing: _, stop: _, groups: _, cluster: _ } = self.handling;
+        let Handling { highest_base, crushing: _, stack_group: _, stop: _, groups: _, cluster: _ } =
+            self.handling;
         highest_base.allows(self.level)
     }
 }

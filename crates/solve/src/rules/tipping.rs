@@ -31,10 +31,10 @@ pub(crate) struct Footing {
 }
 
 impl Footing {
-    /// Cargo on board is taken to stand firm.
+    /// Cargo on board is taken to stand as firm as a raised floor.
     pub fn new(fixtures: &[Fixture]) -> Self {
         let mut levels = BTreeMap::<i32, Vec<Surface>>::new();
-        for cuboid in fixtures.iter().filter(|it| it.is_cargo()).map(|it| it.cuboid) {
+        for cuboid in fixtures.iter().filter(|it| it.supports()).map(|it| it.cuboid) {
             levels
                 .entry(cuboid.high[Z])
                 .or_default()

@@ -6,7 +6,7 @@ use crate::error::SolveError;
 use crate::fleet::{self, PlanScore, output};
 use crate::problem::Problem;
 use crate::rules::balance::Doubt;
-use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, Plan, Reason};
+use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, PIECES, Plan, Reason};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -120,7 +120,9 @@ impl Folded {
 
     /// `job` has some or all of the boxes.
     fn problem_of(&self, job: &Job, step: i64) -> Problem {
-        let mut problem = Problem::on_grid(job, step);
+        let pieces =
+            |item: &Item| self.cargo.units.get(box_number(&item.id)).map_or(1, Unit::pieces);
+        let mut problem = Problem::of_units(job, step, &pieces);
         let classes = problem.class_of_each_item();
         // An item's pallets are one cluster, however they differ.
         let mut clusters = BTreeMap::new();
@@ -175,11 +177,16 @@ pub(super) fn box_number(name: &str) -> usize {
     name.parse().unwrap_or(0)
 }
 
-/// Without the pairs to keep apart of which it lacks a group, which a job may not name.
-fn job_of_boxes(mut spec: JobSpec) -> Option<Job> {
+/// Without the groups to keep apart and the limited amounts that none of its items has, which a job may
+/// not name.
+pub(super) fn job_of_boxes(mut spec: JobSpec) -> Option<Job> {
     let items = &spec.items;
     let is_present = |group: &String| items.iter().any(|it| it.group.as_ref() == Some(group));
     spec.rules.apart.retain(|pair| pair.iter().all(is_present));
+    let is_stated = |name: &String| items.iter().any(|it| it.amounts.contains_key(name));
+    for container in &mut spec.containers {
+        container.limits.retain(|name, _| name == PIECES || is_stated(name));
+    }
     Job::new(spec).ok()
 }
 

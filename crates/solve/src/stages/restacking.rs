@@ -237,7 +237,8 @@ impl Group {
         }
         round.stages.coordinator.meter.tick(2000 + 300 * quantities.len());
         let vehicle = &whole.holds[whole.hold_named(&load.container)];
-        let problem = Problem::new(&pallet.mixed_job(vehicle, &Vec::from_iter(quantities))?);
+        let problem =
+            Problem::new(&pallet.mixed_job(vehicle, vehicle, &Vec::from_iter(quantities))?);
         let mixed = |number: usize| folded.cargo.units[number].mixed.as_ref();
         units.retain(|&it| {
             mixed(it).is_some_and(|it| Restacking::suits(&problem, &problem.holds[0], &it.load))

@@ -6,7 +6,7 @@ use super::pallet::MixedPallet;
 use crate::base::geometry::{self, X, Y, Z};
 use crate::problem::{Problem, exact_volume};
 use crate::rules::line_load::{self, Span};
-use loadwright_model::{Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
+use loadwright_model::{Amount, Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -178,7 +178,13 @@ impl Unit {
         self.items(job).next().map_or(1, |item| item.stop)
     }
 
-    /// As an item with no name. Its own items agree in all that it takes from them.
+    /// How many it counts as against a limit on `pieces`.
+    pub fn pieces(&self) -> u32 {
+        self.contents.values().sum()
+    }
+
+    /// As an item with no name. It has the sums of its pieces' weights and amounts, and they agree in all
+    /// else that it takes from them.
     pub fn as_item(&self, job: &Job) -> Item {
         let size = self.turnings[0].size;
         let mut unit = Item::new("", size);
@@ -198,6 +204,15 @@ impl Unit {
             unit.together = item.together;
             unit.order = item.order.clone();
             unit.group = item.group.clone();
+            // A pallet's cargo may be of several groups, and touches no other.
+            unit.stack_group = item.stack_group.clone().filter(|_| self.sort != Sort::Pallets);
+        }
+        for (item, &count) in self.items(job).zip(self.contents.values()) {
+            for (name, each) in &item.amounts {
+                let sum = unit.amounts.entry(name.clone()).or_default();
+                let added = each.millionths().saturating_mul(count.into());
+                *sum = Amount::from_millionths(sum.millionths().saturating_add(added));
+            }
         }
         unit
     }

@@ -250,6 +250,7 @@ impl<'a> Sharing<'a> {
         let hold = &self.problem.holds[hold];
         !needs.is_empty()
             && self.total(needs, |class| class.weight as f64) <= hold.payload as f64
+            && hold.limits.admit_all(self.problem.amounts(needs))
             && self.total(needs, |class| class.volume) <= volume(hold.size)
             && needs.iter().all(|need| hold.refusal(self.class(need)).is_none())
             && Groups::may_share(needs.iter().map(|need| self.class(need).handling.groups))

@@ -146,6 +146,53 @@ fn add_stowing(random: &mut Rng, job: &mut Value) {
     }
 }
 
+/// Each of stack groups, limits and raised floors is in about a third of the jobs.
+fn add_cargo_rules(random: &mut Rng, job: &mut Value) {
+    if random.u32(..3) == 0 {
+        for item in job["items"].as_array_mut().unwrap() {
+            sometimes(random, 2, item, "stack_group", |random| json!(pick(random, &["a", "b"])));
+        }
+    }
+    if random.u32(..3) == 0 {
+        add_limits(random, job);
+    }
+    if random.u32(..3) == 0 {
+        for container in job["containers"].as_array_mut().unwrap() {
+            add_raised_floors(random, container);
+        }
+    }
+}
+
+fn add_limits(random: &mut Rng, job: &mut Value) {
+    let amounts = |random: &mut Rng| json!({"cells": random.u32(..4), "points": pick(random, &[0.0, 0.3, 5.0])});
+    let items = job["items"].as_array_mut().unwrap();
+    items.iter_mut().for_each(|item| sometimes(random, 2, item, "amounts", amounts));
+    // A limit may name only what some item has, and some jobs keep only their first few items.
+    items[0]["amounts"] = amounts(random);
+    for container in job["containers"].as_array_mut().unwrap() {
+        let mut limits = json!({});
+        sometimes(random, 2, &mut limits, "cells", |random| json!(pick(random, &[0, 2, 7, 40])));
+        sometimes(random, 2, &mut limits, "points", |random| {
+            json!(pick(random, &[0.9, 12.5, 60.0]))
+        });
+        sometimes(random, 2, &mut limits, "pieces", |random| json!(random.u32(3..40)));
+        container["limits"] = limits;
+    }
+}
+
+/// A deck at either end, and some of the obstacles that are there, which may overlap it.
+fn add_raised_floors(random: &mut Rng, container: &mut Value) {
+    let mut obstacles = container["obstacles"].as_array().cloned().unwrap_or_default();
+    obstacles.iter_mut().for_each(|it| sometimes(random, 2, it, "carries", |_| json!(true)));
+    let [length, width] = ["length", "width"].map(|side| container[side].as_u64().unwrap());
+    for _ in 0..random.u32(1..=2) {
+        let deck = random.u64(8..length / 2);
+        obstacles.push(json!({"x": pick(random, &[0, 0, length - deck]), "y": 0, "z": pick(random, &[0, 0, 0, 8]),
+            "length": deck, "width": pick(random, &[width, width, width / 2]), "height": pick(random, &[4, 5, 8]), "carries": true}));
+    }
+    container["obstacles"] = json!(obstacles);
+}
+
 pub fn job(seed: u64) -> Value {
     let random = &mut Rng::with_seed(seed);
     let (types, most) = pick(random, &[(1, 200), (3, 40), (8, 15), (20, 5), (45, 3)]);
@@ -159,6 +206,9 @@ pub fn job(seed: u64) -> Value {
     if !seed.is_multiple_of(3) {
         add_rules(random, &mut job);
         add_stowing(random, &mut job);
+    }
+    if !seed.is_multiple_of(4) {
+        add_cargo_rules(random, &mut job);
     }
     job
 }
@@ -258,7 +308,7 @@ pub fn job_with_shapes(seed: u64) -> Value {
         job["goal"] = json!("smallest");
         job["smallest"] = json!({"measure": pick(random, &["volume", "area", "sides"]), "fixed": pick(random, &[&[][..], &["width"]])});
         job["containers"].as_array_mut().unwrap().truncate(1);
-        for field in ["available", "max_line_load"] {
+        for field in ["available", "max_line_load", "obstacles"] {
             job["containers"][0].as_object_mut().unwrap().remove(field);
         }
     }

@@ -181,7 +181,7 @@ impl<'a> Attempt<'a> {
                 if piece.has_waited && !load.is_changed {
                     continue;
                 }
-                load.spaces_for(class.weight, &self.sizes, |&space, size| {
+                load.spaces_for(class, &self.sizes, |&space, size| {
                     let place = Some(Place { load: index, space, size });
                     let room = volume(space.size());
                     if room < least_room

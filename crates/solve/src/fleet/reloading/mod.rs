@@ -90,7 +90,7 @@ impl<'a> Reloading<'a> {
     }
 }
 
-/// By volume and weight.
+/// By volume, weight and amounts.
 fn has_room(problem: &Problem, staying: &[Rc<PackedLoad>], going: &PackedLoad) -> bool {
     let mut room = 0.0;
     let mut payload = 0.0;
@@ -99,5 +99,15 @@ fn has_room(problem: &Problem, staying: &[Rc<PackedLoad>], going: &PackedLoad) -
         room += volume(hold.size) - load.volume;
         payload += (hold.payload - load.weight) as f64;
     }
-    going.volume <= room && going.weight as f64 <= payload
+    let has_room_for = |name: usize| {
+        let spare = |load: &Rc<PackedLoad>| {
+            problem.holds[load.hold]
+                .limits
+                .on(name)
+                .map_or(i64::MAX, |it| it - load.amounts.of(name))
+        };
+        going.amounts.of(name) <= staying.iter().map(spare).fold(0, i64::saturating_add)
+    };
+    let mut names = 0..problem.holds[going.hold].limits.names();
+    going.volume <= room && going.weight as f64 <= payload && names.all(has_room_for)
 }

@@ -4,6 +4,8 @@ use crate::base::geometry::{Cuboid, Vector, X, Y, Z, fits};
 use crate::base::grid::Grid;
 use crate::load::spaces::{Layout, Scratch, Spaces};
 use crate::load::{Checkpoint, LoadBuilder, PackedLoad, Request, Sequence, loading_order};
+use crate::problem::Class;
+use crate::rules::limits::Limits;
 
 pub(super) struct OpenLoad<'a> {
     request: Request<'a>,
@@ -22,6 +24,7 @@ struct Contents {
     pieces: Vec<Grid>,
     spaces: Spaces,
     payload_left: i64,
+    limits: Limits,
 }
 
 struct Rules<'a> {
@@ -36,6 +39,7 @@ impl Contents {
         self.pieces.clone_from(&other.pieces);
         self.spaces.copy_from(&other.spaces);
         self.payload_left = other.payload_left;
+        self.limits.copy_from(&other.limits);
     }
 }
 
@@ -110,6 +114,7 @@ impl<'a> OpenLoad<'a> {
         self.begin_change();
         self.contents.pieces.clear();
         self.contents.payload_left = self.request.hold.payload;
+        self.contents.limits.copy_from(&self.request.hold.limits);
         if let Some(Rules { builder, empty, is_stale }) = &mut self.rules {
             builder.rewind(empty);
             *is_stale = false;
@@ -126,15 +131,16 @@ impl<'a> OpenLoad<'a> {
         }
     }
 
-    /// Visits each space and size in which it might take a piece of this weight.
+    /// Visits each space and size in which it might take a piece of this class.
     #[inline]
     pub fn spaces_for(
         &self,
-        weight: i64,
+        class: &Class,
         sizes: &[Vector],
         mut visit: impl FnMut(&Cuboid, Vector),
     ) {
-        if weight > self.contents.payload_left {
+        if class.weight > self.contents.payload_left || !self.contents.limits.admit(&class.amounts)
+        {
             return;
         }
         self.request.meter.tick(2 + self.contents.spaces.len() * sizes.len() / 3);
@@ -191,7 +197,7 @@ impl<'a> OpenLoad<'a> {
             return false;
         }
         self.begin_change();
-        let Contents { pieces, spaces, payload_left } = &mut self.contents;
+        let Contents { pieces, spaces, payload_left, limits } = &mut self.contents;
         match self.rules.as_ref().map(|rules| rules.builder.state()) {
             Some(load) => {
                 spaces.update(&self.layout, load, load.placed.len() - 1, scratch, |_| true)
@@ -199,9 +205,11 @@ impl<'a> OpenLoad<'a> {
             None => spaces.take_out(&self.layout, &grid.cuboid(), scratch, |_| true),
         }
         pieces.push(grid);
+        let class = self.request.problem.class_of(&grid);
         if self.request.hold.payload < i64::MAX {
-            *payload_left -= self.request.problem.class_of(&grid).weight;
+            *payload_left -= class.weight;
         }
+        limits.take(&class.amounts, 1);
         self.request.meter.tick(20 + 2 * spaces.len());
         true
     }

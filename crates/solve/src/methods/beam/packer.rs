@@ -8,6 +8,7 @@ use super::{Table, Task, Weights};
 use crate::base::geometry::{Vector, X, Y, Z, volume};
 use crate::base::math::log2;
 use crate::base::meter::Meter;
+use crate::blocks::Block;
 use crate::load::spaces::{self, Layout, Spaces};
 use crate::load::{Focus, LoadContext, LoadState, Move};
 use crate::rules::crushing::Bearing;
@@ -68,6 +69,8 @@ pub(super) struct Packer<'a> {
     /// The moves found by [`Self::find_moves`] with their scores, best first.
     pub moves: Vec<(f32, Move)>,
     refused: Vec<u32>,
+    /// By stack group, the volume that is left to load. It is kept only in a job that has any.
+    stackable: Vec<f64>,
     site: Site,
     pub focus: Focus,
     scratch: spaces::Scratch,
@@ -120,6 +123,7 @@ impl<'a> Packer<'a> {
             is_exact: problem.is_vast || task.is_sketch,
             moves: Vec::new(),
             refused: Vec::new(),
+            stackable: Vec::new(),
             site: Site::default(),
             focus: Focus::default(),
             scratch: spaces::Scratch::default(),
@@ -265,10 +269,35 @@ impl<'a> Packer<'a> {
     fn carrying(&self, height: i32, top: Bearing) -> f32 {
         let by_weight =
             top.pressure / (self.table.density * f64::from(self.weights.light) + f64::MIN_POSITIVE);
-        let carried =
-            by_weight.min(f64::from(top.tiers) * f64::from(self.table.typical_side)) as f32;
+        let by_tiers = f64::from(top.tiers) * f64::from(self.table.typical_side);
+        let carried = by_weight.min(by_tiers) as f32;
         let headroom = self.site.room.size()[Z] as f32;
         self.weights.carrying * log2(((height as f32 + carried) / headroom).min(1.0))
+    }
+
+    /// What `top` comes to under the limits and the stack groups; `None` if they refuse the block.
+    #[inline(never)]
+    fn narrowed(&self, load: &LoadState, block: &Block, mut top: Bearing) -> Option<Bearing> {
+        if !load.might_admit(self.context, block, &self.focus) {
+            return None;
+        }
+        // Nothing but the rest of its stack group can go on it.
+        if let Some(left) = self.stackable.get(block.demands.stack_group.index()) {
+            let tier = volume([block.size[X], block.size[Y], self.table.typical_side]);
+            top.tiers = top.tiers.min(((left - block.volume) / tier).round() as u32);
+        }
+        Some(top)
+    }
+
+    #[inline(never)]
+    fn count_stackable(&mut self, stock: &[u32]) {
+        self.meter.tick(stock.len() / 8);
+        self.stackable.clear();
+        for (class, &count) in self.context.problem.classes.iter().zip(stock) {
+            let group = class.handling.stack_group.index();
+            self.stackable.resize(self.stackable.len().max(group + 1), 0.0);
+            self.stackable[group] += class.volume * f64::from(count);
+        }
     }
 
     /// Whether anything but room and support can refuse a block.
@@ -294,6 +323,9 @@ impl<'a> Packer<'a> {
         if ASKS_RULES {
             let corner = self.site.place(0, [1; 3]).cuboid;
             load.focus(context, &self.site.room, &corner, &mut self.focus);
+            if context.problem.rules.stack_groups {
+                self.count_stackable(&load.stock);
+            }
         } else {
             load.focus_on_support(context, &self.site.room, &mut self.focus);
         }
@@ -328,9 +360,14 @@ impl<'a> Packer<'a> {
             to_beat
         };
 
+        let is_narrowed = context.problem.rules.limits | context.problem.rules.stack_groups;
         let admit = |index: usize, mut entry: Entry| {
             if ASKS_RULES {
-                let top = load.outlook(context, &table.blocks.list[index], &self.focus)?;
+                let block = &table.blocks.list[index];
+                let mut top = load.outlook(context, block, &self.focus)?;
+                if is_narrowed {
+                    top = self.narrowed(load, block, top)?;
+                }
                 if context.problem.rules.stacking {
                     let size = entry.size();
                     entry = Entry::new(size, entry.rank() + self.carrying(size[Z], top));

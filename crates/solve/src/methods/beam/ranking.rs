@@ -4,15 +4,15 @@ use super::Weights;
 use crate::base::geometry::volume;
 use crate::base::math::{log2, scramble};
 use crate::blocks::{Blocks, Need};
-use crate::problem::{Hold, Problem, Style};
+use crate::problem::{Class, Hold, Problem, Style};
 use loadwright_model::sorting::Sorting;
 
 /// Chance adds 16 random bits times this to a rank, so that seeds break ties differently.
 const NOISE: f32 = 1e-6;
 /// Keeps the logarithm of a weightless block's density finite.
 const LEAST_DENSITY: f32 = 0.1;
-/// The costs of weight that are tried, as shares of the hold's room for its whole payload.
-const WEIGHT_COSTS: [f64; 6] = [0.0, 0.1, 0.3, 1.0, 3.0, 10.0];
+/// The costs of weight or of an amount that are tried, as shares of the hold's room for all that it may have.
+const COSTS: [f64; 6] = [0.0, 0.1, 0.3, 1.0, 3.0, 10.0];
 
 /// What a table is made for.
 #[derive(Clone, Copy)]
@@ -46,7 +46,8 @@ impl Ranking<'_> {
         weights: &Weights,
         density: f64,
     ) -> Vec<Ranked> {
-        let room_per_weight = room_per_weight(problem, self);
+        let room_per_weight = self.room_per_weight(problem);
+        let room_for_amounts = self.room_for_amounts(problem);
         let mut stops: Vec<u32> = problem.classes.iter().map(|class| class.handling.stop).collect();
         stops.order();
         stops.dedup();
@@ -58,7 +59,12 @@ impl Ranking<'_> {
                 continue;
             }
             let worth = self.worth_of(needs);
-            let taken = volume(block.size) + room_per_weight * block.weight as f64;
+            let mut taken = volume(block.size) + room_per_weight * block.weight as f64;
+            if problem.rules.limits {
+                let room =
+                    |need: &Need| room_for_amounts[need.class as usize] * f64::from(need.count);
+                taken += needs.iter().map(room).sum::<f64>();
+            }
             let [x, y, z] = block.size.map(|side| log2(side as f32));
             let mut rank = log2(worth as f32) + weights.density * log2((worth / taken) as f32)
                 - weights.pieces * log2(block.pieces as f32)
@@ -82,32 +88,56 @@ impl Ranking<'_> {
         ranked.order_by(|a, b| b.rank.total_cmp(&a.rank));
         ranked
     }
-}
 
-/// What weight costs, in volume: the least rate at which the best bargains, taken until the hold
-/// is full, stay within its payload.
-fn room_per_weight(problem: &Problem, Ranking { hold, stock, prices, .. }: Ranking) -> f64 {
-    let room = volume(hold.size);
-    let payload = hold.payload.max(1) as f64;
-    if hold.payload == i64::MAX || problem.total(stock, |class| class.weight as f64) <= payload {
-        return 0.0;
-    }
-    let mut classes: Vec<usize> = (0..stock.len()).filter(|&class| stock[class] > 0).collect();
-    let mut stays_within = |rate: &f64| {
-        let taken = |class: usize| {
-            problem.classes[class].volume + rate * problem.classes[class].weight as f64
-        };
-        classes.order_by(|&a, &b| (prices[b] / taken(b)).total_cmp(&(prices[a] / taken(a))));
-        let mut room_left = room;
-        let mut weight = 0.0;
-        for &index in &classes {
-            let class = &problem.classes[index];
-            let count = f64::from(stock[index]).min(room_left / class.volume).max(0.0);
-            room_left -= count * class.volume;
-            weight += count * class.weight as f64;
+    /// What weight costs, in volume.
+    fn room_per_weight(self, problem: &Problem) -> f64 {
+        match self.hold.payload {
+            i64::MAX => 0.0,
+            payload => self.least_rate(problem, payload, &|class| class.weight as f64),
         }
-        weight <= payload
-    };
-    let rates = WEIGHT_COSTS.map(|share| share * room / payload);
-    rates.into_iter().find(&mut stays_within).unwrap_or(rates[rates.len() - 1])
+    }
+
+    /// By class, what the amounts of a piece cost, in volume. It is empty where no limit can be reached.
+    fn room_for_amounts(self, problem: &Problem) -> Vec<f64> {
+        if !problem.rules.limits {
+            return Vec::new();
+        }
+        let mut rooms = vec![0.0; problem.classes.len()];
+        for (name, limit) in self.hold.limits.stated() {
+            let amount = |class: &Class| class.amounts.of(name) as f64;
+            let rate = self.least_rate(problem, limit, &amount);
+            for (room, class) in rooms.iter_mut().zip(&problem.classes) {
+                *room += rate * amount(class);
+            }
+        }
+        rooms
+    }
+
+    /// The least cost of some `figure`, in volume, at which the best bargains, taken until the hold is
+    /// full, stay within `limit`.
+    fn least_rate(self, problem: &Problem, limit: i64, figure: &dyn Fn(&Class) -> f64) -> f64 {
+        let Self { hold, stock, prices, .. } = self;
+        let room = volume(hold.size);
+        let limit = limit.max(1) as f64;
+        if problem.total(stock, figure) <= limit {
+            return 0.0;
+        }
+        let figures: Vec<f64> = problem.classes.iter().map(figure).collect();
+        let mut classes: Vec<usize> = (0..stock.len()).filter(|&class| stock[class] > 0).collect();
+        let mut stays_within = |rate: &f64| {
+            let taken = |class: usize| problem.classes[class].volume + rate * figures[class];
+            classes.order_by(|&a, &b| (prices[b] / taken(b)).total_cmp(&(prices[a] / taken(a))));
+            let mut room_left = room;
+            let mut sum = 0.0;
+            for &index in &classes {
+                let class = &problem.classes[index];
+                let count = f64::from(stock[index]).min(room_left / class.volume).max(0.0);
+                room_left -= count * class.volume;
+                sum += count * figures[index];
+            }
+            sum <= limit
+        };
+        let rates = COSTS.map(|share| share * room / limit);
+        rates.into_iter().find(&mut stays_within).unwrap_or(rates[rates.len() - 1])
+    }
 }

@@ -9,6 +9,8 @@ use crate::base::math::log2;
 use crate::base::meter::Meter;
 use crate::load::{LoadBuilder, Request};
 use crate::methods::{PieceOrder, Review, Settings, Start};
+use crate::problem::Hold;
+use crate::rules::raised_floor;
 use fastrand::Rng;
 use loadwright_model::sorting::Sorting;
 
@@ -298,11 +300,19 @@ impl Growth {
     fn propose(&mut self, builder: &mut LoadBuilder, index: usize, place: usize) -> bool {
         let Place { low: point, class, piece, count, .. } = &self.places[place];
         let octant = &mut self.octants[index];
-        let size = [X, Y, Z].map(|axis| piece[axis] * count[axis]);
+        let hold = builder.request.hold;
+        let mut count = *count;
+        let mut size = [X, Y, Z].map(|axis| piece[axis] * count[axis]);
         let mut own = Cuboid::at(*point, size);
+        // On a raised floor in its way stand as many of its tiers as there is headroom for.
+        let bottom = Cuboid::at(*point, [size[X], size[Y], piece[Z]]);
+        if let Some(low) = onto_a_raised_floor(hold, octant, bottom) {
+            count[Z] = count[Z].min((hold.size[Z] - low[Z]) / piece[Z]);
+            size[Z] = piece[Z] * count[Z];
+            own = Cuboid::at(low, size);
+        }
         // A fixture in the way moves the piece on, across if there is room and else along.
-        let fixtures =
-            builder.request.hold.fixtures.iter().filter_map(|it| octant.seen(&it.cuboid));
+        let fixtures = hold.fixtures.iter().filter_map(|it| octant.seen(&it.cuboid));
         while let Some(fixture) = fixtures.clone().find(|fixture| fixture.overlaps(&own)) {
             let mut low = own.low;
             if fixture.high[Y] + size[Y] <= octant.size[Y] {
@@ -316,7 +326,7 @@ impl Growth {
         let grid = Grid {
             class: *class as u32,
             piece: *piece,
-            count: *count,
+            count,
             corner: octant.in_the_hold(own.low, size).low,
         };
         if !fits(own.high, octant.size) || !builder.add(grid) {
@@ -328,4 +338,15 @@ impl Growth {
         self.mass = self.mass + centring::mass_of(builder.request.problem, &grid);
         true
     }
+}
+
+/// Where `cuboid` stands on a raised floor that it runs into, if it can. Both are in the octant's terms.
+fn onto_a_raised_floor(hold: &Hold, octant: &Octant, cuboid: Cuboid) -> Option<Vector> {
+    let floors = hold.raised_floors().filter_map(|floor| octant.seen(floor));
+    floors.filter(|floor| floor.overlaps(&cuboid)).find_map(|floor| {
+        let [x, y] = [X, Y].map(|axis| cuboid.low[axis].max(floor.low[axis]));
+        let moved = octant.in_the_hold([x, y, cuboid.low[Z]], cuboid.size());
+        let lifted = raised_floor::lifted(&hold.fixtures, &moved, hold.size[Z])?;
+        Some([x, y, lifted.low[Z]])
+    })
 }

@@ -11,6 +11,7 @@ use super::{Environment, FillMethod, Filled, Filling, Listener};
 use crate::base::geometry::{Cuboid, Rect, Vector, X, Y, Z};
 use crate::blocks::Blocks;
 use crate::load::{Checkpoint, LoadBuilder, Move, Request};
+use crate::problem::Hold;
 use loadwright_model::sorting::Sorting;
 use quality::{BestBlock, Measures, Placing, Set};
 use region::Region;
@@ -340,7 +341,7 @@ impl<'a> Layers<'a> {
     }
 }
 
-/// The floor around the fixtures, and then the tops of the cargo on board.
+/// The floor around the fixtures, and then the raised floors and the tops of the cargo on board.
 fn first_regions(Request { hold, .. }: Request) -> Vec<Region> {
     let mut floor = vec![hold.cuboid().footprint()];
     for taken in
@@ -355,5 +356,16 @@ fn first_regions(Request { hold, .. }: Request) -> Vec<Region> {
     let on_board =
         hold.fixtures.iter().filter(|fixture| fixture.is_cargo()).map(|fixture| fixture.cuboid);
     let tops = on_board.flat_map(|cargo| Region::of(cargo.high[Z], &[cargo.footprint()]));
-    Region::of(0, &floor).into_iter().chain(tops).collect()
+    Region::of(0, &floor).into_iter().chain(raised_regions(hold)).chain(tops).collect()
+}
+
+fn raised_regions(hold: &Hold) -> Vec<Region> {
+    let inside = hold.cuboid().footprint();
+    let mut floors: Vec<&Cuboid> = hold.raised_floors().collect();
+    floors.order_by_key(|floor| floor.high[Z]);
+    let regions = |level: &[&Cuboid]| {
+        let rects = level.iter().map(|floor| floor.footprint().shared_with(&inside));
+        Region::of(level[0].high[Z], &rects.filter(|rect| !rect.is_empty()).collect::<Vec<_>>())
+    };
+    floors.chunk_by(|a, b| a.high[Z] == b.high[Z]).flat_map(regions).collect()
 }

@@ -2,7 +2,8 @@
 
 use super::MOST_UNDER_A_MIX;
 use crate::base::geometry::{Vector, X, Y, Z};
-use crate::load::LoadBuilder;
+use crate::load::{LoadBuilder, Request};
+use crate::rules::raised_floor;
 use crate::tiling::{self, Patch};
 use loadwright_model::sorting::Sorting;
 use std::cmp::Reverse;
@@ -17,6 +18,7 @@ struct Room {
 }
 
 enum Stacked {
+    /// The top of what went in, or of a raised floor that is there.
     UpTo(i32),
     /// Nothing went in, but something might on fewer places.
     TryHalves,
@@ -60,12 +62,16 @@ impl Room {
     /// Loads up to so many tiers of the first of `classes` that goes in.
     fn stack(self, builder: &mut LoadBuilder, classes: &[usize], most_tiers: i32) -> Stacked {
         let Self { patch, level, roof } = self;
-        let problem = builder.request.problem;
+        let Request { problem, hold, .. } = builder.request;
         let suits = |size: &&Vector| [size[X], size[Y]] == patch.piece && level + size[Z] <= roof;
         for &class in classes {
             let Some(&piece) = problem.classes[class].orientations.iter().find(suits) else {
                 continue;
             };
+            let bottom = patch.rect().between(level, level + piece[Z]);
+            if let Some(lifted) = raised_floor::lifted(&hold.fixtures, &bottom, roof) {
+                return Stacked::UpTo(lifted.low[Z]);
+            }
             let by_stock = (i64::from(builder.most(class)) / patch.pieces()) as i32;
             let by_height = (roof - level) / piece[Z];
             let by_rules = problem.classes[class].most_tiers(piece);

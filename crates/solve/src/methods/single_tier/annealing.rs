@@ -2,11 +2,12 @@
 
 use super::skyline::{Lane, Skyline};
 use crate::base::chance::Chance;
-use crate::base::geometry::{Vector, X, Y};
+use crate::base::geometry::{Cuboid, Vector, X, Y, Z};
 use crate::base::grid::Grid;
 use crate::base::mass::Mass;
 use crate::load::Request;
 use crate::rules::balance::Lading;
+use crate::rules::raised_floor;
 use fastrand::Rng;
 use loadwright_model::sorting::Sorting;
 use std::cmp::Reverse;
@@ -182,12 +183,20 @@ impl<'a> Annealing<'a> {
         meter.tick(TICKS_PER_PIECE * (self.pushes.len() + 2));
         self.skyline.copy_from(&self.empty_floor);
         self.grids.clear();
+        let has_raised_floors = hold.has_raised_floors();
         let mut past_the_door = 0.0;
         for &Push { class, size, lane } in &self.pushes {
-            let [x, y] = self.skyline.push_in([size[X], size[Y]], lane);
-            let jut = (x.saturating_add(size[X]) - hold.size[X]).max(0);
+            let settle = |corner: Vector| {
+                if !has_raised_floors || corner[X] >= hold.size[X] {
+                    return corner;
+                }
+                raised_floor::first_place(&hold.fixtures, Cuboid::at(corner, size), hold.size[Z])
+                    .low
+            };
+            let corner = self.skyline.push_in(size, lane, settle);
+            let jut = (corner[X].saturating_add(size[X]) - hold.size[X]).max(0);
             past_the_door += f64::from(jut) * f64::from(size[Y]);
-            self.grids.push(Grid::single(class as u32, size, [x, y, 0]));
+            self.grids.push(Grid::single(class as u32, size, corner));
         }
         let gaps = COST_OF_GAPS * self.skyline.area() / floor;
         let mut breach = past_the_door / floor;

@@ -120,7 +120,7 @@ impl SingleTier {
     }
 }
 
-/// By their number, area and weight.
+/// By their number, area, weight and amounts.
 fn might_fit(Request { problem, hold, .. }: Request, pieces: &[u32]) -> bool {
     let area = |size: &Vector| f64::from(size[X]) * f64::from(size[Y]);
     let least_area = |class: &Class| class.orientations.iter().map(area).fold(f64::MAX, f64::min);
@@ -128,4 +128,5 @@ fn might_fit(Request { problem, hold, .. }: Request, pieces: &[u32]) -> bool {
         && in_stock(pieces).all(|class| hold.refusal(&problem.classes[class]).is_none())
         && problem.total(pieces, least_area) <= area(&hold.size)
         && problem.total(pieces, |class| class.weight as f64) <= hold.payload as f64
+        && hold.limits.admit_all(problem.amounts_in_stock(pieces))
 }

@@ -1,6 +1,6 @@
 //! The rear edge of a floor that is loaded from the front wall.
 
-use crate::base::geometry::{X, Y};
+use crate::base::geometry::{Vector, X, Y};
 use crate::problem::Hold;
 
 /// Where across the floor a piece is pushed in.
@@ -33,12 +33,13 @@ pub(super) struct Skyline {
 }
 
 impl Skyline {
-    /// Fixtures that begin in the front half of the floor are taken to reach the front wall.
+    /// Fixtures that begin in the front half of the floor are taken to reach the front wall, unless they
+    /// are floors themselves.
     pub fn new(hold: &Hold) -> Self {
         let width = hold.size[Y];
         let ledges = vec![Ledge { left: 0, depth: 0 }, Ledge { left: width, depth: i32::MAX }];
         let mut skyline = Self { ledges, width };
-        for fixture in hold.fixtures.iter().map(|fixture| fixture.cuboid) {
+        for fixture in hold.fixtures.iter().filter(|it| !it.is_floor).map(|it| it.cuboid) {
             let [left, right] = [fixture.low[Y].max(0), fixture.high[Y].min(width)];
             if fixture.low[X] < hold.size[X] / 2 && left < right {
                 let depth = skyline.depth(left, right).max(fixture.high[X]);
@@ -52,9 +53,15 @@ impl Skyline {
         self.ledges.clone_from(&other.ledges);
     }
 
-    /// Pushes a piece forward until it meets something, and returns its corner there.
+    /// Pushes a piece forward until it meets something, and returns its corner there. `settle` moves
+    /// that corner to where the piece has a floor to stand on.
     #[inline]
-    pub fn push_in(&mut self, [length, width]: [i32; 2], lane: Lane) -> [i32; 2] {
+    pub fn push_in(
+        &mut self,
+        [length, width, _]: Vector,
+        lane: Lane,
+        settle: impl Fn(Vector) -> Vector,
+    ) -> Vector {
         let last = self.width - width;
         let left = match lane {
             Lane::LeftWall => 0,
@@ -64,9 +71,9 @@ impl Skyline {
                 self.deepest(self.ledges.iter().rev().map(|it| it.left - width), width)
             }
         };
-        let front = self.depth(left, left + width);
-        self.raise(left, left + width, front.saturating_add(length));
-        [front, left]
+        let corner = settle([self.depth(left, left + width), left, 0]);
+        self.raise(left, left + width, corner[X].saturating_add(length));
+        corner
     }
 
     /// The floor before the skyline, used or not.

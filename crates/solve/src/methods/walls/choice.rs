@@ -173,7 +173,10 @@ impl Chooser {
         }
         let left = |piece: &Piece| {
             let weight = request.problem.classes[piece.class].weight;
-            let in_stock = piece.stock - wall.uses(piece.class);
+            let mut in_stock = piece.stock - wall.uses(piece.class);
+            if request.problem.rules.limits {
+                in_stock = in_stock.min(builder.most_by_limits(piece.class));
+            }
             if weight == 0 || request.hold.payload == i64::MAX {
                 return in_stock;
             }

@@ -90,8 +90,10 @@ async fn build_walls(builder: &mut LoadBuilder<'_>, style: Style) {
             builder.wall_off(end);
             continue;
         }
+        // No wall stands here, but one may behind a fixture, or where a raised floor begins.
         let fixtures = hold.fixtures.iter().map(|fixture| fixture.cuboid.high[X]);
-        match fixtures.filter(|&end| end > rest.low[X]).min() {
+        let floors = hold.raised_floors().map(|floor| floor.low[X]);
+        match fixtures.chain(floors).filter(|&end| end > rest.low[X]).min() {
             Some(end) => rest.low[X] = end,
             None => builder.pass(stop),
         }

@@ -3,7 +3,7 @@
 use crate::base::geometry::{X, Y, Z, fits, volume};
 use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
-use crate::problem::{Class, Problem};
+use crate::problem::{Class, Hold, Problem};
 use crate::stages::pallet::stacks::{Stack, Stacker};
 use crate::stages::pallet::{Allowance, Design, MixedPallet, PalletProblem, pile};
 use crate::stages::{Cargo, Round};
@@ -51,6 +51,18 @@ impl Builder<'_, '_> {
         self.pallet.allowance(self.round.vehicle, pallets)
     }
 
+    /// The hold whose limits a pallet of this class keeps: the round's vehicle, or if that admits none of
+    /// it, the one that admits most.
+    fn limiting(&self, class: &Class) -> &Hold {
+        let holds = &self.pallet.problem.holds;
+        let own = &holds[self.round.vehicle.index];
+        if own.limits.admit(&class.amounts) {
+            return own;
+        }
+        let others = holds.iter().filter(|hold| hold.available > 0);
+        others.max_by_key(|hold| hold.limits.most(&class.amounts)).unwrap_or(own)
+    }
+
     async fn build(
         &mut self,
         items: &[usize],
@@ -92,8 +104,14 @@ impl Builder<'_, '_> {
             }
             if is_mixable || design.is_some() {
                 let alone = (item.together || !is_mixable).then_some(&item.id);
-                let key =
-                    (item.stop, item.priority, &item.order, class.handling.groups.key(), alone);
+                let key = (
+                    item.stop,
+                    item.priority,
+                    &item.order,
+                    class.handling.groups.key(),
+                    alone,
+                    self.limiting(class).index,
+                );
                 remainders.entry(key).or_default().push(Remainder {
                     item: index,
                     quantity,
@@ -106,12 +124,13 @@ impl Builder<'_, '_> {
             }
         }
         let mix_count = remainders.len();
-        for (number, mix) in remainders.into_values().enumerate() {
+        for (number, ((.., hold), mix)) in remainders.into_iter().enumerate() {
             if let [Remainder { quantity, design: Some(design), .. }] = &mix[..] {
                 self.add_pallets(design, *quantity, cargo);
                 continue;
             }
-            let loads = self.mixed_pallets(&mix, mix_count, cargo).await?;
+            let loads =
+                self.mixed_pallets(&mix, &pallet.problem.holds[hold], mix_count, cargo).await?;
             for alike in loads.chunk_by(|one, next| one == next) {
                 let mixed = MixedPallet { mix: number, load: alike[0].clone() };
                 cargo.units.push(mixed.into_unit(pallet, &self.names, alike.len() as u32));
@@ -157,13 +176,15 @@ impl Builder<'_, '_> {
     async fn mixed_pallets(
         &mut self,
         mix: &[Remainder],
+        limiting: &Hold,
         mix_count: usize,
         cargo: &mut Cargo,
     ) -> Result<Vec<Load>, SolveError> {
         let pallet = self.pallet;
         let quantities: Vec<(usize, u32)> = mix.iter().map(|it| (it.item, it.quantity)).collect();
-        let job =
-            pallet.mixed_job(self.round.vehicle, &quantities).ok_or(SolveError::TooManyPallets)?;
+        let job = pallet
+            .mixed_job(self.round.vehicle, limiting, &quantities)
+            .ok_or(SolveError::TooManyPallets)?;
         let mut plan =
             self.round.solve(Problem::new(&job), mix_count).await.map_err(too_many_pallets)?;
         cargo.left.append(&mut plan.left);
@@ -192,14 +213,18 @@ impl Builder<'_, '_> {
         let places =
             |design: &Design| (quantity as usize).div_ceil(design.stack.count() * design.pile);
         let highest = if pallet.spec.stackable { HIGHEST_PILE } else { 1 };
-        for high in 1..=highest {
+        let most = self.limiting(class).limits.most(&class.amounts);
+        for high in (1..=highest).filter(|&high| high as u32 <= most) {
             let variety = if self.round.number == 1 { 1 } else { VARIETY };
             let stacker =
                 Stacker { pallet, class, allowance: self.allowance(high), method, variety, meter };
-            let (stacks, could_improve) =
+            let (mut stacks, could_improve) =
                 stacker.stacks(tilers, 2 * self.round.number as usize - 1).await;
             self.round.could_improve |= could_improve || self.round.number == 1;
             let pile = high as usize;
+            for stack in stacks.iter_mut().filter(|it| it.count() > most as usize / pile) {
+                stack.layers = stack.part(most as usize / pile);
+            }
             let bears = |stack: &Stack| {
                 pile::fault(pallet, class, &vec![&stack.layers[..]; pile], meter).is_none()
             };

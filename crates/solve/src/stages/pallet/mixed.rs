@@ -2,7 +2,9 @@
 
 use super::{Allowance, PalletProblem};
 use crate::base::geometry::{X, Y};
+use crate::problem::Hold;
 use crate::stages::Unit;
+use crate::stages::loading::job_of_boxes;
 use loadwright_model::{Container, ContainerKind, Deck, Item, Job, JobSpec, Length, Load, Weight};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -31,10 +33,12 @@ impl MixedPallet {
     }
 }
 
-/// The job of putting these quantities of the items on the fewest pallets.
+/// The job of putting these quantities of the items on the fewest pallets, each within the limits of
+/// `limiting`.
 pub(super) fn job(
     pallet: &PalletProblem,
     allowance: Allowance,
+    limiting: &Hold,
     quantities: &[(usize, u32)],
 ) -> Option<Job> {
     let whole = &pallet.problem.job;
@@ -44,6 +48,7 @@ pub(super) fn job(
     container.kind = Some(ContainerKind::Pallet);
     let most = Weight::whole(loadwright_model::limits::WEIGHT);
     container.max_weight = Some(Weight::from_millionths(allowance.weight.max(1)).min(most));
+    container.limits.clone_from(&whole.containers[limiting.container].limits);
     let item = |&(index, quantity): &(usize, u32)| {
         let mut item: Item = whole.items[index].clone();
         item.quantity = quantity;
@@ -56,7 +61,7 @@ pub(super) fn job(
     spec.units = whole.units;
     spec.rules.min_support = whole.rules.min_support;
     spec.rules.height_tolerance = whole.rules.height_tolerance;
-    Job::new(spec).ok()
+    job_of_boxes(spec)
 }
 
 /// One of its loads on a deck, moved to bring the centre of gravity as near the middle as it goes.

@@ -50,9 +50,15 @@ impl PalletProblem {
         self.problem.job.items.iter().map(|item| item.id.as_str()).zip(0..).collect()
     }
 
-    /// The job of putting these quantities of the items on mixed pallets that suit the vehicle.
-    pub(super) fn mixed_job(&self, vehicle: &Hold, quantities: &[(usize, u32)]) -> Option<Job> {
-        mixed::job(self, self.allowance(vehicle, 1), quantities)
+    /// The job of putting these quantities of the items on mixed pallets that suit the vehicle, and keep
+    /// the limits of `limiting`.
+    pub(super) fn mixed_job(
+        &self,
+        vehicle: &Hold,
+        limiting: &Hold,
+        quantities: &[(usize, u32)],
+    ) -> Option<Job> {
+        mixed::job(self, self.allowance(vehicle, 1), limiting, quantities)
     }
 
     /// The allowance of each of `pallets` piled up in a vehicle of the whole job.

@@ -69,7 +69,7 @@ impl Allotment {
         self.spread(estimator, cargo)
     }
 
-    /// `None` if the vehicles lack the payload or the floor for it, however it is shared.
+    /// `None` if the vehicles lack the payload, the limits or the floor for it, however it is shared.
     fn spread(mut self, estimator: &Estimator, cargo: Vec<Portion>) -> Option<Self> {
         if !self.could_take(estimator, &cargo) {
             return None;
@@ -80,13 +80,21 @@ impl Allotment {
                 estimator.meter.tick(2 * self.fleet.len());
                 let room = |it: &Manifest| {
                     let by_weight = estimator.payload_left(it) / estimator.payload(it).max(1.0);
-                    by_weight.min(it.floor_allowed - it.estimate.floor)
+                    let room = by_weight.min(it.floor_allowed - it.estimate.floor);
+                    (estimator.most_by_limits(it, lot) > 0, room)
                 };
                 let takers = self.fleet.iter_mut().filter(|it| estimator.admits(it, lot));
-                let taker = takers.max_by(|a, b| room(a).total_cmp(&room(b)))?;
+                let taker = takers.max_by(|a, b| {
+                    let [a, b] = [room(a), room(b)];
+                    a.0.cmp(&b.0).then(a.1.total_cmp(&b.1))
+                })?;
                 let layers = (estimator.payload_left(taker) / own.layer_weight()) as u32;
                 let fitting = layers.max(1).saturating_mul(own.counts.layer);
-                let taken = fitting.min(own.counts.pile).min(count);
+                let within_limits = match estimator.most_by_limits(taker, lot) {
+                    0 => own.counts.layer,
+                    most => most,
+                };
+                let taken = fitting.min(within_limits).min(own.counts.pile).min(count);
                 taker.add(Portion { lot, count: taken });
                 estimator.review(taker);
                 count -= taken;
@@ -109,7 +117,18 @@ impl Allotment {
         let floor: f64 = counts.iter().enumerate().map(floor).sum();
         let payloads: f64 = self.fleet.iter().map(|it| estimator.payload(it)).sum();
         let floors: f64 = self.fleet.iter().map(|it| it.floor_allowed).sum();
-        weight <= payloads && floor <= floors + 1e-6
+        let holds = || self.fleet.iter().map(|it| &estimator.problem.holds[it.hold]);
+        let is_within_limits = |name: usize| {
+            let needed = estimator
+                .lots
+                .iter()
+                .zip(&counts)
+                .map(|(lot, &it)| i128::from(lot.amounts.of(name)) * i128::from(it));
+            let offered = holds().map(|hold| hold.limits.on(name).map(i128::from));
+            offered.sum::<Option<i128>>().is_none_or(|most| needed.sum::<i128>() <= most)
+        };
+        let mut names = 0..estimator.problem.holds[0].limits.names();
+        weight <= payloads && floor <= floors + 1e-6 && names.all(is_within_limits)
     }
 
     /// With as many layers of what is left as each vehicle can still carry, the most urgent first,
@@ -127,10 +146,11 @@ impl Allotment {
                 let layer = estimator.lots[left.lot].counts.layer;
                 while left.count > 0 && estimator.admits(manifest, left.lot) {
                     let mut fuller = manifest.clone();
-                    let count = layer.min(left.count);
+                    let count =
+                        layer.min(left.count).min(estimator.most_by_limits(manifest, left.lot));
                     fuller.add(Portion { count, ..*left });
                     estimator.review(&mut fuller);
-                    if !fuller.fits() {
+                    if count == 0 || !fuller.fits() {
                         break;
                     }
                     *manifest = fuller;

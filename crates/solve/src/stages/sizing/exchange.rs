@@ -146,7 +146,10 @@ impl<'a> Exchange<'a> {
             3 => counts.pallet - there % counts.pallet,
             // What the giver has too much, and what the taker has to spare.
             4 => in_pieces((-self.estimator.payload_left(giver) / lot.layer_weight()).ceil()),
-            5 => in_pieces(self.estimator.payload_left(taker) / lot.layer_weight()),
+            5 => {
+                let by_weight = in_pieces(self.estimator.payload_left(taker) / lot.layer_weight());
+                by_weight.min(self.estimator.most_by_limits(taker, own.lot))
+            }
             _ => counts.layer * (1 + self.random.u32(..counts.pallet.div_ceil(counts.layer))),
         };
         let count = if wish == 0 { counts.layer } else { wish }.min(own.count);

@@ -3,6 +3,7 @@
 use crate::base::geometry::{X, Y};
 use crate::problem::{Hold, Problem};
 use crate::rules::apart::Groups;
+use crate::rules::limits::Amounts;
 use crate::stages::Folded;
 use crate::stages::pallet::Counts;
 use crate::tiling::{self, Floor};
@@ -22,6 +23,8 @@ pub(super) struct Lot {
     pub class: usize,
     pub stop: u32,
     pub groups: Groups,
+    /// Of one of the things that it is counted in.
+    pub amounts: Amounts,
     /// Loose cargo, and that of a customer's order, stays in the vehicle that it is in.
     pub may_move: bool,
     piece_weight: f64,
@@ -78,7 +81,7 @@ impl Lots {
             // An item's units come tallest first.
             let lot = *known.entry(source).or_insert(lots.list.len());
             if lot == lots.list.len() {
-                lots.list.push(Lot::new(job, folded, problem, source, class));
+                lots.list.push(Lot::new(job, folded, problem, source, class, count));
             }
             lots.of_box.push(Portion { lot, count });
         }
@@ -87,7 +90,15 @@ impl Lots {
 }
 
 impl Lot {
-    fn new(job: &Job, folded: &Folded, problem: &Problem, source: Source, class: usize) -> Self {
+    /// A box of `class` has `count` of it.
+    fn new(
+        job: &Job,
+        folded: &Folded,
+        problem: &Problem,
+        source: Source,
+        class: usize,
+        count: u32,
+    ) -> Self {
         let own = &problem.classes[class];
         let mut lot = Self {
             source,
@@ -95,6 +106,7 @@ impl Lot {
             class,
             stop: own.handling.stop,
             groups: own.handling.groups,
+            amounts: own.amounts.per_piece(count),
             may_move: own.order.is_none() && !matches!(source, Source::Loose(_)),
             piece_weight: own.mass,
             tare: 0.0,

@@ -5,6 +5,7 @@ use crate::base::geometry::{Cuboid, X};
 use crate::base::mass::Mass;
 use crate::base::meter::Meter;
 use crate::problem::{Hold, Problem};
+use crate::rules::limits::{Amounts, Limits};
 use loadwright_model::sorting::Sorting;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -31,7 +32,7 @@ pub(super) struct Estimate {
     pub weight: f64,
     /// The share of the floor.
     pub floor: f64,
-    /// About what weight would have to go for the payload, the floor and the axles to suffice.
+    /// About what weight would have to go for the payload, the limits, the floor and the axles to suffice.
     pub excess: f64,
     /// The pallets, and a little for what else makes work.
     pub handling: f64,
@@ -119,6 +120,7 @@ impl<'a> Estimator<'a> {
         let goes_with = |other: &Portion| groups.goes_with(self.lots[other.lot].groups);
         may_move
             && self.footprint(manifest, lot).is_some()
+            && self.problem.holds[manifest.hold].limits.admit(&self.lots[lot].amounts)
             && manifest.portions.iter().all(goes_with)
     }
 
@@ -129,6 +131,33 @@ impl<'a> Estimator<'a> {
     /// Negative if it is overloaded.
     pub fn payload_left(&self, manifest: &Manifest) -> f64 {
         self.payload(manifest) - manifest.estimate.weight
+    }
+
+    /// What its vehicle's limits leave beside it.
+    fn limits_left(&self, manifest: &Manifest) -> Limits {
+        let mut limits = self.problem.holds[manifest.hold].limits.clone();
+        manifest.portions.iter().for_each(|it| limits.take(&self.lots[it.lot].amounts, it.count));
+        limits
+    }
+
+    /// How much more of this lot its vehicle's limits admit.
+    pub fn most_by_limits(&self, manifest: &Manifest, lot: usize) -> u32 {
+        if !self.problem.rules.limits {
+            return u32::MAX;
+        }
+        self.limits_left(manifest).most(&self.lots[lot].amounts)
+    }
+
+    /// The share of its cargo that has to go for its vehicle's limits to hold.
+    fn past_the_limits(&self, manifest: &Manifest) -> f64 {
+        let mut amounts = Amounts::default();
+        manifest.portions.iter().for_each(|it| amounts.add(&self.lots[it.lot].amounts, it.count));
+        let limits = &self.problem.holds[manifest.hold].limits;
+        if limits.admit(&amounts) {
+            0.0
+        } else {
+            (1.0 - 1.0 / limits.usage(&amounts)).max(ROUNDING)
+        }
     }
 
     /// Brings its estimate up to date.
@@ -154,6 +183,9 @@ impl<'a> Estimator<'a> {
         let overweight = estimate.weight - self.payload(manifest) * (1.0 + ROUNDING);
         let overflow = estimate.floor / manifest.floor_allowed - 1.0 - ROUNDING;
         estimate.excess = overweight.max(0.0) + overflow.max(0.0) * estimate.weight.max(1.0);
+        if self.problem.rules.limits {
+            estimate.excess += self.past_the_limits(manifest) * estimate.weight.max(1.0);
+        }
         if hold.balance.has_limits() {
             estimate.excess += self.out_of_balance(hold, runs) * estimate.weight;
         }

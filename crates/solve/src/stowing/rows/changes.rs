@@ -70,6 +70,7 @@ impl<'a> Changer<'a> {
         self.order_pool();
         let height = self.usual_height();
         while !self.pool.is_empty() {
+            let height = height.min(self.headroom_behind(&rows));
             rows.push(Rc::new(self.builder.row(&mut self.pool, height)));
         }
         rows
@@ -248,7 +249,8 @@ impl<'a> Changer<'a> {
                 self.tuck(rows, first..place, hold.size[Z]);
             }
             if !self.pool.is_empty() {
-                rows.insert(place, Rc::new(self.builder.row(&mut self.pool, height)));
+                let headroom = self.headroom_behind(&rows[..place]);
+                rows.insert(place, Rc::new(self.builder.row(&mut self.pool, height.min(headroom))));
                 place += 1;
                 if steps_down {
                     height = (height - self.bay.millimetres(STAIR)).max(height / 2).max(1);
@@ -269,6 +271,21 @@ impl<'a> Changer<'a> {
                 .0
                 .order_by_key(|need| Reverse(problem.classes[need.class as usize].handling.stop));
         }
+    }
+
+    /// About the height that a row has behind these. Over a deck that is raised, it is less than the roof's.
+    fn headroom_behind(&self, rows: &[Rc<Row>]) -> i32 {
+        let [_, width, roof] = self.bay.hold.size;
+        let mut decks =
+            self.bay.hold.raised_floors().filter(|it| 2 * it.size()[Y] > width).peekable();
+        if decks.peek().is_none() {
+            return roof;
+        }
+        let start = rows.iter().map(|row| row.extent(X)).fold(0, i32::saturating_add);
+        // A row that finds too little of a deck left goes behind it.
+        let end = start.saturating_add(self.bay.least_extent(X));
+        let under = decks.filter(|deck| deck.low[X] <= start && end <= deck.high[X]);
+        under.map(|deck| roof - deck.high[Z]).fold(roof, i32::min).max(1)
     }
 
     fn usual_height(&self) -> i32 {

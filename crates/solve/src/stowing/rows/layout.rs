@@ -1,12 +1,14 @@
 //! A load as rows of towers, and where that puts each grid.
 //!
 //! A row stands against both side walls, with its play in the middle. Each tower is pushed towards
-//! the front wall until it meets another, so rows need not be flush.
+//! the front wall until it meets another, so rows need not be flush. It stands on a raised floor
+//! if there is room for it there, and else behind that.
 
 use super::tower::Tower;
-use crate::base::geometry::{Cuboid, X, Y};
+use crate::base::geometry::{Cuboid, X, Y, Z};
 use crate::base::grid::Grid;
 use crate::problem::Hold;
+use crate::rules::raised_floor;
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -105,10 +107,8 @@ impl Layout {
         let front = in_the_lane.map(|other| other.high[X]).max().unwrap_or(0);
         // A load that is far too long is still measured without overflow.
         let x = front.saturating_add(gap).min(i32::MAX - hold.size[X]);
-        let mut cuboid = lane.moved_by([x, 0, 0]);
-        while let Some(fixture) = hold.fixtures.iter().find(|it| it.cuboid.overlaps(&cuboid)) {
-            cuboid = lane.moved_by([fixture.cuboid.high[X], 0, 0]);
-        }
+        let cuboid =
+            raised_floor::first_place(&hold.fixtures, lane.moved_by([x, 0, 0]), hold.size[Z]);
         self.grids.extend(tower.grids.iter().map(|grid| grid.moved_by(cuboid.low)));
         self.end = self.end.max(cuboid.high[X]);
         self.towers.push(cuboid);

@@ -72,7 +72,9 @@ impl Falling {
                         .push(Neighbour { cuboid: *its_cuboid, tier_height: other.piece[Z] });
                 }
             }
-            for &cuboid in bay.on_board.iter().filter(|it| it.overlaps(&reach)) {
+            for &cuboid in
+                bay.on_board.iter().chain(bay.hold.raised_floors()).filter(|it| it.overlaps(&reach))
+            {
                 self.around.push(Neighbour { cuboid, tier_height: cuboid.size()[Z] });
             }
             for axis in [X, Y] {

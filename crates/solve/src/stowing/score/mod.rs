@@ -8,7 +8,7 @@ mod pressing;
 mod room;
 
 use super::bay::Bay;
-use crate::base::geometry::{Cuboid, X, Y, Z};
+use crate::base::geometry::{Cuboid, X, Y};
 use crate::base::grid::Grid;
 use crate::base::meter::Meter;
 use crate::base::placement::Shift;
@@ -170,7 +170,7 @@ impl<'a> Scorer<'a> {
         for (index, (grid, cuboid)) in grids.iter().zip(&self.cuboids).enumerate() {
             let [depth, width, _] = cuboid.size();
             let is_in_a_lane = f64::from(width) < WALL_TO_WALL * f64::from(bay.hold.size[Y]);
-            let stride = if cuboid.low[Z] > 0 || self.pressing.carries(index) {
+            let stride = if !bay.hold.is_on_a_floor(cuboid) || self.pressing.carries(index) {
                 in_a_stack
             } else if is_in_a_lane && grid.piece[Y] < aisle {
                 in_a_lane

@@ -56,7 +56,7 @@ fn stance(class: &Class, grid: &Grid, share: f64) -> f64 {
     }
 }
 
-/// What stands on the floor.
+/// What stands on the floor, raised or not.
 struct Floor {
     start: i32,
     end: i32,
@@ -70,7 +70,7 @@ impl Floor {
         let at_the_wall = bay.millimetres(AT_THE_WALL);
         let mut floor =
             Self { start: bay.hold.size[X], end: 0, covered: 0.0, along_the_walls: 0.0 };
-        for cuboid in cuboids.iter().chain(&bay.on_board).filter(|it| it.low[Z] == 0) {
+        for cuboid in cuboids.iter().chain(&bay.on_board).filter(|it| bay.hold.is_on_a_floor(it)) {
             floor.start = floor.start.min(cuboid.low[X]);
             floor.end = floor.end.max(cuboid.high[X]);
             floor.covered += cuboid.footprint().area() as f64;
