@@ -1,7 +1,7 @@
 //! The pallets of a plan, numbered in loading order, and each of them by itself.
 
 use super::Outcome;
-use loadwright_model::{Container, ContainerKind, Deck, Job, Length, Load, Placement, Plan};
+use loadwright_model::{Axis, Container, ContainerKind, Deck, Job, Length, Load, Placement, Plan};
 use loadwright_steps::{Bounds, building_steps};
 use std::ops::Range;
 
@@ -112,6 +112,11 @@ impl PalletAlone {
         for case in &mut load.placements {
             (case.x, case.y) = (room.width - case.y - case.width, case.x);
             (case.length, case.width) = (case.width, case.length);
+            case.axis = case.axis.map(|axis| match axis {
+                Axis::X => Axis::Y,
+                Axis::Y => Axis::X,
+                Axis::Z => Axis::Z,
+            });
         }
         for deck in &mut load.pallets {
             (deck.x, deck.y) = (room.width - deck.y - deck.width, deck.x);

@@ -7,14 +7,15 @@ use leptos::prelude::*;
 use std::ops::Range;
 
 /// Describes the picked piece or, while stepping through, the latest one. A pallet's `step`, which
-/// comes with its index, is described as a whole once all its cases are on.
+/// comes with its index, is described as a whole once all its cases are on, if it has several.
 pub(super) fn card(
     stage: Stage,
     showing: Showing,
     step: Option<(usize, Range<usize>)>,
 ) -> Option<AnyView> {
     let picked = stage.picked.get().filter(|&picked| picked < stage.shown());
-    if let Some((index, cases)) = step.filter(|it| picked.is_none() && it.1.end == stage.shown()) {
+    let is_whole = |cases: &Range<usize>| cases.len() > 1 && cases.end == stage.shown();
+    if let Some((index, cases)) = step.filter(|it| picked.is_none() && is_whole(&it.1)) {
         let (outcome, pallet) = showing.pallet()?;
         let title = t!("loader-step", number = index + 1, count = stage.scene.get()?.walls.len());
         let lines = pick_lines(showing, &outcome, &outcome.cases(&pallet)[cases]);
