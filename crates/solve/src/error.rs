@@ -51,7 +51,8 @@ pub enum SolveError {
     /// A study was asked of a job without a pallet.
     #[error("the job has no `pallet`")]
     NoPallet,
-    /// A study was asked of an item of which a pallet holds too many.
+    /// A study was asked of an item of which a pallet holds too many, or a job has cylinders or nested
+    /// goods of which one layer does.
     #[error("the pallet would hold more than the limit of 20,000 pieces; check the units")]
     TooFineForAPallet,
 }

@@ -182,9 +182,9 @@ impl Search {
         self.finished(Finish::Rough)
     }
 
-    /// Stowing moves weight between loads, so a plan is priced last of all.
+    /// Stowing moves weight between loads, so a plan is chocked and priced last of all.
     fn finished(&self, finish: Finish) -> Plan {
-        self.arranged(finish).priced(&self.job)
+        self.arranged(finish).with_chocks(&self.job).priced(&self.job)
     }
 
     fn arranged(&self, finish: Finish) -> Plan {

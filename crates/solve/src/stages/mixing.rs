@@ -6,7 +6,7 @@
 
 use super::Round;
 use super::loading::Cargo;
-use super::pallet::PalletProblem;
+use super::pallet::{PalletProblem, needs_its_own_pallets};
 use crate::base::geometry::{X, Y};
 use crate::methods::patterns::Tilers;
 use crate::tiling::Floor;
@@ -99,7 +99,8 @@ impl Outlook {
         // A mixed pallet has no slip sheets, is not interlocked, and carries no other.
         let would_lose_nothing =
             spec.slip_sheet.is_none() && spec.stacking == Stacking::Column && !spec.stackable;
-        let may_mix = |&item: &usize| !job.items[item].together;
+        let may_mix =
+            |&item: &usize| !job.items[item].together && !needs_its_own_pallets(&job.items[item]);
         let items: Vec<usize> = usual.designs.keys().copied().filter(may_mix).collect();
         if job.goal != Goal::Ship || !would_lose_nothing || items.len() < 2 {
             return None;

@@ -2,9 +2,9 @@
 //!
 //! `one-block`, `four-block` and `tabu` follow Pempera. `recursive` follows Birgin, Lobato and
 //! Morabito. On a floor too large for them, plain strips cover all but a core, which they solve.
+//! `circles` does the same job for like circles.
 
 mod bound;
-#[allow(dead_code, unused_imports)]
 pub(crate) mod circles;
 mod corners;
 mod recursive;

@@ -13,6 +13,7 @@ mod part_loads;
 mod properties;
 mod quality;
 mod random;
+mod round_pallets;
 mod rules;
 mod shapes;
 mod sizing;

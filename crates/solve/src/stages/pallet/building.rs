@@ -4,7 +4,9 @@ use crate::base::geometry::{X, Y, Z, fits, volume};
 use crate::error::SolveError;
 use crate::methods::patterns::Tilers;
 use crate::problem::{Class, Hold, Problem};
-use crate::stages::pallet::stacks::{Stack, Stacker};
+use crate::stages::pallet::stacks::{
+    Stack, Stacker, is_too_fine_for_a_layer, needs_its_own_pallets,
+};
 use crate::stages::pallet::{Allowance, Design, MixedPallet, PalletProblem, pile};
 use crate::stages::{Cargo, Round};
 use crate::tiling::TilingMethod;
@@ -82,7 +84,11 @@ impl Builder<'_, '_> {
                 cargo.loose.push(index);
                 continue;
             }
-            let is_mixable = stands_within(class, self.allowance(1), pallet.firm_area());
+            if needs_its_own_pallets(item) && is_too_fine_for_a_layer(pallet, class) {
+                return Err(SolveError::TooFineForAPallet);
+            }
+            let is_mixable = !needs_its_own_pallets(item)
+                && stands_within(class, self.allowance(1), pallet.firm_area());
             let mut design = None;
             // Among very many items, the first plan has no time for designs that make no full pallet.
             let is_hasty = self.round.number == 1 && items.len() > MANY_ITEMS && !item.together;
@@ -194,7 +200,9 @@ impl Builder<'_, '_> {
     fn refusal(&self, class: &Class) -> Reason {
         let roof = self.pallet.problem.holds.iter().map(|hold| hold.size[Z]).max().unwrap_or(0);
         let under_the_roof = Allowance::within(self.pallet, roof, i64::MAX);
-        if class.weight > self.allowance(1).weight {
+        if !self.limiting(class).limits.admit(&class.amounts) {
+            Reason::Limit
+        } else if class.weight > self.allowance(1).weight {
             Reason::TooHeavy
         } else if stands_within(class, under_the_roof, self.pallet.firm_area()) {
             Reason::Door
@@ -216,8 +224,15 @@ impl Builder<'_, '_> {
         let most = self.limiting(class).limits.most(&class.amounts);
         for high in (1..=highest).filter(|&high| high as u32 <= most) {
             let variety = if self.round.number == 1 { 1 } else { VARIETY };
-            let stacker =
-                Stacker { pallet, class, allowance: self.allowance(high), method, variety, meter };
+            let stacker = Stacker {
+                pallet,
+                item: &pallet.problem.job.items[item],
+                class,
+                allowance: self.allowance(high),
+                method,
+                variety,
+                meter,
+            };
             let (mut stacks, could_improve) =
                 stacker.stacks(tilers, 2 * self.round.number as usize - 1).await;
             self.round.could_improve |= could_improve || self.round.number == 1;

@@ -56,7 +56,8 @@ impl Design {
 
     /// The height of a full pallet's cargo, on the pallet's grid.
     pub(super) fn height(&self) -> i32 {
-        self.stack.layers.iter().map(|layer| layer.height).sum()
+        let Some((first, others)) = self.stack.layers.split_first() else { return 0 };
+        first.height + others.iter().map(|layer| layer.rise(0)).sum::<i32>()
     }
 
     /// One of the batches of [`Counts::batches`].

@@ -2,6 +2,7 @@
 
 use crate::base::geometry::{Rect, X, Y};
 use crate::tiling::{self, Patch, Sides, turned};
+use loadwright_model::Axis;
 use loadwright_model::sorting::Sorting;
 use std::rc::Rc;
 
@@ -9,10 +10,14 @@ use std::rc::Rc;
 pub(super) const MOST_SINGLED_OUT: usize = 400;
 
 /// Pieces in order, each as its `x` and `y` from the deck's corner, its length and its width.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Layer {
     pub pieces: Rc<[[i32; 4]]>,
     pub height: i32,
+    /// Of cylinders, whose pieces are the boxes around them.
+    pub axis: Option<Axis>,
+    /// What it adds to a stack, if its pieces go into those below.
+    pub nested_height: Option<i32>,
 }
 
 pub(super) fn rect(&[x, y, length, width]: &[i32; 4]) -> Rect {
@@ -30,14 +35,21 @@ impl Layer {
             let margin = (deck[axis] - spread(&mut patches, axis)).div_euclid(2);
             patches.iter_mut().for_each(|patch| patch.low[axis] += margin);
         }
-        Self::of(patches.into_iter().flat_map(Patch::singles), height)
+        Self { height, ..Self::default() }.with(patches.into_iter().flat_map(Patch::singles))
     }
 
-    fn of(singles: impl Iterator<Item = Patch>, height: i32) -> Self {
+    /// A layer like it, of these pieces.
+    fn with(&self, singles: impl Iterator<Item = Patch>) -> Self {
         let mut pieces: Vec<_> =
             singles.map(|it| [it.low[X], it.low[Y], it.piece[X], it.piece[Y]]).collect();
         pieces.order();
-        Self { pieces: pieces.into(), height }
+        Self { pieces: pieces.into(), ..*self }
+    }
+
+    /// What it adds to the height of a stack that has slip sheets of this thickness. Nested layers
+    /// have none.
+    pub fn rise(&self, sheet: i32) -> i32 {
+        self.nested_height.unwrap_or(sheet + self.height)
     }
 
     fn singles(&self) -> impl Iterator<Item = Patch> {
@@ -68,7 +80,7 @@ impl Layer {
                     .map(|a| it.low[a] - outline.low[1 - a] + (deck[a] - size[a]).div_euclid(2));
                 it
             };
-            bases.push(Self::of(self.singles().map(Patch::transposed).map(moved), self.height));
+            bases.push(self.with(self.singles().map(Patch::transposed).map(moved)));
         }
         let mut images = Vec::new();
         for base in bases {
@@ -77,7 +89,7 @@ impl Layer {
                 let flip = |patch: Patch| {
                     axes.iter().fold(patch, |it, &a| it.mirrored(a, low[a] + high[a]))
                 };
-                images.push(Self::of(base.singles().map(flip), self.height));
+                images.push(self.with(base.singles().map(flip)));
             }
         }
         images.split_off(1)
@@ -104,7 +116,7 @@ impl Layer {
             lean = [X, Y].map(|a| lean[a] + offset(&piece)[a]);
             taken.push(piece);
         }
-        Self::of(taken.into_iter(), self.height)
+        self.with(taken.into_iter())
     }
 }
 

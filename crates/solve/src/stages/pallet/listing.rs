@@ -34,6 +34,8 @@ impl<'a> Listing<'a> {
         let mut layer = model::Layer::default();
         layer.height = length(own.height);
         layer.pieces = own.pieces.iter().map(|piece| piece.map(length)).collect();
+        layer.axis = own.axis;
+        layer.nested_height = own.nested_height.map(length);
         layer.optimal = stack.bounds.iter().all(is_met);
         self.study.layers.push(layer);
         self.listed.push(own.clone());

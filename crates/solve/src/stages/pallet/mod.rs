@@ -6,11 +6,13 @@ mod layer;
 mod listing;
 mod mixed;
 mod pile;
+mod round;
 mod stacks;
 mod study;
 
 pub(super) use design::{Batch, Counts, Design};
 pub(super) use mixed::MixedPallet;
+pub(super) use stacks::needs_its_own_pallets;
 pub use study::PalletSearch;
 
 use crate::base::geometry::{X, Y};
@@ -21,6 +23,9 @@ use std::collections::BTreeMap;
 
 /// The grid has at least this many steps across the deck: a millimetre each on the usual pallet.
 const STEPS_ACROSS: i64 = 500;
+/// A cylinder has at least this many, since each pitch of its staggered rows is rounded up to a
+/// step. With a tenth of that, a floor of the benchmark loses a row.
+const STEPS_ACROSS_A_CYLINDER: i64 = 10_000;
 
 /// The job's pallet, on a grid fine enough to centre things on it.
 pub(crate) struct PalletProblem {
@@ -91,15 +96,22 @@ fn grid_step(job: &Job, pallet: &Pallet) -> i64 {
     let coarse = job.step().millionths();
     let narrowest = pallet.length.min(pallet.width).millionths();
     let wish = 10_i64.pow((narrowest / STEPS_ACROSS).max(1).ilog10());
-    if coarse <= wish {
-        return coarse;
-    }
     let sides = job.containers.iter().flat_map(|container| container.size());
     let longest = sides.chain(pallet.area()).chain(pallet.size()).max().unwrap_or_default();
     let suits = |&step: &i64| {
         step > 0 && coarse % step == 0 && longest.millionths() / step <= limits::STEPS
     };
-    [wish, coarse / 2].into_iter().find(suits).unwrap_or(coarse)
+    let for_cases = if coarse <= wish {
+        coarse
+    } else {
+        [wish, coarse / 2].into_iter().find(suits).unwrap_or(coarse)
+    };
+    let diameters = job.items.iter().filter(|item| !item.loose).filter_map(|item| item.diameter);
+    let Some(diameter) = diameters.min() else { return for_cases };
+    let finest = (diameter.millionths() / STEPS_ACROSS_A_CYLINDER).max(1).ilog10();
+    // The coarsest that is fine enough, or else the finest that there can be.
+    let powers = (0..=finest).rev().chain(finest..=for_cases.ilog10());
+    powers.map(|power| 10_i64.pow(power)).find(suits).map_or(for_cases, |step| step.min(for_cases))
 }
 
 /// What one pallet may have above its deck.

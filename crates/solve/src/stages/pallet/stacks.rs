@@ -2,13 +2,14 @@
 
 use super::layer::{Layer, MOST_SINGLED_OUT};
 use super::{Allowance, PalletProblem, pile};
-use crate::base::geometry::{X, Y};
+use crate::base::coroutine::apart;
+use crate::base::geometry::{Vector, X, Y};
 use crate::base::meter::Meter;
 use crate::methods::patterns::{LayerSize, Tilers, mixes};
 use crate::problem::Class;
 use crate::tiling::{self, Face, Floor, Patch, TilingMethod};
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{StackLimit, Stacking};
+use loadwright_model::{Item, RoundPattern, Side, StackLimit, Stacking};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -29,6 +30,7 @@ pub(super) struct Stack {
     pub layers: Vec<Layer>,
     pub interlock: f64,
     pub blocks: usize,
+    pub round: Option<RoundPattern>,
     pub limited_by: StackLimit,
     /// For each way that its pieces stand, the height, and the most that a layer could have.
     pub bounds: Vec<LayerSize>,
@@ -60,14 +62,16 @@ impl Stack {
 
 /// A pattern as a layer, with the image of it that ties in best.
 #[derive(Clone)]
-struct Course {
-    layer: Layer,
-    partner: Option<Layer>,
-    blocks: usize,
+pub(super) struct Course {
+    pub layer: Layer,
+    pub partner: Option<Layer>,
+    pub blocks: usize,
+    pub round: Option<RoundPattern>,
 }
 
 pub(super) struct Stacker<'a> {
     pub pallet: &'a PalletProblem,
+    pub item: &'a Item,
     pub class: &'a Class,
     pub allowance: Allowance,
     pub method: TilingMethod,
@@ -82,24 +86,40 @@ impl Stacker<'_> {
         let area = f64::from(self.pallet.area[X]) * f64::from(self.pallet.area[Y]);
         let by_weight =
             self.allowance.weight.checked_div(self.class.weight).unwrap_or(i64::MAX) as f64;
-        let by_room = area * f64::from(self.allowance.height) / self.class.volume;
-        let per_layer = |size: &[i32; 3]| area / f64::from(size[X]) / f64::from(size[Y]);
-        self.class.orientations.iter().map(per_layer).fold(by_room.min(by_weight), f64::max)
-            > MOST_PIECES as f64
+        let nesting =
+            self.item.nested_height.map_or(1.0, |it| self.item.height.to_f64() / it.to_f64());
+        let by_room = area * f64::from(self.allowance.height) / self.class.volume * nesting;
+        by_room.min(by_weight) > MOST_PIECES as f64
+            || is_too_fine_for_a_layer(self.pallet, self.class)
     }
 
     /// The stacks, best first, and whether a later round could find a better one.
     pub async fn stacks(&self, tilers: &mut Tilers, round: usize) -> (Vec<Stack>, bool) {
+        let (mut stacks, could_improve) = match self.item.diameter {
+            _ if self.is_too_fine() && !needs_its_own_pallets(self.item) => (Vec::new(), false),
+            Some(_) => apart(self.round_stacks(tilers, round)).await,
+            None => self.case_stacks(tilers, round).await,
+        };
+        stacks.order_by_key(rank);
+        (stacks, could_improve)
+    }
+
+    /// What a layer of this height adds to a stack, if its pieces stand upright and nest.
+    pub fn nested_height(&self, height: i32) -> Option<i32> {
+        let problem = &self.pallet.problem;
+        let is_upright =
+            height == problem.steps(self.item.height) && self.item.vertical.contains(&Side::Height);
+        self.item.nested_height.filter(|_| is_upright).map(|rise| problem.steps(rise))
+    }
+
+    async fn case_stacks(&self, tilers: &mut Tilers, round: usize) -> (Vec<Stack>, bool) {
         let mut stacks = Vec::new();
         // For each way to stand, the course of its best stack.
         let mut leaders = Vec::new();
         let mut bounds = Vec::new();
         let mut could_improve = false;
         for Face { floor, height } in tiling::faces(self.pallet.area, &self.class.orientations) {
-            if height > self.allowance.height
-                || floor.one_block().pieces() == 0
-                || self.is_too_fine()
-            {
+            if height > self.allowance.height || floor.one_block().pieces() == 0 {
                 continue;
             }
             bounds.push(LayerSize { height, pieces: floor.bound() });
@@ -123,11 +143,11 @@ impl Stacker<'_> {
             stacks.extend(own.into_iter().map(|(stack, _)| stack));
         }
         let to_beat = stacks.iter().map(Stack::count).max().unwrap_or(0);
+        leaders.retain(|course| course.layer.nested_height.is_none());
         stacks.extend(self.mixed_stacks(&leaders, to_beat));
         for stack in &mut stacks {
             stack.bounds.clone_from(&bounds);
         }
-        stacks.order_by_key(rank);
         (stacks, could_improve)
     }
 
@@ -179,7 +199,8 @@ impl Stacker<'_> {
             if pattern.len() > 1 && (courses.len() > PATTERNS_KEPT * self.variety || budget == 0) {
                 continue;
             }
-            let layer = Layer::new(&pattern, height, pallet.deck);
+            let nested_height = self.nested_height(height);
+            let layer = Layer { nested_height, ..Layer::new(&pattern, height, pallet.deck) };
             let count = layer.pieces.len().min(MOST_SINGLED_OUT);
             self.meter.tick(10 * layer.pieces.len() + count * count / 2);
             budget = budget.saturating_sub(1);
@@ -196,7 +217,7 @@ impl Stacker<'_> {
             }
             seen.extend(images.iter().map(outline));
             let partner = self.partner(&layer, images);
-            courses.push(Course { layer, partner, blocks: pattern.len() });
+            courses.push(Course { layer, partner, blocks: pattern.len(), round: None });
         }
         courses
     }
@@ -204,6 +225,7 @@ impl Stacker<'_> {
     /// If the stack is to be interlocked, the image that ties `layer` in best and still stands.
     fn partner(&self, layer: &Layer, images: Vec<Layer>) -> Option<Layer> {
         if self.pallet.spec.stacking != Stacking::Interlocked
+            || layer.nested_height.is_some()
             || layer.pieces.len() > MOST_SINGLED_OUT
         {
             return None;
@@ -221,7 +243,7 @@ impl Stacker<'_> {
     }
 
     /// Up to so many layers of each course, as far as the limits allow.
-    fn stack(&self, courses: &[(&Course, i32)]) -> Option<Stack> {
+    pub fn stack(&self, courses: &[(&Course, i32)]) -> Option<Stack> {
         let Self { pallet, class, allowance, meter, .. } = *self;
         let sheet_weight = pallet.spec.slip_sheet.map_or(0, |sheet| sheet.weight.millionths());
         let wished = courses.iter().flat_map(|&(course, count)| {
@@ -232,13 +254,18 @@ impl Stacker<'_> {
         });
         let mut layers = Vec::new();
         let mut limited_by = StackLimit::Height;
-        let mut height = -pallet.sheet;
-        let mut weight = -i128::from(sheet_weight);
+        let mut height = 0;
+        let mut weight = 0;
+        let mut pieces = 0;
+        let most_pieces = if self.is_too_fine() { MOST_PIECES as usize } else { usize::MAX };
         for layer in wished {
-            height += pallet.sheet + layer.height;
-            weight +=
-                i128::from(sheet_weight) + i128::from(class.weight) * layer.pieces.len() as i128;
-            if height > allowance.height {
+            pieces += layer.pieces.len();
+            height += if layers.is_empty() { layer.height } else { layer.rise(pallet.sheet) };
+            weight += i128::from(class.weight) * layer.pieces.len() as i128;
+            if !layers.is_empty() && layer.nested_height.is_none() {
+                weight += i128::from(sheet_weight);
+            }
+            if height > allowance.height || (pieces > most_pieces && !layers.is_empty()) {
                 break;
             } else if weight > allowance.weight.into() {
                 // A pallet that cannot take one whole layer takes a part of one.
@@ -265,15 +292,26 @@ impl Stacker<'_> {
             }
         }
         layers.truncate(sound);
-        let blocks = courses[0].0.blocks;
+        let Course { blocks, round, .. } = *courses[0].0;
         (sound > 0).then(|| Stack {
             interlock: pile::interlock(&layers),
             layers,
             blocks,
+            round,
             limited_by,
             bounds: Vec::new(),
         })
     }
+}
+
+/// Cylinders and nested goods are stacked only in columns, which a mixed pallet does not have.
+pub(crate) fn needs_its_own_pallets(item: &Item) -> bool {
+    item.diameter.is_some() || item.nested_height.is_some()
+}
+
+pub(super) fn is_too_fine_for_a_layer(pallet: &PalletProblem, class: &Class) -> bool {
+    let along = |size: &Vector, axis: usize| f64::from(pallet.area[axis]) / f64::from(size[axis]);
+    class.orientations.iter().any(|size| along(size, X) * along(size, Y) > MOST_PIECES as f64)
 }
 
 fn rank(stack: &Stack) -> impl Ord + use<> {
@@ -281,6 +319,7 @@ fn rank(stack: &Stack) -> impl Ord + use<> {
         Reverse(stack.count()),
         Reverse((stack.interlock * 100.0).round() as u32),
         stack.blocks,
+        stack.round,
         stack.layers.len(),
     )
 }

@@ -51,7 +51,8 @@ impl Progress {
         let highest = problem.holds.iter().map(Hold::headroom).max().unwrap_or(0);
         let class = &problem.classes[problem.class_of_each_item()[0]];
         let allowance = Allowance::within(pallet, highest, i64::MAX);
-        Stacker { pallet, class, allowance, method: *method, variety: VARIETY, meter }
+        let item = &problem.job.items[0];
+        Stacker { pallet, item, class, allowance, method: *method, variety: VARIETY, meter }
     }
 
     pub async fn run(self: Rc<Self>) {
@@ -99,6 +100,7 @@ fn study(pallet: &PalletProblem, stacks: &[Stack]) -> Study {
         stack.last = listing.indices(own, &own.part(quantity % own.count()));
         stack.interlock = own.interlock;
         stack.blocks = own.blocks;
+        stack.round = own.round;
         stack.limited_by = own.limited_by;
         listing.study.stacks.push(stack);
     }

@@ -9,6 +9,7 @@
 //! A circle's place is the low corner of its bounding square, on the integer grid.
 
 mod bound;
+mod cover;
 mod descent;
 mod overlap;
 mod packer;
@@ -18,8 +19,11 @@ mod weave;
 use crate::base::geometry::{X, Y};
 
 pub(crate) use bound::most_circles;
+pub(crate) use cover::share_within;
 pub(crate) use packer::Packer;
-pub(crate) use rows::{rows, shortest};
+pub(crate) use rows::rows;
+#[allow(unused_imports)]
+pub(crate) use rows::shortest;
 
 /// A floor's length and width, or a place on it, in grid steps.
 type Sides = [i32; 2];

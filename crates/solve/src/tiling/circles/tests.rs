@@ -1,4 +1,5 @@
 use super::*;
+use crate::base::geometry::Rect;
 use crate::base::meter::{Meter, at_once};
 use fastrand::Rng;
 
@@ -142,4 +143,25 @@ fn the_search_ends_by_itself_and_at_once_where_the_bound_is_met() {
     let packer = packed([1200 * FINE, 800 * FINE], 300 * FINE, usize::MAX, 3_000_000);
     assert!(packer.is_finished());
     assert_eq!(packer.best.len(), 9);
+}
+
+#[test]
+fn the_share_within_a_rectangle_is_that_of_the_points_in_it() {
+    const DIAMETER: i32 = 300;
+    let square = Rect { low: [0; 2], high: [DIAMETER; 2] };
+    let cells = (0..DIAMETER).flat_map(|x| (0..DIAMETER).map(move |y| [x, y]));
+    let off = |place: i32| (2 * place + 1 - DIAMETER).pow(2);
+    let disc: Vec<Sides> = cells.filter(|&[x, y]| off(x) + off(y) < DIAMETER.pow(2)).collect();
+    let mut random = Rng::with_seed(4);
+    for _ in 0..100 {
+        let low = [X, Y].map(|_| random.i32(-200..250));
+        let rect = Rect { low, high: low.map(|low| low + random.i32(1..600)) };
+        let is_in =
+            |cell: &&Sides| [X, Y].iter().all(|&a| (low[a]..rect.high[a]).contains(&cell[a]));
+        let counted = disc.iter().filter(is_in).count() as f64 / disc.len() as f64;
+        assert!((share_within(square, rect) - counted).abs() < 0.001, "{rect:?}");
+    }
+    // A segment of half the radius has a third of the circle, less a triangle.
+    let segment = 1.0 / 3.0 - 3.0_f64.sqrt() / 4.0 / std::f64::consts::PI;
+    assert!((share_within(square, Rect { high: [75, 300], ..square }) - segment).abs() < 1e-14);
 }
