@@ -43,6 +43,14 @@ def patterns(data: Path) -> None:
     table(["`pallet_layers.csv`", *head], row(data / "pallet_layers.csv", "auto"))
 
 
+def circles(data: Path) -> None:
+    def row(effort: int) -> list[object]:
+        return [f"`--effort {effort}`", *subprocess.check_output(ours(["--circles", str(data / "circles.csv")], f"--effort {effort}"), text=True).splitlines()[1].split()]
+
+    head = ["Floors", "Circles", "Fewer", "Equal", "More", "By rows", "Proven", "Median, ms", "Longest, ms"]
+    table(["`circles.csv`", *head], *(row(effort) for effort in (0, 2000, 20000)))
+
+
 def walls(_: Path) -> None:
     for support in "01":
         print(f"The thesis's experiment, with a support of {support}", flush=True)
@@ -146,4 +154,4 @@ def exact(_: Path) -> None:
     table(["Loading metres for 40", "As shapes", "As boxes"], *([it["id"], metres(it), metres({**it, "parts": []})] for it in sofas))
 
 
-SUITES = [patterns, walls, layers, contour, race, exact]
+SUITES = [patterns, circles, walls, layers, contour, race, exact]

@@ -31,6 +31,16 @@ pub struct Budget {
     threads: NonZeroUsize,
 }
 
+impl Budget {
+    pub fn time(&self) -> Duration {
+        self.time.unwrap_or(if self.effort.is_some() { Duration::MAX } else { DEFAULT_TIME })
+    }
+
+    pub fn effort(&self) -> u64 {
+        self.effort.unwrap_or(u64::MAX)
+    }
+}
+
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     time.ok_or("expected a number of seconds, such as 5 or 0.5")
@@ -81,11 +91,7 @@ pub fn plan(
     options.seed = budget.seed;
     let mut clock = Clock {
         started,
-        time: budget.time.unwrap_or(if budget.effort.is_some() {
-            Duration::MAX
-        } else {
-            DEFAULT_TIME
-        }),
+        time: budget.time(),
         last_look: None,
         longest_step: Duration::ZERO,
         finishing: FINISHING_PER_PIECE * job.items.iter().map(|item| item.quantity).sum::<u32>(),
@@ -95,12 +101,16 @@ pub fn plan(
         clock.has_time(search)
     };
     let members = budget.threads.get().min(MOST_THREADS);
-    let search = team::run(job, &options, members, budget.effort.unwrap_or(u64::MAX), goes_on)
+    let search = team::run(job, &options, members, budget.effort(), goes_on)
         .map_err(|error| Failure::BadInput(error.to_string()))?;
 
-    let plan = search.plan();
+    Ok(Solved { plan: checked(job, search.plan())?, effort: search.effort() })
+}
+
+/// A plan of the solver's, if it passes the checker.
+pub fn checked(job: &Job, plan: Plan) -> Result<Plan, Failure> {
     match loadwright_check::check(job, &plan).first() {
-        None => Ok(Solved { plan, effort: search.effort() }),
+        None => Ok(plan),
         Some(violation) => Err(Failure::Internal(format!(
             "the solver made a plan that fails the checker, which is a bug in Loadwright\n{violation}"
         ))),

@@ -250,6 +250,14 @@ fn bench_counts_pallet_layers_against_the_best_known() {
 }
 
 #[test]
+fn bench_counts_circles_against_the_best_known() {
+    let floors = b"L,W,diameter,best\n80,80,14,32\n80,80,20,15\n80,80,45,3\n";
+    let (code, table, _) = run("bench --circles f.csv --effort 2000", &[("f.csv", floors)]);
+    let row: Vec<&str> = table.lines().nth(1).unwrap().split_whitespace().take(6).collect();
+    assert_eq!((code, row), (0, vec!["3", "50", "1", "1", "1", "1"]));
+}
+
+#[test]
 fn generate_takes_parameters_that_the_thesis_has_no_row_for() {
     let flags = "--types 3 --quantities 7 --sides 100-100 --trailer 900x800x700";
     let job: Value =

@@ -1,10 +1,11 @@
-//! The text format of the Bischoff-Ratcliff and Ivancic benchmarks, and lists of pallet layers.
+//! The text format of the Bischoff-Ratcliff and Ivancic benchmarks, and lists of pallet layers
+//! and of floors for circles.
 //!
 //! The number of jobs; then per job the lines `id [seed]`, `L W H` and the number of types, and
 //! per type `id l fl w fw h fh quantity`. A flag of 1 lets that side point up.
 
 use crate::{ReadError, text};
-use loadwright_model::{Container, Goal, Item, Job, JobSpec, Length, Side};
+use loadwright_model::{Container, Goal, Item, Job, JobSpec, Length, Pallet, Side};
 use std::ops::RangeInclusive;
 
 /// Reads every job of a benchmark file. They have the default goal and rules.
@@ -45,6 +46,32 @@ pub fn read_floors(bytes: &[u8]) -> Result<Vec<(Job, usize)>, ReadError> {
         let job =
             Job::new(spec).map_err(|errors| lines.fault(ReadError::Invalid(errors).to_string()))?;
         floors.push((job, row[4] as usize));
+    }
+    Ok(floors)
+}
+
+/// Reads lines of `L,W,diameter,best` under a header: a floor, a circle, and the most that are
+/// known to fit. Further columns are passed over. Each is a job for one layer of drums on a pallet
+/// the size of the floor.
+pub fn read_circles(bytes: &[u8]) -> Result<Vec<(Job, usize)>, ReadError> {
+    let text = text::decode(bytes)?.replace("\r\n", "\n").replace('\r', "\n");
+    let first_four = |line: &str| line.split(',').take(4).collect::<Vec<_>>().join(" ") + "\n";
+    let text: String = text.lines().map(first_four).collect();
+    let mut lines = Lines { rest: text.lines(), number: 0 };
+    if lines.next_text() != Some("L W diameter best") {
+        return Err(lines.fault("expected the header `L,W,diameter,best`".to_owned()));
+    }
+    let mut floors = Vec::new();
+    while lines.rest.clone().any(|line| !line.trim().is_empty()) {
+        let row = lines.next("`L,W,diameter,best`", 4..=4)?;
+        let mut item = Item::cylinder("drum", length(row[2]), length(1));
+        item.quantity = row[3];
+        let room = Container::new("room", [row[0], row[1], 2].map(length));
+        let mut spec = JobSpec::new(vec![room], vec![item]);
+        spec.pallet = Some(Pallet::new([row[0], row[1], 1].map(length)));
+        let job =
+            Job::new(spec).map_err(|errors| lines.fault(ReadError::Invalid(errors).to_string()))?;
+        floors.push((job, row[3] as usize));
     }
     Ok(floors)
 }
@@ -129,6 +156,16 @@ mod tests {
         let fault = |text: &str| read_floors(text.as_bytes()).unwrap_err().to_string();
         assert_eq!(fault("l,w,L,W,best"), "line 1: expected the header `L,W,l,w,best`");
         assert!(fault("L,W,l,w,best\n22,16,0,3,23").starts_with("line 2: items[0].length"));
+    }
+
+    #[test]
+    fn a_list_of_circles_gives_a_pallet_of_drums_a_line() {
+        let floors = read_circles(b"L,W,diameter,best,source\r\n80,70,14,28,a book\n").unwrap();
+        let [(job, 28)] = &floors[..] else { panic!("{floors:?}") };
+        assert_eq!(job.items[0].diameter, Some(length(14)));
+        assert_eq!(job.pallet.as_ref().unwrap().area(), [80, 70].map(length));
+        let fault = read_circles(b"L,W,l,w,best").unwrap_err().to_string();
+        assert_eq!(fault, "line 1: expected the header `L,W,diameter,best`");
     }
 
     #[test]

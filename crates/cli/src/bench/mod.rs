@@ -1,5 +1,6 @@
 //! `loadwright bench`: the fill and the containers used, per benchmark file.
 
+mod circles;
 mod floors;
 mod stowing;
 mod thesis;
@@ -17,7 +18,7 @@ use std::time::{Duration, Instant};
 pub struct Arguments {
     /// Files in the Bischoff-Ratcliff text format, or folders of them; each file is a class. Or
     /// one .csv file of pallet layers
-    #[arg(required_unless_present_any = ["thesis", "stowing"])]
+    #[arg(required_unless_present_any = ["thesis", "stowing", "circles"])]
     paths: Vec<PathBuf>,
     /// Repeats the experiment of Milevičius's thesis with the method walls, on generated jobs
     #[arg(long, conflicts_with_all = ["paths", "method"])]
@@ -25,6 +26,9 @@ pub struct Arguments {
     /// Reports how well loads are stowed: those of the job files given, or else of generated orders
     #[arg(long, conflicts_with = "thesis")]
     stowing: bool,
+    /// Puts like circles on the floors of this .csv file, whose columns are L,W,diameter,best
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["paths", "thesis", "stowing"])]
+    circles: Option<PathBuf>,
     /// How many jobs of each file to run [default: all]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
@@ -80,6 +84,9 @@ impl Tally {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
+    if let Some(path) = &arguments.circles {
+        return circles::run(path, arguments);
+    }
     match &arguments.paths[..] {
         _ if arguments.stowing => return stowing::run(arguments),
         [] => return thesis::run(arguments),
