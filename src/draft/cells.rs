@@ -68,8 +68,12 @@ impl Reader<'_> {
             if let Some(value) = self.value(row, field)
                 && !record.set(field, value)
             {
-                // No control can put such a text into a cell, but a damaged file can.
-                self.complain(row.key, field, t!("fault-missing"), false);
+                let text = match field {
+                    Field::Amounts | Field::Limits => t!("fault-not-amounts"),
+                    // No control can put such a text into a cell, but a damaged file can.
+                    _ => t!("fault-missing"),
+                };
+                self.complain(row.key, field, text, false);
             }
         }
     }
@@ -90,7 +94,7 @@ impl Reader<'_> {
 mod tests {
     use super::super::{Draft, choice_label, label_of};
     use super::*;
-    use loadwright_model::{Container, Item, OnBoard, Pallet, Rules};
+    use loadwright_model::{Container, Item, Obstacle, OnBoard, Pallet, Rules};
     use serde::Serialize;
     use std::fmt::Debug;
 
@@ -145,12 +149,13 @@ mod tests {
 
     #[test]
     fn every_field_has_a_label_and_comes_back_from_its_cell() {
-        check("Item", &Item::new("", SIZE), &["vertical", "parts", "turn_over"]);
+        check("Item", &Item::new("", SIZE), &["vertical", "parts", "turn_over", "diameter"]);
         check(
             "Container",
             &Container::new("", SIZE),
             &["door", "axles", "semi_trailer", "obstacles", "on_board"],
         );
+        check("Obstacle", &Obstacle::new(SIZE, SIZE), &[]);
         check("OnBoard", &OnBoard::new(SIZE, SIZE), &[]);
         check("Rules", &Rules::default(), &["apart"]);
         check("Pallet", &Pallet::new(SIZE), &["deck_height", "slip_sheet"]);

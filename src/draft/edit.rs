@@ -22,6 +22,9 @@ impl Draft {
         if field == Field::Kind && !name.is_empty() {
             self.set(key, Field::Vertical, UPRIGHT);
         }
+        if (field, name) == (Field::Kind, "drum") {
+            self.round_off_a_drum(key);
+        }
     }
 
     /// Lets the items with these names lie any way.
@@ -170,6 +173,7 @@ impl Draft {
             owner => matches!(owner, Some((_, Role::OnBoard))),
         };
         draft.parts.retain(|row| !is_spent(row));
+        draft.drop_idle_limits();
         draft.set(RULES, Field::SpareLoads, "");
         draft.rename(&t!("leftovers-of", name = self.name()));
         draft
@@ -185,7 +189,10 @@ impl Draft {
             }
             let row = Arc::make_mut(&mut self.items[index]);
             let mut cells = line.split('\t');
-            columns.iter().zip(&mut cells).for_each(|(&field, cell)| row.set(field, cell.trim()));
+            columns
+                .iter()
+                .zip(&mut cells)
+                .for_each(|(&field, cell)| row.paste_cell(field, cell.trim()));
             overflows |= cells.any(|cell| !cell.trim().is_empty());
         }
         overflows

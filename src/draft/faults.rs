@@ -89,6 +89,12 @@ impl Reader<'_> {
             (Fault::UnknownGroup(name), _) => t!("fault-unknown-group", name = name),
             (Fault::ApartFromItself(_), _) => t!("fault-same-group"),
             (Fault::OrderApart(name), _) => t!("fault-order-apart", name = name),
+            (Fault::NotWith(Field::Parts), _) => t!("fault-not-with-shape"),
+            (Fault::BadName(_), _) => t!("fault-not-amounts"),
+            (Fault::NegativeAmount(name), _) => t!("fault-negative-amount", name = name),
+            (Fault::StatesPieces, _) => t!("fault-states-pieces"),
+            (Fault::UnknownAmount(name), _) => t!("fault-unknown-amount", name = name),
+            (Fault::TooManyNames(limit), _) => t!("fault-limit-names", limit = *limit),
             (other, _) => other.to_string(),
         };
         match cell {

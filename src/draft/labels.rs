@@ -21,7 +21,7 @@ pub fn choice_label(field: Field, name: &str) -> String {
 pub fn hint_of(field: Field) -> String {
     use Field::*;
     match field {
-        MaxLoad | MaxPressure | MaxStack | MaxWeight | MaxOffset | MaxLineLoad => {
+        MaxLoad | MaxPressure | MaxStack | MaxWeight | MaxOffset | MaxLineLoad | Limits => {
             t!("hint-no-limit")
         }
         ContainerKind => t!("hint-by-door-and-axles"),
@@ -32,7 +32,8 @@ pub fn hint_of(field: Field) -> String {
         Sequence => t!("hint-anywhere"),
         Value => t!("hint-volume"),
         Tare => t!("hint-unknown"),
-        SheetThickness | Rate | VolumetricDivisor => t!("hint-none"),
+        SheetThickness | Rate | VolumetricDivisor | StackGroup | Amounts => t!("hint-none"),
+        NestedHeight => t!("hint-no-nesting"),
         X | Y | Z | Weight | SheetWeight | MinDrivingShare | SpareLoads => "0".to_owned(),
         WallClearance | RoofClearance | HeightTolerance => "0".to_owned(),
         OverhangLength | OverhangWidth => "0".to_owned(),

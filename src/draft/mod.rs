@@ -2,10 +2,12 @@
 
 mod cells;
 mod convert;
+mod cylinder;
 mod edit;
 mod example;
 mod faults;
 mod labels;
+mod limits;
 mod pallet;
 mod parts;
 pub mod presets;
@@ -18,7 +20,7 @@ mod write;
 
 use crate::t;
 use loadwright_model::sorting::Gather;
-use loadwright_model::{Field, FieldKind, Goal, Smallest, Units};
+use loadwright_model::{Field, FieldKind, Goal, Side, Smallest, Units};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -121,13 +123,18 @@ impl Row {
                 FieldKind::Switch { .. } | FieldKind::Choice(_) | FieldKind::Compound
             )
         };
-        self.cells.iter().all(|(&field, text)| !is_typed(field) || text.trim().is_empty())
+        let mut typed =
+            self.cells.iter().filter(|&(&field, _)| is_typed(field) && !self.is_set_aside(field));
+        typed.all(|(_, text)| text.trim().is_empty())
     }
 
-    /// Whether the length, the width and the height may point up. With no cell, all may.
+    /// Whether the length, the width and the height may point up. With no cell, all may. A
+    /// cylinder lies when its length points up, and has no width to point up.
     pub fn sides_up(&self) -> [bool; 3] {
         let text = self.text(Field::Vertical);
-        SIDE_LETTERS.map(|letter| text.is_empty() || text.contains(letter))
+        let mut up = SIDE_LETTERS.map(|letter| text.is_empty() || text.contains(letter));
+        up[Side::Width as usize] &= !self.is_a_cylinder();
+        up
     }
 
     /// Whether it gives room, as a container does, and so rounds up when its unit changes.

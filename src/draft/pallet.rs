@@ -80,8 +80,10 @@ impl Draft {
     pub fn ship_the_case(&mut self) {
         let Some(mut item) = self.only_part(Role::Case).cloned() else { return };
         let is_the_same = |&index: &usize| {
+            let other = &self.items[index];
             self.item_name(index) == item.text(Field::Id).trim()
-                && Field::SIZES.iter().all(|&size| self.items[index].text(size) == item.text(size))
+                && other.is_a_cylinder() == item.is_a_cylinder()
+                && item.size_fields().iter().all(|&size| other.text(size) == item.text(size))
         };
         if let Some(index) = (0..self.items.len()).find(is_the_same) {
             self.change_row(self.items[index].key, |row| {

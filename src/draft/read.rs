@@ -69,7 +69,11 @@ impl Draft {
         for ((&key, odd), (quantity, volume, weight)) in item_keys.iter().zip(odd_rows).zip(figures)
         {
             let is_sound = |field| !reading.cells.contains_key(&(key, field));
-            if Field::SIZES.into_iter().chain([Field::Quantity, Field::Weight]).all(is_sound) {
+            if Field::SIZES
+                .into_iter()
+                .chain([Field::Diameter, Field::Quantity, Field::Weight])
+                .all(is_sound)
+            {
                 reading.odd_rows.extend(odd);
                 reading.pieces = reading.pieces.saturating_add(quantity as usize);
                 reading.volume += f64::from(quantity) * volume;
@@ -177,7 +181,11 @@ impl Reader<'_> {
     }
 
     pub fn item(&mut self, name: String, row: &Row) -> Item {
-        let mut item = Item::new(name, Field::SIZES.map(|field| self.length(row, field)));
+        let mut item = if row.is_a_cylinder() {
+            Item::cylinder(name, self.length(row, Field::Diameter), self.length(row, Field::Height))
+        } else {
+            Item::new(name, Field::SIZES.map(|field| self.length(row, field)))
+        };
         self.record(row, &mut item);
         item.vertical =
             Side::ALL.into_iter().filter(|&side| row.sides_up()[side as usize]).collect();
@@ -198,10 +206,7 @@ impl Reader<'_> {
         }
         let parts = |role| self.draft.parts(row.key, role);
         let (obstacles, on_board) = (parts(Role::Obstacle), parts(Role::OnBoard));
-        container.obstacles = obstacles
-            .map(|row| self.bounds(row))
-            .map(|[at, size]| Obstacle::new(at, size))
-            .collect();
+        container.obstacles = obstacles.map(|row| self.obstacle(row)).collect();
         container.on_board = on_board.map(|row| self.on_board(row)).collect();
         self.vehicle(row, &mut container);
         container
@@ -212,6 +217,13 @@ impl Reader<'_> {
             Field::CORNER.map(|field| Length(self.or_zero(row, field))),
             Field::SIZES.map(|field| self.length(row, field)),
         ]
+    }
+
+    fn obstacle(&mut self, row: &Row) -> Obstacle {
+        let [corner, size] = self.bounds(row);
+        let mut obstacle = Obstacle::new(corner, size);
+        self.record(row, &mut obstacle);
+        obstacle
     }
 
     fn on_board(&mut self, row: &Row) -> OnBoard {

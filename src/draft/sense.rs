@@ -30,7 +30,7 @@ impl Draft {
         let fields: &[Field] = match unit {
             Unit::Length(length) => {
                 units.length = length;
-                &Field::SIZES
+                &[Field::Length, Field::Width, Field::Diameter, Field::Height, Field::NestedHeight]
             }
             Unit::Weight(weight) => {
                 units.weight = weight;

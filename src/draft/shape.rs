@@ -1,4 +1,4 @@
-//! An item's shape: one of the simple forms with the thickness of its arms, or any cuboids.
+//! An item's shape: a box, a cylinder, one of the simple forms with the thickness of its arms, or any cuboids.
 
 use super::read::{Reader, Reading};
 use super::{Draft, Key, Role, Row};
@@ -9,6 +9,7 @@ use loadwright_model::{Cuboid, Decimal, Field, Item, Length};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Box,
+    Cylinder,
     L,
     T,
     U,
@@ -25,15 +26,20 @@ pub enum Plane {
 }
 
 impl Form {
-    pub const ALL: [Self; 6] = [Self::Box, Self::L, Self::T, Self::U, Self::Corner, Self::Cuboids];
+    pub const ALL: [Self; 7] =
+        [Self::Box, Self::Cylinder, Self::L, Self::T, Self::U, Self::Corner, Self::Cuboids];
 
     /// As drafts store it.
     fn code(self) -> &'static str {
-        ["box", "l", "t", "u", "corner", "cuboids"][self as usize]
+        ["box", "cylinder", "l", "t", "u", "corner", "cuboids"][self as usize]
     }
 
     pub fn name(self) -> String {
         t!(&format!("form-{}", self.code()))
+    }
+
+    pub fn has_parts(self) -> bool {
+        !matches!(self, Self::Box | Self::Cylinder)
     }
 
     pub fn is_a_letter(self) -> bool {
@@ -43,7 +49,7 @@ impl Form {
     /// The axes along which its arms have a thickness.
     pub fn axes(self, plane: Plane) -> &'static [usize] {
         match self {
-            Self::Box | Self::Cuboids => &[],
+            Self::Box | Self::Cylinder | Self::Cuboids => &[],
             Self::Corner => &[0, 1, 2],
             _ => [&[0, 1], &[1, 2], &[0, 2]][plane as usize],
         }
@@ -63,8 +69,14 @@ impl Plane {
 }
 
 impl Draft {
-    /// The item's form, and the row that has its thicknesses unless it is a box.
+    /// The item's form, and the row that has its thicknesses if it has ever had parts.
     pub fn shape(&self, item: Key) -> (Form, Plane, Option<Key>) {
+        let (form, plane, arms) = self.arms(item);
+        let is_a_cylinder = self.row(item).is_some_and(Row::is_a_cylinder);
+        (if is_a_cylinder { Form::Cylinder } else { form }, plane, arms)
+    }
+
+    fn arms(&self, item: Key) -> (Form, Plane, Option<Key>) {
         let row = self.parts(item, Role::Arms).next();
         let (form, plane) =
             row.and_then(|row| row.text(Field::Id).split_once(' ')).unwrap_or_default();
@@ -78,7 +90,17 @@ impl Draft {
 
     /// Arms that have no thickness yet get about a third of the item's size.
     pub fn set_shape(&mut self, item: Key, form: Form, plane: Plane) {
-        let key = self.shape(item).2.unwrap_or_else(|| self.add_part(item, Role::Arms));
+        let mark = self.mark;
+        self.change_row(item, |row| match form {
+            Form::Cylinder => row.make_a_cylinder(mark),
+            _ => row.make_a_box(),
+        });
+        let form = if form.has_parts() { form } else { Form::Box };
+        let key = match self.arms(item).2 {
+            Some(key) => key,
+            None if form == Form::Box => return,
+            None => self.add_part(item, Role::Arms),
+        };
         self.set(key, Field::Id, &format!("{} {}", form.code(), plane.code()));
         for field in form.axes(plane).iter().map(|&axis| Field::SIZES[axis]) {
             let third = number::parse(self.text(item, field), self.mark)
@@ -116,8 +138,9 @@ impl Draft {
 impl Reader<'_> {
     pub(super) fn shape(&mut self, row: &Row, item: &mut Item) {
         let (draft, size) = (self.draft, item.size());
-        let (form, plane, arms) = draft.shape(row.key);
-        let Some(arms) = arms.and_then(|key| draft.row(key)).filter(|_| form != Form::Box) else {
+        let (form, plane, arms) = draft.arms(row.key);
+        let has_parts = form.has_parts() && !row.is_a_cylinder();
+        let Some(arms) = arms.and_then(|key| draft.row(key)).filter(|_| has_parts) else {
             return;
         };
         item.turn_over = Some(row.text(Field::TurnOver))

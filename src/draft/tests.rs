@@ -1,18 +1,18 @@
 use super::*;
 use loadwright_model::{Length, LengthUnit, Side, WeightUnit};
 
-const COLUMNS: [Field; 6] =
+pub(super) const COLUMNS: [Field; 6] =
     [Field::Id, Field::Length, Field::Width, Field::Height, Field::Quantity, Field::Weight];
-const IMPERIAL: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
+pub(super) const IMPERIAL: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
 
-fn typed(lines: &str) -> Draft {
+pub(super) fn typed(lines: &str) -> Draft {
     let mut draft = Draft::new('.');
     draft.choose_container("20ft", None);
     draft.paste(0, &COLUMNS, &lines.replace('|', "\t"));
     draft
 }
 
-fn complaints(draft: &Draft) -> Vec<String> {
+pub(super) fn complaints(draft: &Draft) -> Vec<String> {
     let cells = draft.read().cells.into_iter();
     cells
         .map(|((key, field), complaint)| {

@@ -2,13 +2,14 @@
 
 use super::cells::Cells;
 use super::convert::Rounding;
+use super::cylinder::CYLINDER;
 use super::edit::unused_name;
 use super::{
     AXLE_FIELDS, BOX_FIELDS, Draft, Form, Key, PALETTE, Plane, RULES, Role, Row, SIDE_LETTERS,
 };
 use loadwright_model::sorting::Gather;
 use loadwright_model::{
-    Axle, Container, Decimal, Field, Item, JobSpec, OnBoard, Pallet, Rules, Side, Units,
+    Axle, Container, Decimal, Field, Item, JobSpec, Obstacle, OnBoard, Pallet, Rules, Side, Units,
 };
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -102,10 +103,15 @@ impl Draft {
             .zip(SIDE_LETTERS)
             .map(|(side, letter)| if item.vertical.contains(&side) { letter } else { '-' })
             .collect();
-        let mut cells = self
-            .cells()
+        let sized = match item.diameter {
+            Some(diameter) => self
+                .cells()
+                .text(Field::Parts, CYLINDER)
+                .lengths(&[Field::Diameter, Field::Height], &[diameter, item.height]),
+            None => self.cells().lengths(&Field::SIZES, &item.size()),
+        };
+        let mut cells = sized
             .text(Field::Id, &item.id)
-            .lengths(&Field::SIZES, &item.size())
             .record(item, &Item::new("", item.size()))
             // Even a quantity of 1 is shown.
             .number(Field::Quantity, Decimal::whole(item.quantity.into()));
@@ -181,11 +187,12 @@ impl Draft {
             );
         }
         for obstacle in &container.obstacles {
-            self.push_part(
-                (row.key, Role::Obstacle),
-                self.cells().lengths(&BOX_FIELDS, obstacle.bounds().as_flattened()),
-                units,
-            );
+            let [corner, size] = obstacle.bounds();
+            let cells = self
+                .cells()
+                .lengths(&BOX_FIELDS, obstacle.bounds().as_flattened())
+                .record(obstacle, &Obstacle::new(corner, size));
+            self.push_part((row.key, Role::Obstacle), cells, units);
         }
         for cargo in &container.on_board {
             let [corner, size] = cargo.bounds();

@@ -5,7 +5,7 @@ use crate::draft::Role;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_check::{Broken, Violation};
-use loadwright_model::{Length, Placement, Reason};
+use loadwright_model::{Length, PIECES, Placement, Reason};
 use loadwright_steps::{Bounds, Step};
 
 pub fn reason(reason: Reason) -> String {
@@ -24,6 +24,8 @@ pub fn reason(reason: Reason) -> String {
         Reason::Together => t!("reason-together"),
         Reason::LineLoad => t!("reason-line-load"),
         Reason::Unstable => t!("reason-unstable"),
+        Reason::Limit => t!("reason-limit"),
+        Reason::StackGroup => t!("reason-stack-group"),
         Reason::Removed => t!("reason-removed"),
         _ => t!("reason-no-room"),
     }
@@ -168,6 +170,14 @@ impl Outcome {
             NotStackable { item, other } => {
                 ("not-stackable", item.clone(), name(other), String::new())
             }
+            OnCurve { item, other } => ("on-curve", item.clone(), name(other), String::new()),
+            StackGroup { item, other } => ("stack-group", item.clone(), name(other), String::new()),
+            Limit { name, amount, limit } => {
+                let [amount, limit] = [amount, limit].map(|it| numbers.rounded(it.to_f64(), 6));
+                let name = if name == PIECES { t!("pieces") } else { name.clone() };
+                return t!("broken-limit", name = name, amount = amount, limit = limit);
+            }
+            StrayChock { chock } => return t!("broken-stray-chock", number = chock + 1),
             Stop { item, other } => ("stop", item.clone(), name(other), String::new()),
             Blocked { item, other } | BeforeItsSupport { item, other } => {
                 ("order", item.clone(), name(other), String::new())
@@ -189,6 +199,8 @@ impl Outcome {
                     BedTooShort { item } => ("bed-short", item),
                     BedOutside { item } => ("bed-outside", item),
                     BedOffFloor { item } => ("bed-off-floor", item),
+                    Axis { item } => ("axis", item),
+                    Rolls { item } => ("rolls", item),
                     NotOnPallet { item } => ("no-pallet", item),
                     other => return other.to_string(),
                 };

@@ -115,10 +115,19 @@ fn version_4_keeps_the_barcode_the_customer_and_the_newer_roles_of_columns() {
 }
 
 #[test]
-fn version_5_keeps_the_picking_order() {
+fn version_5_keeps_the_picking_order_round_and_nested_cargo_limits_and_raised_floors() {
     let draft = read::<Draft>(&fixture("draft-5")).unwrap();
     let job = draft.read().job.unwrap();
-    assert_eq!(Vec::from_iter(job.items.iter().map(|it| it.sequence)), [Some(12), Some(0), None]);
+    assert_eq!(
+        Vec::from_iter(job.items.iter().map(|it| it.sequence)),
+        [Some(12), Some(0), None, None]
+    );
+    let (pail, van) = (&job.items[3], &job.containers[0]);
+    let lengths = [pail.diameter, pail.nested_height].map(|it| it.unwrap().to_f64());
+    assert_eq!((lengths, pail.vertical.len()), ([30.0, 6.0], 2));
+    assert_eq!(pail.stack_group.as_deref(), Some("pails"));
+    assert_eq!([pail.amount("points"), van.limits["points"]].map(|it| it.to_f64()), [20.0, 1000.0]);
+    assert!(van.obstacles[0].carries);
     assert_eq!(read::<Draft>(&write(&draft)).unwrap(), draft);
     assert_eq!(Draft::from_job(&job, '.').read().job, Some(job));
 }

@@ -28,6 +28,18 @@ const SECTIONS: &[Section] = &[
         ticks: &[Field::Stackable, Field::FloorOnly],
     },
     Section {
+        heading: || t!("details-nesting"),
+        inputs: &[Field::NestedHeight, Field::StackGroup],
+        help: || format!("{} {}", t!("help-nested-height"), t!("help-stack-group")),
+        ticks: &[],
+    },
+    Section {
+        heading: || t!("details-amounts"),
+        inputs: &[Field::Amounts],
+        help: || t!("help-amounts"),
+        ticks: &[],
+    },
+    Section {
         heading: || t!("details-first"),
         inputs: &[Field::Priority, Field::Value],
         help: || t!("help-value"),

@@ -1,20 +1,30 @@
 //! The spreadsheet's keyboard and clipboard.
 
-use super::row::CONTROLS;
+use super::row::{CONTROLS, in_column};
 use super::{COLUMNS, delete, duplicate};
-use crate::draft::Key;
+use crate::draft::{Key, Row};
 use crate::t;
 use crate::ui::Editor;
 use crate::ui::fields::{control_id, focus};
 use crate::ui::import::Importer;
 use leptos::prelude::*;
-use loadwright_model::{Field, limits};
+use loadwright_model::limits;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, HtmlInputElement, KeyboardEvent};
 
+/// The name of a row's control in each column. One that spans two columns is named in both.
+fn controls_of(editor: Editor, key: Key) -> Vec<&'static str> {
+    let is_a_cylinder = editor.draft.read_untracked().row(key).is_some_and(Row::is_a_cylinder);
+    let mut switches = CONTROLS;
+    if is_a_cylinder {
+        switches[1] = CONTROLS[2];
+    }
+    let cells = COLUMNS.map(|column| in_column(column, is_a_cylinder).name());
+    ["colour"].into_iter().chain(cells).chain(switches).collect()
+}
+
 pub(super) fn on_key(editor: Editor, key: Key, event: &KeyboardEvent) {
-    let names: Vec<&str> =
-        ["colour"].into_iter().chain(COLUMNS.map(Field::name)).chain(CONTROLS).collect();
+    let names = controls_of(editor, key);
     let target: Element = event_target(event);
     let Some(column) = names.iter().position(|name| control_id(key, name) == target.id()) else {
         return;
@@ -31,10 +41,13 @@ pub(super) fn on_key(editor: Editor, key: Key, event: &KeyboardEvent) {
         let row = editor.draft.with_untracked(|draft| {
             Some(draft.items.get(draft.item_index(key)?.checked_add_signed(rows)?)?.key)
         });
-        if let (Some(row), Some(name)) = (row, names.get(column)) {
+        if let Some(row) = row
+            && let Some(name) = controls_of(editor, row).get(column)
+        {
             focus(row, name);
         }
     };
+    let span = names.iter().filter(|&&name| name == names[column]).count();
     let (command, shift) = (event.ctrl_key() || event.meta_key(), event.shift_key());
     match event.key().as_str() {
         _ if event.is_composing() || event.alt_key() => return,
@@ -44,7 +57,7 @@ pub(super) fn on_key(editor: Editor, key: Key, event: &KeyboardEvent) {
         "ArrowUp" => go(-1, column),
         "ArrowDown" => go(1, column),
         "ArrowLeft" if at_start && !shift => go(0, column.saturating_sub(1)),
-        "ArrowRight" if at_end && !shift => go(0, column + 1),
+        "ArrowRight" if at_end && !shift => go(0, column + span),
         "Enter" if input.is_some() && shift => go(-1, column),
         // A row is typed from left to right, so Enter returns to the start of a row that is new.
         "Enter" if input.is_some() => {
@@ -71,7 +84,8 @@ pub(super) fn on_paste(editor: Editor, importer: Importer, key: Key, event: &Cli
         .and_then(|data| data.get_data("text/plain").ok())
         .unwrap_or_default();
     let id = event_target::<Element>(event).id();
-    let column = COLUMNS.iter().position(|field| control_id(key, field.name()) == id);
+    let cells = &controls_of(editor, key)[1..=COLUMNS.len()];
+    let column = cells.iter().position(|name| control_id(key, name) == id);
     let index = editor.draft.read_untracked().item_index(key);
     let (Some(index), Some(column), true) = (index, column, text.trim_end().contains(['\t', '\n']))
     else {

@@ -38,7 +38,7 @@ pub fn reveal(editor: Editor, key: Key, index: usize, field: Field) {
     if let Some(scroller) = document().get_element_by_id(SCROLLER) {
         scroller.set_scroll_top((index.saturating_sub(2) * ROW_HEIGHT) as i32);
     }
-    if !COLUMNS.contains(&field) && field != Field::Vertical {
+    if !COLUMNS.contains(&field) && !matches!(field, Field::Vertical | Field::Diameter) {
         editor.details.set(Some(key));
     }
 }

@@ -1,7 +1,7 @@
 //! One item of the cargo table.
 
 use super::{COLUMNS, keys};
-use crate::draft::{Form, Key, Row};
+use crate::draft::{Key, Row};
 use crate::t;
 use crate::ui::Editor;
 use crate::ui::fields::{self, control_id};
@@ -12,6 +12,14 @@ use loadwright_model::Field;
 /// The controls after the typed columns, in order. Arrow keys reach them; Tab goes to the next row.
 pub(super) const CONTROLS: [&str; 6] =
     ["vertical", "width-up", "length-up", "turn", "stackable", "details"];
+
+/// The field that a row shows in a column. A cylinder's diameter spans the length and the width.
+pub(super) fn in_column(column: Field, is_a_cylinder: bool) -> Field {
+    match column {
+        Field::Length | Field::Width if is_a_cylinder => Field::Diameter,
+        other => other,
+    }
+}
 
 pub(super) fn row(key: Key) -> impl IntoView {
     let (editor, importer) = (Editor::get(), crate::ui::import::Importer::get());
@@ -39,15 +47,9 @@ pub(super) fn row(key: Key) -> impl IntoView {
             </button>
         }
     };
-    let side = move |name: &str, label: String, side: usize| {
+    let side = move |name: &str, label: String, side: usize, picture: AnyView| {
         let flip = Box::new(move || editor.edit(|draft| draft.flip_side(key, side)));
-        switch(
-            name,
-            label,
-            standing(side),
-            Signal::derive(move || row.read().sides_up()[side]),
-            flip,
-        )
+        switch(name, label, picture, Signal::derive(move || row.read().sides_up()[side]), flip)
     };
     let flag = move |field: Field, label: String, icon: Icon| {
         let flip = Box::new(move || editor.edit(|draft| draft.flip(key, field)));
@@ -63,7 +65,38 @@ pub(super) fn row(key: Key) -> impl IntoView {
         editor.edit(|draft| draft.change_row(key, |row| row.colour = event_target_value(&event)));
     };
     let is_marked =
-        move || row.with(super::details::has_any) || editor.draft.read().shape(key).0 != Form::Box;
+        move || row.with(super::details::has_any) || editor.draft.read().shape(key).0.has_parts();
+    let is_a_cylinder = Memo::new(move |_| row.with(Row::is_a_cylinder));
+    let cell = move |field: Field| {
+        let is_a_diameter = field == Field::Diameter;
+        view! {
+            <span role="cell" class:diameter=is_a_diameter aria-colspan=is_a_diameter.then_some("2")>
+                {fields::input(key, field, hint(field))}
+            </span>
+        }
+    };
+    let columns = move || {
+        let mut fields = Vec::from(COLUMNS.map(|field| in_column(field, is_a_cylinder.get())));
+        fields.dedup();
+        fields
+    };
+    let sides = move || {
+        if is_a_cylinder.get() {
+            view! {
+                {side(CONTROLS[0], t!("cylinder-stands"), 2, drawn(STANDING_DRUM))}
+                {side(CONTROLS[2], t!("cylinder-lies"), 0, drawn(LYING_DRUM))}
+                <span class="switch"></span>
+            }
+            .into_any()
+        } else {
+            view! {
+                {side(CONTROLS[0], t!("side-height"), 2, drawn(CARTONS[2]))}
+                {side(CONTROLS[1], t!("side-width"), 1, drawn(CARTONS[1]))}
+                {side(CONTROLS[2], t!("side-length"), 0, drawn(CARTONS[0]))}
+            }
+            .into_any()
+        }
+    };
     let no_side = Memo::new(move |_| editor.complaint(key, Field::Vertical));
     view! {
         <div class="row" role="row" class:blank=is_blank class:current=move || editor.current.get() == Some(key)
@@ -75,11 +108,9 @@ pub(super) fn row(key: Key) -> impl IntoView {
                 <input type="color" id=control_id(key, "colour") tabindex="-1" title=t!("colour") aria-label=t!("colour")
                     prop:value=move || row.read().colour.clone() on:change=recolour />
             </span>
-            {COLUMNS.map(|field| view! { <span role="cell">{fields::input(key, field, hint(field))}</span> })}
+            <For each=columns key=|field| *field children=cell />
             <span role="cell" class="cell handling" class:invalid=move || no_side.get().is_some()>
-                {side(CONTROLS[0], t!("side-height"), 2)}
-                {side(CONTROLS[1], t!("side-width"), 1)}
-                {side(CONTROLS[2], t!("side-length"), 0)}
+                {sides}
                 {flag(Field::Turn, t!("field-turn"), Icon::Turn)}
                 {flag(Field::Stackable, t!("field-stackable"), Icon::Stack)}
                 <button class="switch" id=control_id(key, "details") tabindex="-1" title=t!("item-details")
@@ -93,16 +124,25 @@ pub(super) fn row(key: Key) -> impl IntoView {
     }
 }
 
-/// The same carton with its length (0), width (1) or height (2) pointing up. Its lid is shaded.
-fn standing(side: usize) -> AnyView {
-    let (outline, lid) = [
-        ("M6 6h5v13H6zM6 6l4-4h5v13l-4 4M11 6l4-4", "M11 6l4-4v13l-4 4z"),
-        ("M2.5 7h13v10h-13zM2.5 7l2.5-2.5h13v10L15.5 17M15.5 7L18 4.5", "M2.5 7h13v10h-13z"),
-        (
-            "M1.5 10h13v6h-13zM1.5 10l4.5-4.5h13v6L14.5 16M14.5 10L19 5.5",
-            "M1.5 10l4.5-4.5h13L14.5 10z",
-        ),
-    ][side];
+/// An icon's outline, and its lid, which is shaded.
+type Drawing = (&'static str, &'static str);
+
+/// The same carton with its length, its width and its height pointing up.
+const CARTONS: [Drawing; 3] = [
+    ("M6 6h5v13H6zM6 6l4-4h5v13l-4 4M11 6l4-4", "M11 6l4-4v13l-4 4z"),
+    ("M2.5 7h13v10h-13zM2.5 7l2.5-2.5h13v10L15.5 17M15.5 7L18 4.5", "M2.5 7h13v10h-13z"),
+    ("M1.5 10h13v6h-13zM1.5 10l4.5-4.5h13v6L14.5 16M14.5 10L19 5.5", "M1.5 10l4.5-4.5h13L14.5 10z"),
+];
+const STANDING_DRUM: Drawing = (
+    "M5 5a5 2.2 0 1 0 10 0a5 2.2 0 1 0-10 0v10a5 2.2 0 0 0 10 0V5",
+    "M5 5a5 2.2 0 1 0 10 0a5 2.2 0 1 0-10 0",
+);
+const LYING_DRUM: Drawing = (
+    "M15.5 6a2.2 5 0 1 0 0 10a2.2 5 0 1 0 0-10h-11a2.2 5 0 0 0 0 10h11",
+    "M15.5 6a2.2 5 0 1 0 0 10a2.2 5 0 1 0 0-10",
+);
+
+fn drawn((outline, lid): Drawing) -> AnyView {
     view! {
         <svg class="icon carton" viewBox="0 0 20 20" aria-hidden="true"><path class="lid" d=lid /><path d=outline /></svg>
     }

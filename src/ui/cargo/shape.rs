@@ -4,7 +4,7 @@ use crate::draft::{BOX_FIELDS, Form, Key, Plane, Role};
 use crate::t;
 use crate::ui::{Editor, fields, picture};
 use leptos::prelude::*;
-use loadwright_model::{Container, Field, Length, Load, Placement};
+use loadwright_model::{Container, Field, Length, Load, Placement, Side};
 
 pub(super) fn shape(key: Key) -> AnyView {
     let editor = Editor::get();
@@ -37,7 +37,7 @@ pub(super) fn shape(key: Key) -> AnyView {
     let settings = move || {
         let (form, plane, arms) = shape.get();
         let (arms, planes) =
-            (arms.filter(|_| form != Form::Box)?, Plane::ALL.map(|it| (it, it.name())).to_vec());
+            (arms.filter(|_| form.has_parts())?, Plane::ALL.map(|it| (it, it.name())).to_vec());
         let thickness = |&axis: &usize| fields::labelled(arms, Field::SIZES[axis], "");
         Some(view! {
             <div class="shape">
@@ -56,7 +56,20 @@ pub(super) fn shape(key: Key) -> AnyView {
     view! {
         <h3>{t!("details-shape")}</h3>
         <div>{fields::segments(t!("details-shape"), forms, move || Some(shape.get().0), move |form| choose(form, shape.get_untracked().1))}</div>
+        {move || (shape.get().0 == Form::Cylinder).then(|| cylinder(key))}
         {settings}
+    }
+    .into_any()
+}
+
+/// Its sizes are typed in its row, and only the ways that it may be placed are repeated here.
+fn cylinder(key: Key) -> AnyView {
+    view! {
+        <p class="help">{t!("help-cylinder")}</p>
+        <div role="group" aria-label=t!("field-vertical")>
+            {fields::side(key, Side::Height, t!("cylinder-stands"))}
+            {fields::side(key, Side::Length, t!("cylinder-lies"))}
+        </div>
     }
     .into_any()
 }

@@ -1,5 +1,5 @@
-//! A container's rarer properties, folded away: axles, kind, floor, clearance, obstacles and cargo
-//! on board.
+//! A container's rarer properties, folded away: axles, kind, floor, clearance, limits, obstacles
+//! and cargo on board.
 
 use crate::draft::{AXLE_FIELDS, BOX_FIELDS, Key, Role, Vehicle};
 use crate::t;
@@ -20,6 +20,7 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
         let badges = [
             (vehicle.get() != Vehicle::None, t!("axles")),
             (has_clearance, t!("clearance")),
+            (!draft.text(key, Field::Limits).is_empty(), t!("limits")),
             (has(Role::Obstacle), t!("obstacles")),
             (has(Role::OnBoard), t!("part-on-board")),
         ];
@@ -35,6 +36,7 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             editor.edit(|draft| draft.set_vehicle(key, chosen, false));
         }
     };
+    let obstacle = BOX_FIELDS.into_iter().chain([Field::Carries]).collect();
     let on_board =
         BOX_FIELDS.into_iter().chain([Field::Weight, Field::MaxLoad, Field::Stop]).collect();
     view! {
@@ -52,7 +54,10 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             <div class="fields">
                 {fields::controls(key, &[Field::WallClearance, Field::RoofClearance, Field::Tare])}
             </div>
-            {fields::part_list(key, Role::Obstacle, BOX_FIELDS.to_vec(), [t!("obstacles"), t!("obstacle-add")])}
+            <div class="subhead"><h3>{t!("limits")}</h3></div>
+            {fields::control(key, Field::Limits)}
+            <p class="help">{t!("help-limits")}</p>
+            {fields::part_list(key, Role::Obstacle, obstacle, [t!("obstacles"), t!("obstacle-add")])}
             {fields::part_list(key, Role::OnBoard, on_board, [t!("on-board"), t!("on-board-add")])}
             <p class="help">{t!("help-on-board")}</p>
         </details>

@@ -6,7 +6,7 @@ use crate::ui::icons::Icon;
 use crate::ui::library::Library;
 use crate::ui::{Editor, cargo};
 use leptos::prelude::*;
-use loadwright_model::{Field, FieldKind};
+use loadwright_model::{Field, FieldKind, Side};
 use std::rc::Rc;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
@@ -112,7 +112,7 @@ fn choice(key: Key, field: Field, names: &'static [&'static str]) -> AnyView {
 pub fn labelled(key: Key, field: Field, hint: impl Into<String>) -> AnyView {
     let editor = Editor::get();
     view! {
-        <label class="field">
+        <label class="field" class:whole=matches!(field, Field::Amounts | Field::Limits)>
             <span>{label_of(field)} " " <small>{move || editor.draft.read().unit_of(field)}</small></span>
             {input(key, field, hint.into().into())}
         </label>
@@ -149,6 +149,13 @@ pub fn switch(key: Key, field: Field, text: String) -> AnyView {
     let editor = Editor::get();
     let is_on = move || editor.draft.read().row(key).is_some_and(|row| row.is_on(field));
     tick(text, is_on, move || editor.edit(|draft| draft.flip(key, field)))
+}
+
+/// A tick box that lets this side of an item point up.
+pub fn side(key: Key, side: Side, text: String) -> AnyView {
+    let (editor, side) = (Editor::get(), side as usize);
+    let is_on = move || editor.draft.read().row(key).is_some_and(|row| row.sides_up()[side]);
+    tick(text, is_on, move || editor.edit(|draft| draft.flip_side(key, side)))
 }
 
 /// The parts of one role, under a heading with a button that adds one.

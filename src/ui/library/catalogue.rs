@@ -29,7 +29,10 @@ impl Library {
     pub fn fill_in(self, key: Key) {
         let draft = self.editor.draft.get_untracked();
         let shelf = if draft.item_index(key).is_some() { Entry::ITEMS } else { Entry::CONTAINERS };
-        let is_open = Field::SIZES.iter().all(|&size| draft.text(key, size).is_empty())
+        let is_open = Field::SIZES
+            .iter()
+            .chain(&[Field::Diameter])
+            .all(|&size| draft.text(key, size).is_empty())
             && draft.owner_of(key) == key
             && key != crate::draft::RULES;
         match untrack(|| self.record(&Entry::key_for(shelf, draft.text(key, Field::Id))))

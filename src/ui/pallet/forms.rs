@@ -1,12 +1,12 @@
 //! The case and the pallet, as forms.
 
 use super::{Studio, standard};
-use crate::draft::{Key, RULES, presets};
+use crate::draft::{Form, Key, Plane, RULES, Row, presets};
 use crate::planning::methods;
 use crate::t;
 use crate::ui::{Editor, Screen, fields};
 use leptos::prelude::*;
-use loadwright_model::Field;
+use loadwright_model::{Field, Side};
 
 #[component]
 pub fn PalletForms(studio: Studio) -> impl IntoView {
@@ -66,21 +66,47 @@ pub fn PalletForms(studio: Studio) -> impl IntoView {
 }
 
 fn case_form(editor: Editor, key: Key) -> impl IntoView {
-    let side = move |side: usize, text: String| {
-        let is_on = move || editor.draft.read().row(key).is_some_and(|row| row.sides_up()[side]);
-        fields::tick(text, is_on, move || editor.edit(|draft| draft.flip_side(key, side)))
+    let form = Memo::new(move |_| editor.draft.read().shape(key).0);
+    let forms = [Form::Box, Form::Cylinder].map(|form| (form, form.name())).to_vec();
+    let choose = move |form| editor.edit(|draft| draft.set_shape(key, form, Plane::Above));
+    let sizes = move || editor.draft.read().row(key).map_or(&[][..], Row::size_fields).to_vec();
+    let sides = move || match form.get() {
+        Form::Cylinder => view! {
+            {fields::side(key, Side::Height, t!("cylinder-stands"))}
+            {fields::side(key, Side::Length, t!("cylinder-lies"))}
+        }
+        .into_any(),
+        _ => view! {
+            {fields::side(key, Side::Height, t!("case-upright"))}
+            {fields::side(key, Side::Width, t!("case-on-its-side"))}
+            {fields::side(key, Side::Length, t!("case-on-end"))}
+        }
+        .into_any(),
+    };
+    let in_use = move || {
+        let is_nested = !editor.draft.read().text(key, Field::NestedHeight).is_empty();
+        let is_round = form.get() == Form::Cylinder;
+        fields::badges([(is_round, Form::Cylinder.name()), (is_nested, t!("case-nested"))])
     };
     view! {
         <div class="fields">
-            {fields::controls(key, &Field::SIZES)}
+            <For each=sizes key=|field| *field children=move |field| fields::control(key, field) />
             {fields::control(key, Field::Weight)}
             {fields::labelled(key, Field::Id, t!("part-case"))}
             {fields::controls(key, &[Field::Quantity, Field::MaxLoad, Field::MaxStack])}
         </div>
         <div role="group" aria-label=t!("field-vertical")>
-            {side(2, t!("case-upright"))} {side(1, t!("case-on-its-side"))} {side(0, t!("case-on-end"))}
+            {sides}
             {fields::switch(key, Field::Turn, t!("case-turn"))}
         </div>
+        <details>
+            <summary>{t!("case-round-or-nested")} {in_use}</summary>
+            <div class="fields">
+                <div class="wide">{fields::segments(t!("details-shape"), forms, move || Some(form.get()), choose)}</div>
+                {fields::control(key, Field::NestedHeight)}
+            </div>
+            <p class="help">{t!("help-nested-height")}</p>
+        </details>
     }
 }
 

@@ -252,6 +252,7 @@ fn headline(showing: Showing, planner: Planner) -> AnyView {
                     Limit::Weight => "weight",
                     Limit::Size => "size",
                     Limit::Floor => "floor",
+                    Limit::Amount => "amount",
                     _ => "volume",
                 };
                 t!("at-least", count = bound.containers, by = by)

@@ -16,6 +16,7 @@ at-least =
         [weight] nach Gewicht
         [size] nach Größe der Packstücke
         [floor] nach Bodenfläche
+        [amount] nach den Grenzen des Containers
        *[volume] nach Nutzvolumen
     }.
 straggler = Eine längere Suche spart vielleicht den fast leeren ein.
@@ -60,6 +61,8 @@ reason-priority = Höhere Priorität ging vor
 reason-order = Seine Bestellung passt nicht in einen Container
 reason-apart = Muss vom übrigen Ladegut getrennt bleiben
 reason-line-load = Würde den Boden überlasten
+reason-limit = Würde eine Grenze des Containers überschreiten
+reason-stack-group = Kein Platz bei Ladegut seiner Stapelgruppe
 reason-unstable = Würde in jeder Stellung umkippen
 reason-removed = Von Hand herausgenommen
 reason-together = Kein Platz neben seinen anderen Packstücken

@@ -14,6 +14,7 @@ at-least =
         [weight] by weight
         [size] by the size of the pieces
         [floor] by floor area
+        [amount] by the container’s limits
        *[volume] by usable volume
     }.
 straggler = A longer search may save the nearly empty one.
@@ -58,6 +59,8 @@ reason-priority = Gave way to higher priority
 reason-order = Its order does not fit in one container
 reason-apart = Must be kept apart from the other cargo
 reason-line-load = Would overload the floor
+reason-limit = Would pass one of the container’s limits
+reason-stack-group = No room with cargo of its stack group
 reason-unstable = Would fall over, however it may lie
 reason-removed = Taken out by hand
 reason-together = No room next to its other pieces

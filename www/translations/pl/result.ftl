@@ -16,6 +16,7 @@ at-least =
         [weight] według wagi
         [size] według wymiarów sztuk
         [floor] według powierzchni podłogi
+        [amount] według limitów kontenera
        *[volume] według objętości użytkowej
     }.
 straggler = Dłuższe szukanie może oszczędzić ten prawie pusty.
@@ -62,6 +63,8 @@ reason-priority = Ustępuje wyższemu priorytetowi
 reason-order = Zamówienie nie mieści się w jednym kontenerze
 reason-apart = Musi jechać osobno od reszty towaru
 reason-line-load = Przeciąża podłogę
+reason-limit = Przekroczyłoby limit kontenera
+reason-stack-group = Brak miejsca przy towarze z tej samej grupy piętrowania
 reason-unstable = Przewraca się w każdym ustawieniu
 reason-removed = Wyjęto ręcznie
 reason-together = Brak miejsca obok pozostałych sztuk
