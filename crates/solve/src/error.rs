@@ -48,6 +48,14 @@ pub enum SolveError {
         /// The rule or the setting.
         field: &'static str,
     },
+    /// Cylinders and nested goods are planned in bundles, and those cannot honour the field of this name.
+    #[error("the item {item:?} is round or nests, and such cargo cannot honour `{field}`")]
+    NotForBundles {
+        /// Its `id`.
+        item: String,
+        /// The rule or the setting.
+        field: &'static str,
+    },
     /// A study was asked of a job without a pallet.
     #[error("the job has no `pallet`")]
     NoPallet,

@@ -38,6 +38,10 @@ mod exports {
                 ("InputError", "shape-together".to_owned())
             }
             SolveError::NotForShapes { .. } => ("InputError", "shape-method".to_owned()),
+            SolveError::NotForBundles { field: "together", .. } => {
+                ("InputError", "round-together".to_owned())
+            }
+            SolveError::NotForBundles { .. } => ("InputError", "round-method".to_owned()),
             SolveError::NotInOrder("even" | "stow" | "spare_loads") => {
                 ("InputError", "given-stowing".to_owned())
             }

@@ -121,6 +121,7 @@ impl Prover {
         let has_a_last_load =
             problem.job.goal == Goal::Ship && containers > 1 && pieces <= MOST_IN_THE_JOB;
         problem.job.pallet.is_none()
+            && !problem.classes.iter().any(|class| class.is_bundled)
             && (has_a_last_load || problem.pieces_per_load <= f64::from(2 * self.pieces))
     }
 

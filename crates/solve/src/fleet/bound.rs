@@ -85,7 +85,7 @@ fn stocked<'a>(problem: &'a Problem, stock: &'a [u32]) -> impl Iterator<Item = (
 
 /// What one piece uses up at least.
 fn needs_of(problem: &Problem, class: &Class) -> Resources {
-    let is_a_box = class.poses.is_empty();
+    let is_a_box = class.is_a_box();
     let covers_middle = |size: Vector, hold: &Hold| {
         !hold.takes(size) || [X, Y, Z].into_iter().all(|axis| 2 * size[axis] > hold.size[axis])
     };

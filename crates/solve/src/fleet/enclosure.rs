@@ -40,7 +40,10 @@ impl<'a> Scale<'a> {
         let end = |axis: usize| {
             pieces().map(|it| it.corner()[axis] + it.extent()[axis]).max().unwrap_or(walls)
         };
-        [end(X) - walls, end(Y) - walls, end(Z)].map(|side| self.problem.steps(side))
+        [end(X) - walls, end(Y) - walls, end(Z)].map(|side| {
+            // Rows of cylinders end off the grid.
+            self.problem.steps(side + Length::from_millionths(self.problem.step - 1))
+        })
     }
 
     /// What is to be least. It never falls as a side grows.

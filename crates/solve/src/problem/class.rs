@@ -9,6 +9,7 @@ use loadwright_model::sorting::Sorting;
 use loadwright_model::{Cuboid, Goal, Item, Job, Length, Side};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
+use std::f64::consts::FRAC_PI_4;
 use std::rc::Rc;
 
 /// What two people can tip over, in micrograms: 50 kg.
@@ -32,8 +33,12 @@ pub(crate) struct Class {
     pub line_weight: f64,
     /// What a piece counts for against the limits of a load.
     pub amounts: Amounts,
+    /// Of a cylinder, that of the box around it.
     pub volume: f64,
+    /// The least room that a piece takes.
     pub exact_volume: u128,
+    /// Whether it is round or nests, and so is loaded in bundles.
+    pub is_bundled: bool,
     /// What a piece is worth to the job's goal.
     pub value: f64,
     /// The rank of its priority: 0 is the most urgent.
@@ -57,6 +62,10 @@ impl Class {
         // The lowest are the likeliest to stand.
         poses.order_by_key(|pose| pose.size[Z]);
         poses
+    }
+
+    pub fn is_a_box(&self) -> bool {
+        !self.is_a_shape() && !self.is_bundled
     }
 
     pub fn is_a_shape(&self) -> bool {
@@ -89,7 +98,7 @@ pub(super) fn families(job: &Job, step: i64, amounts: &[Amounts]) -> Vec<Vec<usi
             reader.best_left_upright(item),
             item.weight,
             reader.handling.key(item),
-            shape,
+            (shape, item.diameter, item.nested_height.map(|nested| (nested, item.height))),
             &amounts[index],
         );
         families.entry(likeness).or_default().push(index);
@@ -121,7 +130,8 @@ pub(super) fn classes(
             poses = shape::poses(first, |length| on_grid(length, step));
         }
         let solids = solid_sizes(first, step);
-        let exact_volume = solids.iter().map(|&size| super::exact_volume(size)).sum();
+        let exact_volume =
+            least_room(first, solids.iter().map(|&size| super::exact_volume(size)).sum());
         let volume = solids.into_iter().map(volume).sum();
         for alike in members.chunk_by(|&a, &b| reader.want(a, volume) == reader.want(b, volume)) {
             let item = &job.items[alike[0]];
@@ -136,6 +146,7 @@ pub(super) fn classes(
                 amounts: amounts[alike[0]].clone(),
                 volume,
                 exact_volume,
+                is_bundled: is_bundled(first),
                 value: reader.value(item, volume),
                 urgency: priorities.partition_point(|&other| other < priority(item)),
                 family,
@@ -175,6 +186,7 @@ impl<'a> Reader<'a> {
             Some(value) if self.job.goal == Goal::Fill => {
                 value.to_f64() / (self.unit * self.unit * self.unit)
             }
+            _ if item.diameter.is_some() => volume * FRAC_PI_4,
             _ => volume,
         }
     }
@@ -185,6 +197,22 @@ impl<'a> Reader<'a> {
         // The bits of a float that is not negative are in the same order as its values.
         (priority(item), Reverse(self.value(item, volume).to_bits()))
     }
+}
+
+pub(crate) fn is_bundled(item: &Item) -> bool {
+    item.diameter.is_some() || item.nested_height.is_some()
+}
+
+/// Of a piece whose boxes have this volume. It is rounded down, since bounds rest on it.
+fn least_room(item: &Item, of_its_boxes: u128) -> u128 {
+    /// A little less than a circle's share of its square, in thousandths.
+    const ROUND: u128 = 785;
+    let mut room = of_its_boxes;
+    if let Some(nested) = item.nested_height {
+        let thousandths = nested.millionths() as u128 * 1000 / item.height.millionths() as u128;
+        room = room * thousandths / 1000;
+    }
+    if item.diameter.is_some() { room * ROUND / 1000 } else { room }
 }
 
 /// Less is more urgent.

@@ -18,6 +18,8 @@ pub(crate) struct Hold {
     pub size: Vector,
     /// The width and height of the door.
     pub door: Option<[i32; 2]>,
+    /// The sizes of boxes that need not pass it, since they are bundles of pieces that do.
+    pub built_inside: Vec<Vector>,
     /// What new cargo may weigh, and what sets that limit.
     pub payload: i64,
     pub overweight: Reason,
@@ -68,6 +70,7 @@ impl Hold {
             door: container
                 .door
                 .map(|door| [door.width, door.height].map(|side| on_grid(side, step))),
+            built_inside: Vec::new(),
             payload,
             overweight,
             limits: names.limits(container),
@@ -91,6 +94,7 @@ impl Hold {
             step,
         );
         Self {
+            built_inside: Vec::new(),
             fixtures: Vec::new(),
             balance,
             line_load: None,
@@ -106,6 +110,7 @@ impl Hold {
 
     pub fn passes(&self, size: Vector) -> bool {
         self.door.is_none_or(|[width, height]| size[Y] <= width && size[Z] <= height)
+            || self.built_inside.contains(&size)
     }
 
     pub fn takes(&self, size: Vector) -> bool {

@@ -2,6 +2,7 @@
 //! change, with items that differ only in name merged into one class.
 
 mod class;
+mod fine_step;
 mod floors;
 mod hold;
 
@@ -18,7 +19,8 @@ use loadwright_model::sorting::Sorting;
 use loadwright_model::{Item, Job, Length, Plan, Weight};
 use std::collections::HashMap;
 
-pub(crate) use class::{Class, priority};
+pub(crate) use class::{Class, is_bundled, priority};
+pub(crate) use fine_step::fine_step;
 pub(crate) use floors::in_stock;
 pub(crate) use hold::Hold;
 
@@ -222,8 +224,9 @@ impl Problem {
         BEYOND_THE_BEAM.iter().any(has)
     }
 
+    /// Whether any pieces are not plain boxes: they have parts, are round, or nest.
     pub fn has_shapes(&self) -> bool {
-        self.classes.iter().any(Class::is_a_shape)
+        !self.classes.iter().all(Class::is_a_box)
     }
 
     /// The index of the hold of one of the job's containers.

@@ -1,13 +1,14 @@
 //! What a method cannot honour, it refuses by name.
 
 use crate::error::SolveError;
-use crate::methods::{PieceOrder, Start};
+use crate::methods::{Method, PieceOrder, Start};
 use crate::options::Options;
-use crate::problem::{Hold, Problem};
+use crate::problem::{Hold, Problem, is_bundled};
 use loadwright_model::Job;
 
 pub(super) fn of(job: &Job, options: &Options) -> Result<(), SolveError> {
     of_shapes(job, options)?;
+    of_bundles(job, options)?;
     if options.method.tiling().is_some() && job.pallet.is_none() && has_unlike_pieces(job) {
         return Err(SolveError::UnlikePieces(options.method.name()));
     }
@@ -29,6 +30,23 @@ fn of_shapes(job: &Job, options: &Options) -> Result<(), SolveError> {
             continue;
         };
         return Err(SolveError::NotForShapes { item: item.id.clone(), field });
+    }
+    Ok(())
+}
+
+fn of_bundles(job: &Job, options: &Options) -> Result<(), SolveError> {
+    for item in job.items.iter().filter(|item| is_bundled(item)) {
+        let is_for_patterns = options.method.tiling().is_some() && job.pallet.is_none();
+        let field = if item.together && item.diameter.is_some() {
+            "together"
+        } else if options.settings.order == PieceOrder::Given {
+            "order=given"
+        } else if is_for_patterns || options.method == Method::Exact {
+            options.method.name()
+        } else {
+            continue;
+        };
+        return Err(SolveError::NotForBundles { item: item.id.clone(), field });
     }
     Ok(())
 }

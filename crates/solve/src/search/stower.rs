@@ -4,9 +4,9 @@ use super::choosing::Choosing;
 use crate::base::coroutine::Coroutine;
 use crate::fleet::{Finish, Price};
 use crate::options::Options;
-use crate::problem::Problem;
+use crate::problem::{Problem, fine_step};
 use crate::stages::{Folded, StagedScore};
-use crate::stowing::{self, Rearranging, Stowing};
+use crate::stowing::{Rearranging, Stowing};
 use loadwright_model::Plan;
 use std::rc::Rc;
 
@@ -33,14 +33,12 @@ impl Stower {
             StagedScore::of(problem, &folded.unfold(problem, folded.plan.clone())) == score
         });
         let stowing = match &folded {
-            Some(folded) => Stowing::new(
-                folded.problem(stowing::grid_step(&folded.job)),
-                folded.plan.clone(),
-                options,
-            ),
+            Some(folded) => {
+                Stowing::new(folded.problem(fine_step(&folded.job)), folded.plan.clone(), options)
+            }
             None if problem.has_shapes() || problem.job.pallet.is_some() => return None,
             None => {
-                let fine = Problem::on_grid(&problem.job, stowing::grid_step(&problem.job));
+                let fine = Problem::on_grid(&problem.job, fine_step(&problem.job));
                 Stowing::new(fine, choosing.plan(Finish::Tidy), options)
             }
         };

@@ -9,7 +9,7 @@ use crate::base::team::Team;
 use crate::error::SolveError;
 use crate::fleet::{Finish, FleetSearch};
 use crate::options::Options;
-use crate::problem::Problem;
+use crate::problem::{Problem, is_bundled};
 use loadwright_model::{Goal, Job, Plan};
 use std::rc::Rc;
 
@@ -32,7 +32,7 @@ impl Heuristic {
             let work = smallest::run(job.clone(), options.clone(), coordinator.clone());
             Coroutine::start(work, &coordinator.meter)
         } else if job.pallet.is_some()
-            || job.items.iter().any(|item| !item.parts.is_empty())
+            || job.items.iter().any(|item| !item.parts.is_empty() || is_bundled(item))
             || beds::may_be_needed(job)
         {
             let work = Stages::run(job.clone(), options.clone(), coordinator.clone());

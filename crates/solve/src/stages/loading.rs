@@ -2,11 +2,14 @@
 
 use super::pallet::Design;
 use super::{Round, Unit};
+use crate::base::geometry::{Vector, Y, Z};
 use crate::error::SolveError;
 use crate::fleet::{self, PlanScore, output};
 use crate::problem::Problem;
 use crate::rules::balance::Doubt;
-use loadwright_model::{Amount, Goal, Item, Job, JobSpec, Left, Load, PIECES, Plan, Reason};
+use loadwright_model::{
+    Amount, Goal, Item, Job, JobSpec, Left, Length, Load, PIECES, Plan, Reason,
+};
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
@@ -135,14 +138,40 @@ impl Folded {
             }
             class.line_weight = class.line_weight.max(unit.line_weight);
         }
+        self.let_bundles_be_built_inside(&mut problem, &classes);
         problem.review_line_load();
         let doubt = self.doubt(job);
         problem.holds.iter_mut().for_each(|hold| hold.balance.allow_for(doubt));
         problem
     }
 
+    /// A bundle of cylinders need not pass a door that its pieces pass. `classes` are by item.
+    fn let_bundles_be_built_inside(&self, problem: &mut Problem, classes: &[usize]) {
+        let mut bundles = Vec::new();
+        let mut others = BTreeSet::new();
+        for (item, &class) in problem.job.items.iter().zip(classes) {
+            let sizes = &problem.classes[class].orientations;
+            match self.cargo.units.get(box_number(&item.id)).and_then(Unit::round_piece) {
+                // The job of boxes may have a coarser grid than the pieces, so they are measured off it.
+                Some(piece) => bundles.push((sizes[0], piece)),
+                None => others.extend(sizes.iter().copied()),
+            }
+        }
+        for hold in &mut problem.holds {
+            let Some(door) = problem.job.containers[hold.container].door else { continue };
+            let passes = |piece: &[Length; 3]| piece[Y] <= door.width && piece[Z] <= door.height;
+            // A hold knows a box only by its size.
+            let is_barred = |size: &Vector| {
+                others.contains(size)
+                    || bundles.iter().any(|(its, piece)| its == size && !passes(piece))
+            };
+            let sizes = bundles.iter().map(|&(size, _)| size).filter(|&size| !hold.passes(size));
+            hold.built_inside = sizes.filter(|size| !is_barred(size)).collect();
+        }
+    }
+
     /// Units are taken to weigh at their middles. Mirroring a stop's pallets in turn leaves at most
-    /// one's error, but nests cannot be mirrored.
+    /// one's error, but nests and bundles cannot be mirrored.
     fn doubt(&self, job: &Job) -> Doubt {
         let mut of_a_pallet: f64 = 0.0;
         let mut of_nests = 0.0;
@@ -152,7 +181,7 @@ impl Folded {
             let Some(unit) = self.cargo.units.get(box_number(&item.id)) else { continue };
             let error = unit.moment[0].abs().max(unit.moment[1].abs());
             of_a_pallet = of_a_pallet.max(error);
-            if unit.is_of_shapes() {
+            if !unit.can_be_mirrored() {
                 of_nests += error * f64::from(item.quantity);
             }
             if unit.weight.millionths() > 0 {
@@ -222,6 +251,8 @@ impl Cargo {
         let mut spec = JobSpec::clone(job);
         spec.items = items;
         spec.pallet = None;
+        let supports = self.units.iter().map(|unit| unit.support_as_a_box(job.rules.min_support));
+        spec.rules.min_support = supports.max().unwrap_or(job.rules.min_support);
         job_of_boxes(spec)
     }
 

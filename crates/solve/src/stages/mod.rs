@@ -1,7 +1,8 @@
-//! Jobs that are planned through other jobs: cargo on pallets, shapes in nests, heavy pieces on beds, and the smallest
-//! enclosure. [`Heuristic`] picks the way for a job, and a job of plain boxes goes straight to `fleet`.
+//! Jobs that are planned through other jobs: cargo on pallets, shapes in nests, drums in bundles, heavy pieces
+//! on beds, and the smallest enclosure. [`Heuristic`] picks the way for a job, and a job of plain boxes goes straight to `fleet`.
 
 mod beds;
+mod bundles;
 mod coordinator;
 mod heuristic;
 mod loading;

@@ -1,11 +1,12 @@
-//! A job in two stages: cargo onto pallets, shapes into nests and heavy pieces onto beds, and those
-//! units into containers.
+//! A job in two stages: cargo onto pallets, shapes into nests, cylinders into bundles and heavy pieces
+//! onto beds, and those units into containers.
 //!
 //! Each round does both for each sort of vehicle, with four times the effort of the last, and
 //! keeps the best plan. With pallets, `sizing` and `mixing` then try for a better one, and
 //! between rounds `restacking` makes the best plan's mixed pallets sounder.
 
 use super::Heuristic;
+use super::bundles::Bundling;
 use super::coordinator::Coordinator;
 use super::loading::{Cargo, Loaded, StagedScore};
 use super::pallet::PalletProblem;
@@ -49,6 +50,9 @@ pub(super) struct Round<'a> {
     pub vehicle: &'a Hold,
     /// By item, the share of its full pallets that is broken up to go on mixed ones.
     pub broken_up: BTreeMap<usize, f64>,
+    pub bundling: Bundling,
+    /// Whether it has made any, and so whether another bundling would make a difference.
+    pub has_bundles: bool,
     /// Whether more effort could change anything.
     pub could_improve: bool,
 }
@@ -64,11 +68,16 @@ impl Stages {
         for number in 1..=LAST_ROUND {
             let mut could_improve = false;
             for vehicle in &vehicles {
-                let mut round = Round::new(&stages, number, vehicle);
-                if let Err(error) = round.run(&mut tilers, &mut restacker).await {
-                    stages.coordinator.fail(error);
+                for bundling in Bundling::all(&stages.problem, vehicle) {
+                    let mut round = Round { bundling, ..Round::new(&stages, number, vehicle) };
+                    if let Err(error) = round.run(&mut tilers, &mut restacker).await {
+                        stages.coordinator.fail(error);
+                    }
+                    could_improve |= round.could_improve;
+                    if stages.coordinator.is_optimal() || !round.has_bundles {
+                        break;
+                    }
                 }
-                could_improve |= round.could_improve;
             }
             // More rounds can still save pallets in a plan that has the fewest containers.
             let is_settled = stages.pallet.is_none() && stages.coordinator.is_optimal();
@@ -125,7 +134,15 @@ impl Stages {
 
 impl<'a> Round<'a> {
     fn new(stages: &'a Stages, number: u32, vehicle: &'a Hold) -> Self {
-        Self { stages, number, vehicle, broken_up: BTreeMap::new(), could_improve: false }
+        Self {
+            stages,
+            number,
+            vehicle,
+            broken_up: BTreeMap::new(),
+            bundling: Bundling::default(),
+            has_bundles: false,
+            could_improve: false,
+        }
     }
 
     async fn run(
@@ -135,7 +152,11 @@ impl<'a> Round<'a> {
     ) -> Result<(), SolveError> {
         let stages = self.stages;
         let cargo = self.units(tilers).await?;
-        let loaded = self.load(cargo).await?;
+        let mut loaded = self.load(cargo).await?;
+        if self.has_bundles && stages.best.borrow().as_ref().is_none_or(|best| loaded.score < *best)
+        {
+            loaded = apart(self.lowered(loaded, tilers)).await;
+        }
         let folded = loaded.folded.clone();
         let only_saves_pallets =
             stages.best.borrow().as_ref().is_some_and(|best| loaded.score.only_saves_pallets(best));
@@ -154,6 +175,23 @@ impl<'a> Round<'a> {
             self.mix_more(pallet, &folded.cargo, tilers).await;
         }
         Ok(())
+    }
+
+    /// The plan with the lowest bundles that meet the goal as well.
+    async fn lowered(&mut self, loaded: Loaded, tilers: &mut Tilers) -> Loaded {
+        let Some(folded) = &loaded.folded else { return loaded };
+        let usual = self.bundling;
+        for bundling in usual.lowered(&self.stages.problem, self.vehicle, folded) {
+            self.bundling = bundling;
+            if let Ok(cargo) = self.units(tilers).await
+                && let Ok(lower) = self.load(cargo).await
+                && lower.score <= loaded.score
+            {
+                return lower;
+            }
+        }
+        self.bundling = usual;
+        loaded
     }
 
     /// The first stage.
@@ -184,6 +222,7 @@ impl<'a> Round<'a> {
                 }
             }
         }
+        apart(self.bundle(&mut cargo)).await;
         Ok(cargo)
     }
 

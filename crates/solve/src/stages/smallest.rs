@@ -68,8 +68,11 @@ pub(super) async fn run(job: Job, options: Options, coordinator: Rc<Coordinator>
     }
     let Some(mut best) = best else { return };
     let mut failures = 0;
-    let cargo =
-        problem.classes.iter().map(|class| class.volume * f64::from(class.quantity)).sum::<f64>();
+    let cargo = problem
+        .classes
+        .iter()
+        .map(|class| class.exact_volume as f64 * f64::from(class.quantity))
+        .sum::<f64>();
     while failures < MOST_FAILURES && !coordinator.is_optimal() {
         let gap = 1.0 - lower_bound as f64 / scale.measure(best) as f64;
         let limit = (scale.measure(best) as f64

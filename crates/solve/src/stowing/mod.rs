@@ -25,16 +25,12 @@ use crate::methods::{Environment, Method};
 use crate::options::Options;
 use crate::problem::Problem;
 use load_search::LoadSearch;
-use loadwright_model::{Goal, Job, Length, Load, Plan, limits};
+use loadwright_model::{Goal, Length, Load, Plan, limits};
 use names::Names;
 use sharing::Sharing;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
-
-/// The grid is at most this part of the narrowest container's width, so that rows can stand against
-/// the far wall.
-const FINENESS: i64 = 1000;
 
 /// The search for one plan's best stow. Its owner reads the plan while it runs.
 pub(crate) struct Stowing {
@@ -62,24 +58,8 @@ enum Place {
     Slid(Shift),
 }
 
-/// The grid step for stowing a job, in millionths of its unit. It divides the job's own.
-pub(crate) fn grid_step(job: &Job) -> i64 {
-    let sides = job.containers.iter().flat_map(|container| container.size());
-    let longest = sides.max().unwrap_or_default().millionths();
-    let narrowest = job.containers.iter().map(|it| it.width).min().unwrap_or_default().millionths();
-    let wish = 10_i64.pow((narrowest / FINENESS).max(1).ilog10());
-    let own = job.step().millionths();
-    // The greatest common divisor, by Euclid's algorithm.
-    let (mut step, mut rest) = (wish, own);
-    while rest > 0 {
-        (step, rest) = (rest, step % rest);
-    }
-    // Rows that run past the door are measured too, which takes more than the usual room in 32 bits.
-    if longest / step <= limits::STEPS / 4 { step } else { own }
-}
-
 impl Stowing {
-    /// `problem` is on the grid of [`grid_step`], and `plan` is valid for it.
+    /// `problem` is on the grid of `problem::fine_step`, and `plan` is valid for it.
     pub fn new(problem: Problem, plan: Plan, options: &Options) -> Self {
         let classes = given::classes_by_name(&problem);
         let stowed = |(index, load): (usize, &Load)| Stowed {

@@ -1,5 +1,6 @@
 //! The solver through its public interface. Every plan passes the independent checker.
 
+mod bundles;
 mod cargo_rules;
 mod cases;
 mod counting;

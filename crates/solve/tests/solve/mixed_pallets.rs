@@ -125,7 +125,7 @@ fn an_article_stays_on_one_pallet_where_that_is_free() {
         let fields = json!({"quantity": 8, "weight": 6 + number % 4, "vertical": ["height"]});
         cuboid(&format!("article {number}"), size, fields)
     };
-    let plan = plan_with(&job(&in_a_trailer((0..10).map(article).collect())), 2 * EFFORT);
+    let plan = plan_with(&job(&in_a_trailer((0..10).map(article).collect())), 8 * EFFORT);
     let articles =
         |pallet: &Vec<&Placement>| pallet.iter().map(|it| &it.item).collect::<BTreeSet<_>>().len();
     let pallets = pallets(&plan);

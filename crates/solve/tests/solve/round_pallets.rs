@@ -227,7 +227,6 @@ fn random_item(random: &mut Rng, id: usize, largest: i32) -> Value {
     }
     if item["diameter"].is_number() && random.u8(..4) == 0 {
         item["vertical"] = lying[random.usize(..2)].clone();
-        item["turn"] = json!(false);
     }
     let others = json!({"quantity": random.i32(1..80), "weight": random.i32(0..60)});
     with(with(item, others), json!({"id": id.to_string()}))

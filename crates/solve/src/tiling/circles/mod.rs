@@ -21,9 +21,7 @@ use crate::base::geometry::{X, Y};
 pub(crate) use bound::most_circles;
 pub(crate) use cover::share_within;
 pub(crate) use packer::Packer;
-pub(crate) use rows::rows;
-#[allow(unused_imports)]
-pub(crate) use rows::shortest;
+pub(crate) use rows::{rows, shortest};
 
 /// A floor's length and width, or a place on it, in grid steps.
 type Sides = [i32; 2];

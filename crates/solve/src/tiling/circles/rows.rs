@@ -132,7 +132,6 @@ pub(crate) fn rows(floor: Sides, diameter: i32, meter: &Meter) -> Rows {
 
 /// The corners of `count` circles in the row pattern that takes the least length, in order of `x`.
 /// `None` if `rows` has fewer on a floor of `most_length`.
-#[allow(dead_code)]
 pub(crate) fn shortest(
     width: i32,
     diameter: i32,

@@ -1,12 +1,16 @@
 //! What the second stage loads as one box: a pallet with its cargo, a nest of shapes, a pile of
-//! either, or a piece on its bed.
+//! either, a bundle of round or nested pieces, or a piece on its bed.
+
+mod bundle;
 
 use super::nest::Nest;
 use super::pallet::MixedPallet;
 use crate::base::geometry::{self, X, Y, Z};
 use crate::problem::{Problem, exact_volume};
 use crate::rules::line_load::{self, Span};
-use loadwright_model::{Amount, Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight};
+use loadwright_model::{
+    Amount, Axis, Cuboid, Deck, Item, Job, Length, Load, Placement, Side, Weight,
+};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -47,11 +51,17 @@ struct Turning {
 enum Sort {
     /// They may be turned and mirrored.
     Pallets,
-    Nest {
-        carries: bool,
-        stands_on_others: bool,
-    },
+    Nest(Stacking),
     Bed,
+    /// Cylinders or nested pieces, which go in one by one or a stack at a time.
+    Bundle(Stacking),
+}
+
+/// How a unit may be stacked as a box.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Stacking {
+    carries: bool,
+    stands_on_others: bool,
 }
 
 impl Unit {
@@ -74,34 +84,9 @@ impl Unit {
         let size = [X, Y, Z].map(|axis| high[axis] - low[axis]);
         transform(&mut load, |[corner, extent]| [[X, Y, Z].map(|a| corner[a] - low[a]), extent]);
 
-        let mut contents = BTreeMap::new();
-        let mut parts: Vec<(Bounds, Weight)> =
-            load.pallets.iter().map(|deck| (deck.bounds(), deck_weight(job, deck))).collect();
-        for piece in &load.placements {
-            let index = items[piece.item.as_str()];
-            *contents.entry(index).or_default() += 1;
-            parts.push(([piece.corner(), piece.extent()], job.items[index].weight));
-        }
-        let mut weight = Weight::ZERO;
-        let mut moment = [0.0; 2];
-        for &([corner, extent], own) in &parts {
-            weight = weight + own;
-            for axis in [X, Y] {
-                let twice_off = corner[axis] + corner[axis] + extent[axis] - size[axis];
-                moment[axis] += own.to_f64() * twice_off.to_f64() / 2.0;
-            }
-        }
-        Self {
-            line_weight: line_weight(job, size, &parts),
-            turnings: vec![Turning { size, load }],
-            sort: Sort::Pallets,
-            weight,
-            moment,
-            contents,
-            quantity,
-            designed_for: None,
-            mixed: None,
-        }
+        let items: Vec<usize> =
+            load.placements.iter().map(|piece| items[piece.item.as_str()]).collect();
+        Self::of_pieces(job, Turning { size, load }, &items, Sort::Pallets, quantity)
     }
 
     /// `turnings` are one nest of the item at `index`.
@@ -118,11 +103,11 @@ impl Unit {
         // As a box, a solid nest is what its pieces are, but only on full support is each of them held up.
         let is_solid = class.exact_volume * u128::from(count) == exact_volume(nest.size);
         let is_free = !problem.support.has_gravity();
-        let sort = Sort::Nest {
+        let sort = Sort::Nest(Stacking {
             carries: is_free || (is_solid && !class.handling.limits_stacking()),
             stands_on_others: is_free
                 || (is_solid && !problem.rules.stacking && !problem.support.allows_overhang()),
-        };
+        });
         let turning = |nest: &Nest| {
             let pieces = nest.bodies.iter().map(|it| it.placement(&item.id, [0; 2], problem.step));
             Turning {
@@ -152,6 +137,7 @@ impl Unit {
         let item = &job.items[index];
         let size = [extent[X] + overhang + overhang, extent[Y], extent[Z]];
         let mut piece = Placement::new(&item.id, [overhang, Length::ZERO, Length::ZERO], extent);
+        piece.axis = item.diameter.map(|_| axis_of(item, extent));
         piece.bed = Some(size[X]);
         Self {
             turnings: vec![Turning { size, load: Load::new("", vec![piece]) }],
@@ -166,8 +152,41 @@ impl Unit {
         }
     }
 
-    pub fn is_of_shapes(&self) -> bool {
-        matches!(self.sort, Sort::Nest { .. })
+    /// `items` has the index of each placement's item.
+    fn of_pieces(job: &Job, turning: Turning, items: &[usize], sort: Sort, quantity: u32) -> Self {
+        let Turning { size, load } = &turning;
+        let mut contents = BTreeMap::new();
+        let mut parts: Vec<(Bounds, Weight)> =
+            load.pallets.iter().map(|deck| (deck.bounds(), deck_weight(job, deck))).collect();
+        for (piece, &index) in load.placements.iter().zip(items) {
+            *contents.entry(index).or_default() += 1;
+            parts.push(([piece.corner(), piece.extent()], job.items[index].weight));
+        }
+        let mut weight = Weight::ZERO;
+        let mut moment = [0.0; 2];
+        for &([corner, extent], own) in &parts {
+            weight = weight + own;
+            for axis in [X, Y] {
+                let twice_off = corner[axis] + corner[axis] + extent[axis] - size[axis];
+                moment[axis] += own.to_f64() * twice_off.to_f64() / 2.0;
+            }
+        }
+        Self {
+            line_weight: line_weight(job, *size, &parts),
+            turnings: vec![turning],
+            sort,
+            weight,
+            moment,
+            contents,
+            quantity,
+            designed_for: None,
+            mixed: None,
+        }
+    }
+
+    /// Whether it can be mirrored, to cancel the lean of others.
+    pub fn can_be_mirrored(&self) -> bool {
+        self.sort == Sort::Pallets
     }
 
     fn items<'a>(&self, job: &'a Job) -> impl Iterator<Item = &'a Item> {
@@ -191,11 +210,17 @@ impl Unit {
         unit.quantity = self.quantity;
         unit.weight = self.weight;
         unit.vertical = vec![Side::Height];
-        unit.stackable = matches!(self.sort, Sort::Nest { carries: true, .. });
-        unit.floor_only = !matches!(self.sort, Sort::Nest { stands_on_others: true, .. });
+        let stacking = match self.sort {
+            Sort::Nest(stacking) | Sort::Bundle(stacking) => stacking,
+            Sort::Pallets | Sort::Bed => Stacking::default(),
+        };
+        unit.stackable = stacking.carries;
+        unit.floor_only = !stacking.stands_on_others;
         unit.turn = match self.sort {
             Sort::Pallets => self.items(job).all(|item| item.turn),
-            Sort::Nest { .. } => self.turnings.iter().any(|turning| turning.size != size),
+            Sort::Nest(_) | Sort::Bundle(_) => {
+                self.turnings.iter().any(|turning| turning.size != size)
+            }
             Sort::Bed => false,
         };
         if let Some(item) = self.items(job).next() {
@@ -225,7 +250,7 @@ impl Unit {
         // For each axis of the hold, the unit's own that lies along it.
         let from = if as_placed.is_some() { [X, Y, Z] } else { [Y, X, Z] };
         let mut is_mirrored = [false; 3];
-        if self.sort == Sort::Pallets {
+        if self.can_be_mirrored() {
             for axis in [X, Y] {
                 let moment = self.moment[from[axis]];
                 is_mirrored[axis] = lean[axis] * moment > 0.0;
@@ -239,7 +264,21 @@ impl Unit {
             };
             [[X, Y, Z].map(|axis| place.corner()[axis] + at(axis)), from.map(|axis| extent[axis])]
         });
+        for piece in own.placements.iter_mut() {
+            piece.axis = piece.axis.map(|axis| Axis::ALL[from[axis.index()]]);
+        }
         append(load, own);
+    }
+}
+
+/// The axis of a cylinder that lies with this extent.
+fn axis_of(item: &Item, extent: [Length; 3]) -> Axis {
+    if extent == item.size() && item.vertical.contains(&Side::Height) {
+        Axis::Z
+    } else if extent[X] == item.height {
+        Axis::X
+    } else {
+        Axis::Y
     }
 }
 
