@@ -175,8 +175,7 @@ impl<'a> Reader<'a> {
     }
 
     fn best_left_upright(&self, item: &Item) -> Option<i32> {
-        let micrograms = item.weight.to_f64() * self.job.units.weight.micrograms() as f64;
-        let applies = micrograms > HANDY_WEIGHT && item.vertical.contains(&Side::Height);
+        let applies = !is_handy(item, self.job) && item.vertical.contains(&Side::Height);
         applies.then(|| on_grid(item.height, self.step))
     }
 
@@ -197,6 +196,11 @@ impl<'a> Reader<'a> {
         // The bits of a float that is not negative are in the same order as its values.
         (priority(item), Reverse(self.value(item, volume).to_bits()))
     }
+}
+
+/// Whether two people can tip a piece over.
+pub(crate) fn is_handy(item: &Item, job: &Job) -> bool {
+    item.weight.to_f64() * job.units.weight.micrograms() as f64 <= HANDY_WEIGHT
 }
 
 pub(crate) fn is_bundled(item: &Item) -> bool {

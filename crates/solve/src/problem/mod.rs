@@ -19,7 +19,7 @@ use loadwright_model::sorting::Sorting;
 use loadwright_model::{Item, Job, Length, Plan, Weight};
 use std::collections::HashMap;
 
-pub(crate) use class::{Class, is_bundled, priority};
+pub(crate) use class::{Class, is_bundled, is_handy, priority};
 pub(crate) use fine_step::fine_step;
 pub(crate) use floors::in_stock;
 pub(crate) use hold::Hold;

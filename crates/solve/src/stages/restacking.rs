@@ -106,6 +106,9 @@ impl Restacker {
         if search.steadiness() >= needed {
             stages.offer(loaded);
             self.search = Some(search);
+        } else {
+            // The next round gives it longer.
+            round.could_improve = true;
         }
     }
 }

@@ -19,7 +19,7 @@ use crate::fleet::Finish;
 use crate::methods::patterns::Tilers;
 use crate::methods::{Method, PieceOrder};
 use crate::options::Options;
-use crate::problem::{Hold, Problem};
+use crate::problem::{Hold, Problem, is_bundled};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Job, Plan};
 use std::cell::RefCell;
@@ -118,9 +118,12 @@ impl Stages {
         if vehicles.is_empty() {
             vehicles.extend(holds);
         }
+        let has_bundles = job.pallet.is_none() && job.items.iter().any(is_bundled);
         vehicles.order_by(|a, b| {
             let by_limits = (b.headroom(), b.payload).cmp(&(a.headroom(), a.payload));
-            by_limits.then(volume(b.size).total_cmp(&volume(a.size)))
+            let by_room = volume(b.size).total_cmp(&volume(a.size));
+            // Bundles for a short hold would stand side by side in a long one, with a gap between.
+            if has_bundles { by_room.then(by_limits) } else { by_limits.then(by_room) }
         });
         let has_shapes = self.problem.has_shapes();
         vehicles.dedup_by_key(|hold| {

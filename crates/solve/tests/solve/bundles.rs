@@ -36,7 +36,7 @@ fn levels(load: &Load) -> usize {
 fn drums_stand_in_staggered_rows() {
     let floor = cuboid("floor", [6096, 2370, 1000], json!({}));
     // 17 rows of 5, where 70 fit as boxes.
-assert!(filled(floor, cylinder("drum", 407, 700, json!({"quantity": 100}))) >= 85);
+    assert!(filled(floor, cylinder("drum", 407, 700, json!({"quantity": 100}))) >= 85);
 }
 
 #[test]
@@ -46,7 +46,7 @@ fn a_container_takes_as_many_drums_as_the_trade_says() {
     };
     assert_eq!(filled(twenty_foot(), drums(585, 220)), 80);
     // Four of these do not fit across, and rows take 36 a tier.
-assert!(filled(twenty_foot(), drums(595, 220)) >= 72);
+    assert!(filled(twenty_foot(), drums(595, 220)) >= 72);
     assert_eq!(filled(forty_foot(), drums(585, 100)), 166);
     // By weight.
     assert_eq!(filled(forty_foot(), drums(585, 220)), 121);
@@ -77,6 +77,19 @@ fn drums_that_fit_on_the_floor_of_a_container_are_not_stacked() {
     let drums = cylinder("drum", 585, 880, json!({"quantity": 36, "weight": 220}));
     let plan = plan(json!({"containers": [twenty_foot()], "items": [drums]}));
     assert_eq!(levels(&plan.loads[0]), 1);
+}
+
+#[test]
+fn heavy_drums_in_a_trailer_stand_on_the_floor_from_the_headboard() {
+    let trailer = cuboid(
+        "trailer",
+        [13620, 2480, 2700],
+        json!({"kind": "vehicle", "door": {"width": 2460, "height": 2600}}),
+    );
+    let drums = cylinder("drum", 585, 880, json!({"quantity": 60, "weight": 220}));
+    let plan = plan(json!({"containers": [trailer], "items": [drums]}));
+    let load = &plan.loads[0];
+    assert_eq!((levels(load), load.placements[0].x.millionths()), (1, 0));
 }
 
 #[test]
@@ -147,6 +160,17 @@ fn a_method_that_cannot_load_cylinders_says_so() {
     options.method = Method::Exact;
     let refusal = SolveError::NotForBundles { item: "drum".into(), field: "exact" };
     assert_eq!(Search::new(&job, &options).err(), Some(refusal));
+}
+
+#[test]
+fn a_carton_is_made_to_measure_for_tins() {
+    let carton = cuboid("carton", [600, 400, 400], json!({}));
+    let items = [cylinder("tin", 73, 110, json!({"quantity": 23}))];
+    let plan = plan(json!({"goal": "smallest", "containers": [carton], "items": items}));
+    let volume: f64 = plan.enclosure.unwrap().size().iter().map(|side| side.to_f64()).product();
+    assert_eq!(placed(&plan), 23);
+    // Straight rows fill at most 78.5%.
+    assert!(plan.loads[0].volume() > 0.79 * volume);
 }
 
 /// Makes some of a random job's items round, or nested, or both.

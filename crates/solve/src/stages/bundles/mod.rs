@@ -11,9 +11,9 @@ mod standing;
 
 use super::{Cargo, Folded, Round, Unit};
 use crate::base::geometry::{X, Y};
-use crate::problem::{Hold, Problem, is_bundled};
+use crate::problem::{Hold, Problem, is_bundled, is_handy};
 use crate::stages::loading::box_number;
-use loadwright_model::{Left, Reason, Side, Stow};
+use loadwright_model::{Item, Left, Reason, Side, Stow};
 use lot::Lot;
 use room::Room;
 
@@ -65,7 +65,7 @@ impl Bundling {
         stances.flat_map(of_stance).collect()
     }
 
-    /// Where cargo is to be spread: lower bundles that would use the floor which this plan leaves bare,
+    /// Where cargo is best kept low: lower bundles that would use the floor which this plan leaves bare,
     /// the lowest first.
     pub fn lowered(self, problem: &Problem, vehicle: &Hold, folded: &Folded) -> Vec<Self> {
         /// Rows do not use every part of a floor.
@@ -84,11 +84,7 @@ impl Bundling {
             }
             share = share.max(MARGIN * of_bundles / (of_bundles + bare).max(f64::MIN_POSITIVE));
         }
-        if share == 0.0
-            || share > 0.9
-            || stow(problem, vehicle) != Stow::Spread
-            || !problem.support.has_gravity()
-        {
+        if share == 0.0 || share > 0.98 || !is_best_kept_low(problem, vehicle) {
             return Vec::new();
         }
         [1.0, 0.85, 0.5]
@@ -100,6 +96,14 @@ impl Bundling {
     fn tiers(self, most: usize) -> f64 {
         (most as f64 * (1.0 - self.lowering)).max(1.0)
     }
+}
+
+/// Heavy cylinders are kept low even in a vehicle, unless the job asks for the fewest loading metres.
+fn is_best_kept_low(problem: &Problem, vehicle: &Hold) -> bool {
+    let job = &problem.job;
+    let is_heavy = |item: &Item| item.diameter.is_some() && !is_handy(item, job);
+    let has_heavy_cylinders = job.rules.stow.is_none() && job.items.iter().any(is_heavy);
+    problem.support.has_gravity() && (has_heavy_cylinders || stow(problem, vehicle) == Stow::Spread)
 }
 
 fn stow(problem: &Problem, vehicle: &Hold) -> Stow {

@@ -68,7 +68,12 @@ pub(super) async fn bundles(
         let count = portion.pieces.len();
         let fewest = count.div_ceil(columns.most_tiers);
         let wish = (count as f64 / bundling.tiers(columns.most_tiers.min(count))).ceil() as usize;
-        let places = wish.min(in_rows).max(fewest);
+        let mut places = wish.min(in_rows).max(fewest);
+        // A few pieces on top are brought down, if the floor has the room.
+        let without_a_part_tier = count.div_ceil((count / places).max(1));
+        if bundling.lowering > 0.0 && without_a_part_tier <= in_rows.min(places + places / 16) {
+            places = without_a_part_tier;
+        }
         let corners = shortest(floor[Y], diameter, places, floor[X], room.meter);
         let corners = corners.as_deref().unwrap_or_else(|| &irregular[..places]);
         units.push(room.unit(lot, &portion, columns.layout(room, lot, corners, count)));
@@ -104,7 +109,8 @@ impl Columns {
     fn layout(&self, room: &Room, lot: &Lot, corners: &[[i32; 2]], count: usize) -> Layout {
         // A part tier goes in the middle for balance, or against the headboard.
         let part_tier = count % corners.len();
-        let is_spread = stow(room.problem, room.hold) == Stow::Spread;
+        let is_spread =
+            stow(room.problem, room.hold) == Stow::Spread || room.hold.balance.has_limits();
         let first = if is_spread { (corners.len() - part_tier) / 2 } else { 0 };
         let place = |index: usize| {
             let tier = index / corners.len();
