@@ -14,7 +14,7 @@ mod work;
 pub use work::work;
 
 use loadwright_formats::choices::{Choices, Role};
-use loadwright_model::{Field, Item, Units};
+use loadwright_model::{Side, Field, Item, Units};
 use serde::{Deserialize, Serialize};
 
 /// Each comes with some bytes, and is answered with some.
@@ -103,4 +103,14 @@ pub struct PreviewRow {
     pub unread: Vec<(Field, String)>,
     /// Empty for a sound row.
     pub complaint: String,
+}
+
+impl PreviewRow {
+    /// Forbids tipping. A cylinder that is listed as lying stays lying.
+    pub fn keep_as_listed(&mut self) {
+        match self.item.diameter {
+            Some(_) => self.item.vertical.truncate(1),
+            None => self.item.vertical.retain(|&side| side == Side::Height),
+        }
+    }
 }

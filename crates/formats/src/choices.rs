@@ -77,6 +77,10 @@ pub enum Role {
     NotTurnable,
     /// Its place in the picking order, such as its aisle.
     Sequence,
+    /// What each further package adds to a nested stack.
+    NestedHeight,
+    /// The name of the packages that it may be stacked with.
+    StackGroup,
 }
 
 impl Role {
@@ -116,9 +120,16 @@ impl Role {
         ("turnable", Self::Turnable),
         ("not-turnable", Self::NotTurnable),
         ("sequence", Self::Sequence),
+        ("nested-height", Self::NestedHeight),
+        ("stack-group", Self::StackGroup),
     ];
     /// Length, width and height.
     pub const SIDES: [Self; 3] = [Self::Length, Self::Width, Self::Height];
+
+    /// Whether its figures are lengths.
+    pub fn is_a_length(self) -> bool {
+        Self::SIDES.contains(&self) || matches!(self, Self::Diameter | Self::NestedHeight)
+    }
 
     /// Its name in flags.
     pub fn name(self) -> &'static str {

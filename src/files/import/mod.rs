@@ -124,6 +124,7 @@ fn row(Line { row, item, flaws, .. }: Line) -> PreviewRow {
         Role::Weight | Role::LineWeight | Role::Pieces | Role::WeightUnit => &[Field::Weight],
         Role::Stop => &[Field::Stop],
         Role::Sequence => &[Field::Sequence],
+        Role::NestedHeight => &[Field::NestedHeight],
         Role::MaxLoad => &[Field::MaxLoad],
         _ => &[Field::MaxStack],
     };

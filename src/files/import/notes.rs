@@ -67,7 +67,7 @@ pub fn note(note: &Note, numbers: Numbers) -> String {
         Note::SharedNumber(row) => t!("note-shared-number", row = *row),
         Note::Summary { row, text } => t!("note-summary", row = *row, text = text),
         Note::NamedStops(column) => t!("note-named-stops", column = letters(*column)),
-        Note::Round { first, count } => t!("note-round", row = *first, count = *count),
+        Note::Lying { first, count } => t!("note-lying", row = *first, count = *count),
         Note::Odd { row, package, doubt } => {
             doubt_text(*row as usize, package, *doubt, numbers.mark)
         }

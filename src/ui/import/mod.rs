@@ -11,7 +11,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::choices::Choices;
-use loadwright_model::{Side, limits};
+use loadwright_model::{limits};
 use std::sync::Arc;
 use web_sys::{Element, File};
 
@@ -253,7 +253,7 @@ impl Importer {
         };
         let mut rows = preview.rows.clone();
         if self.stays_upright.get_untracked() {
-            rows.iter_mut().for_each(|row| row.item.vertical.retain(|&side| side == Side::Height));
+            rows.iter_mut().for_each(|row| row.keep_as_listed());
         }
         self.editor.edit(|draft| {
             if replaces || draft.items.iter().all(|row| row.is_blank()) {

@@ -9,7 +9,7 @@ use crate::ui::fields;
 use crate::ui::icons::Icon;
 use leptos::prelude::*;
 use loadwright_formats::choices::{Choices, Role, letters};
-use loadwright_model::{Field, Item, LengthUnit, WeightUnit};
+use loadwright_model::{Field, Item, LengthUnit, Side, WeightUnit};
 
 /// So many rows of each sort are listed, and so many notes.
 const MOST_ROWS: usize = 200;
@@ -140,13 +140,15 @@ fn column(
 
 fn row(row: &PreviewRow, numbers: Numbers) -> AnyView {
     let item = &row.item;
-    let figures = item
-        .size()
-        .map(|it| it.to_f64())
-        .into_iter()
-        .chain([item.quantity.into(), item.weight.to_f64()]);
+    let cell = |columns: u32, text: String| view! { <td class="number" colspan=columns>{text}</td> };
+    let figure = |number: f64| cell(1, numbers.rounded(number, 6));
+    let mut figures = match item.diameter {
+        Some(diameter) => vec![cell(2, format!("Ø {}", numbers.rounded(diameter.to_f64(), 6)))],
+        None => vec![figure(item.length.to_f64()), figure(item.width.to_f64())],
+    };
+    figures.extend([item.height.to_f64(), item.quantity.into(), item.weight.to_f64()].map(figure));
     let cells = match row.complaint.is_empty() {
-        true => figures.map(|it| view! { <td class="number">{numbers.rounded(it, 6)}</td> }).collect_view().into_any(),
+        true => figures.into_any(),
         false => view! { <td colspan="5" class="flaw">{Icon::Warning.view()} {row.complaint.clone()}</td> }.into_any(),
     };
     view! { <tr><td class="number">{row.number}</td><td>{item.id.clone()}<small>{particulars(item, numbers)}</small></td> {cells}</tr> }
@@ -164,7 +166,14 @@ fn particulars(item: &Item, numbers: Numbers) -> String {
         item.sequence.map(|number| figure(Field::Sequence, number.to_string())),
         (!item.stackable).then(|| t!("role-not-stackable")),
         item.floor_only.then(|| t!("role-floor-only")),
-        (item.vertical.len() == 1).then(|| t!("role-upright")),
+        match (&item.vertical[..], item.diameter) {
+            ([Side::Height], _) => Some(t!("role-upright")),
+            ([_], Some(_)) => Some(t!("import-lies")),
+            (_, Some(_)) => Some(t!("import-stands-or-lies")),
+            _ => None,
+        },
+        item.nested_height.map(|rise| figure(Field::NestedHeight, numbers.length(rise))),
+        item.stack_group.clone().map(|name| figure(Field::StackGroup, name)),
         (!item.turn).then(|| t!("role-not-turnable")),
         item.max_stack.map(|tiers| figure(Field::MaxStack, tiers.to_string())),
         item.max_load.map(|load| figure(Field::MaxLoad, numbers.weight(load.to_f64()))),

@@ -10,11 +10,12 @@ use loadwright_model::{Item, Length};
 use std::collections::BTreeMap;
 
 pub const WEIGHTS: [Role; 2] = [Role::Weight, Role::LineWeight];
-const FIGURES: [Role; 14] = [
+const FIGURES: [Role; 15] = [
     Role::Length,
     Role::Width,
     Role::Height,
     Role::Diameter,
+    Role::NestedHeight,
     Role::Quantity,
     Role::Inside,
     Role::Inners,
@@ -112,6 +113,7 @@ impl<'a> Reader<'a> {
     pub fn read<'r>(&self, row: &'r Row) -> Entry<'r> {
         let name = cell_of(row, self.layout, Role::Name).map(Cell::text);
         let mut item = Item::new(name.unwrap_or_default(), [Length::whole(1); 3]);
+        item.stack_group = self.text(row, Role::StackGroup);
         item.code = self.text(row, Role::Code);
         item.barcode = self.text(row, Role::Barcode).map(as_scanned);
         if !self.layout.has(Role::Code) {
@@ -165,11 +167,10 @@ impl<'a> Reader<'a> {
     }
 
     fn take(&self, entry: &mut Entry, role: Role, value: Result<Value, Cause>) {
-        let is_a_length = Role::SIDES.contains(&role) || role == Role::Diameter;
         let is_a_weight = WEIGHTS.contains(&role) || role == Role::MaxLoad;
         let is_needed = Role::SIDES.contains(&role) || role == Role::Quantity;
         match value {
-            Ok(it) if it.length_unit.is_some() && !is_a_length => {
+            Ok(it) if it.length_unit.is_some() && !role.is_a_length() => {
                 entry.fault(self.layout, role, Cause::WrongUnit)
             }
             Ok(it) if it.weight_unit.is_some() && !is_a_weight => {
@@ -207,7 +208,7 @@ impl<'a> Reader<'a> {
             entry.fault(self.layout, Role::WeightUnit, Cause::WrongUnit);
         }
         for (role, value) in &mut entry.values {
-            if Role::SIDES.contains(role) || *role == Role::Diameter {
+            if role.is_a_length() {
                 value.length_unit = value.length_unit.or(length.flatten());
             } else if (WEIGHTS.contains(role) || *role == Role::MaxLoad) && is_in_ounces(*role) {
                 value.take_as_ounces();
@@ -218,11 +219,18 @@ impl<'a> Reader<'a> {
     }
 
     /// With a height, a diameter is the length and the width. With only a length, the piece lies.
+    /// Beside two sides or three, it must be repeated in all but one of them.
     fn square_the_diameter(&self, entry: &mut Entry) {
         let lacks = |side: &Role| entry.values.get(side).is_none_or(|it| it.by_mark[0] == 0.0);
         let lacking: Vec<Role> = Role::SIDES.into_iter().filter(lacks).collect();
         let diameter = entry.values.remove(&Role::Diameter).filter(|it| it.by_mark[0] != 0.0);
-        if let Some(mut diameter) = diameter.filter(|_| (1..3).contains(&lacking.len())) {
+        let makes_two_sides = |diameter: &Value| {
+            let is_the_same =
+                |side| entry.values.get(side).is_some_and(|it| it.by_mark == diameter.by_mark);
+            let repeats = Role::SIDES.iter().filter(|&side| is_the_same(side)).count();
+            lacking.len() < 3 && lacking.len() + repeats >= 2
+        };
+        if let Some(mut diameter) = diameter.filter(makes_two_sides) {
             let of_column = self.layout.words_of(Role::Diameter).and_then(|it| it.length_unit);
             diameter.length_unit = diameter.length_unit.or(self.choices.length_unit).or(of_column);
             let is_blank = |side: Role| {
@@ -302,6 +310,14 @@ impl Entry<'_> {
         };
         let cell = [role].iter().chain(others).find_map(|&role| cell_of(self.row, layout, role));
         cell.map(|cell| excerpt(&cell.text())).unwrap_or_default()
+    }
+
+    /// Whether the row says in so many words that its packages may be tipped.
+    pub fn may_be_tipped(&self, layout: &Layout) -> bool {
+        let is_answered = |role| {
+            cell_of(self.row, layout, role).is_some_and(|it| handling::answer(&it.text()).is_some())
+        };
+        self.item.vertical.len() > 1 && (is_answered(Role::Tiltable) || is_answered(Role::Upright))
     }
 
     pub fn fault(&mut self, layout: &Layout, role: Role, cause: Cause) {

@@ -5,7 +5,7 @@ use super::entry::Entry;
 use super::table::{Guess, Table};
 use super::value::kilograms_in;
 use super::{Cause, Flaw, Line, List, Note, Role};
-use loadwright_model::{Length, Units, Weight, WeightUnit, limits};
+use loadwright_model::{Item, Length, Side, Units, Weight, WeightUnit, limits};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The unit that all are in, or else the default.
@@ -32,9 +32,11 @@ pub fn fill(table: &Table, guess: Guess, list: &mut List) {
         }
         list.lines.push(line);
     }
-    let mut round = table.cargo().filter(|entry| entry.is_round);
-    if let Some(entry) = round.next() {
-        list.notes.push(Note::Round { first: entry.row.number, count: 1 + round.count() });
+    let mut lying = list.lines.iter().filter(|line| {
+        line.item.diameter.is_some() && line.item.vertical.first() == Some(&Side::Length)
+    });
+    if let Some(line) = lying.next() {
+        list.notes.push(Note::Lying { first: line.row, count: 1 + lying.count() });
     }
     name_apart(&mut list.lines);
 }
@@ -54,6 +56,10 @@ impl Writer<'_> {
         let mut item = entry.item.clone();
         [item.length, item.width, item.height] =
             Role::SIDES.map(|side| self.side(side).unwrap_or(item.length));
+        if entry.is_round {
+            self.make_a_cylinder(&mut item);
+        }
+        item.nested_height = self.nested_height(item.height);
         let quantity = self.count(Role::Quantity, table.packages(entry, guess));
         if table.counts_pieces(entry, guess) {
             self.count(Role::Inside, table.inside(entry, guess).unwrap_or(0.0));
@@ -96,6 +102,37 @@ impl Writer<'_> {
         let size =
             self.table.size(self.entry, side, self.guess)? / self.units.length.micrometres() as f64;
         self.positive(side, size, limits::LENGTH).map(Length::from_millionths)
+    }
+
+    /// It is placed as the list has it: standing if its height is along its axis, and else lying.
+    /// A row whose footprint has to be mended stays a box, whose cells can show the flaw.
+    fn make_a_cylinder(&self, item: &mut Item) {
+        let is_flawed = |role| self.flaws.iter().any(|flaw| flaw.role == role);
+        let footprint = [Role::Length, Role::Width, Role::Sizes, Role::Diameter, Role::LengthUnit];
+        let (diameter, along, up) = match item.size() {
+            _ if footprint.into_iter().any(is_flawed) => return,
+            [length, width, height] if length == width => (length, height, Side::Height),
+            _ if is_flawed(Role::Height) => return,
+            [length, width, height] if width == height => (height, length, Side::Length),
+            [length, width, height] if length == height => (height, width, Side::Length),
+            _ => return,
+        };
+        item.diameter = Some(diameter);
+        [item.length, item.width, item.height] = [diameter, diameter, along];
+        item.vertical = vec![up];
+        if self.entry.may_be_tipped(self.table.layout) {
+            item.vertical.push(if up == Side::Height { Side::Length } else { Side::Height });
+        }
+    }
+
+    /// Lists write 0, or the whole height, for what does not nest.
+    fn nested_height(&mut self, height: Length) -> Option<Length> {
+        Table::number(self.entry, Role::NestedHeight, self.guess).filter(|&it| it != 0.0)?;
+        let rise = self.side(Role::NestedHeight)?;
+        if rise > height && self.flaws.iter().all(|flaw| !flaw.role.is_a_length()) {
+            return self.fault(Role::NestedHeight, Cause::TooLarge);
+        }
+        (rise != height).then_some(rise)
     }
 
     fn count(&mut self, role: Role, number: f64) -> Option<u32> {

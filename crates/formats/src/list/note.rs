@@ -82,9 +82,9 @@ pub enum Note {
     #[error("column {} names the stops, and they are numbered in the order of the rows", letters(*.0))]
     NamedStops(usize),
     #[error(
-        "round cargo is planned as the square box around it: {count} rows with a diameter, from row {first} on"
+        "cylinders with a length or a width in place of a height are taken to lie; such rows: {count}, from row {first} on"
     )]
-    Round { first: u32, count: usize },
+    Lying { first: u32, count: usize },
     #[error("row {row} ({package}) is {doubt}")]
     Odd { row: u32, package: Package, doubt: Doubt },
 }

@@ -82,6 +82,10 @@ ideas! {
     Measurement "measurement"
     Area "area"
     Stack "stack"
+    /// The name of the packages that may be stacked on each other.
+    StackGroup "stack-group"
+    /// One piece goes into another.
+    Nesting "nesting"
     Layers "layers"
     Twice "twice"
     Most "most"

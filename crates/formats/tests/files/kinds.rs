@@ -219,17 +219,64 @@ fn the_sizes_are_those_of_the_packing() {
 }
 
 #[test]
-fn a_diameter_gives_a_square_footprint_and_a_note() {
-    for (sizes, first, expected) in [
-        ("Diameter (cm)=58=30|Height (cm)=88=38", 2, "Stool 30×30×38 4 0"),
-        ("Dimensions (cm)=120x80x90=Ø58 x 88", 3, "Stool 58×58×88 4 0"),
-        ("Dimensions (cm)=120x80x90=H88 x D58", 3, "Stool 58×58×88 4 0"),
-        ("L (cm)=120=|W (cm)=80=-|H (cm)=90=88|Dia (cm)==58", 3, "Stool 58×58×88 4 0"),
-        ("Diameter (cm)=10=10|Length (cm)=600=600", 2, "Stool 600×10×10 4 0"),
+fn a_row_with_a_diameter_is_a_cylinder_that_is_placed_as_it_is_listed() {
+    use Side::{Height as Stands, Length as Lies};
+    for (sizes, expected, ways) in [
+        ("Diameter (cm)=58=30|Height (cm)=88=38", "30×30×38", &[Stands][..]),
+        ("Dimensions (cm)=120x80x90=Ø58 x 88", "58×58×88", &[Stands]),
+        ("Dimensions (cm)=120x80x90=H88 x D58", "58×58×88", &[Stands]),
+        ("L (cm)=120=|W (cm)=80=-|H (cm)=90=88|Dia (cm)==58", "58×58×88", &[Stands]),
+        ("L (cm)==58|W (cm)==58|H (cm)=90=88|Dia (cm)=40=58", "58×58×88", &[Stands]),
+        ("Diameter (cm)=10=10|Length (cm)=600=600", "10×10×600", &[Lies]),
+        ("Diameter (cm)=110=110|Width (cm)=166=166", "110×110×166", &[Lies]),
+        ("Dimensions (cm)=120x80x90=Ø10 x L600", "10×10×600", &[Lies]),
+        ("Diameter (cm)=58=30|Height (cm)=88=38|Tiltable=no=yes", "30×30×38", &[Stands, Lies]),
+        ("Diameter (cm)=58=30|Height (cm)=88=38|Tiltable=no=", "30×30×38", &[Stands]),
     ] {
         let list = read(&text(&format!("Qty=10=4|{sizes}")));
-        assert_eq!(cargo(&list)[2], expected);
-        assert!(list.notes.contains(&Note::Round { first, count: 4 - first as usize }), "{sizes}");
+        assert_eq!(cargo(&list)[2], format!("Stool {expected} 4 0"), "{sizes}");
+        let item = &list.lines[1].item;
+        assert_eq!((item.diameter, &item.vertical[..]), (Some(item.width), ways), "{sizes}");
+        let is_noted = list.notes.iter().any(|note| matches!(note, Note::Lying { .. }));
+        assert_eq!(is_noted, ways[0] == Lies, "{sizes}");
+    }
+}
+
+#[test]
+fn a_diameter_that_is_neither_of_two_sides_does_not_stand_in_for_the_third() {
+    let list = read(&text("Qty=10=4|L (cm)=60=120|W (cm)=40=|H (cm)=30=90|Dia (cm)==58"));
+    let stool = &list.lines[1];
+    assert_eq!((stool.flaws[0].role, stool.flaws[0].cause), (Role::Width, Cause::Missing));
+    assert_eq!(stool.item.diameter, None);
+}
+
+#[test]
+fn nested_heights_and_stack_groups_reach_the_items() {
+    let list = |columns: &str| read(&text(&format!("Qty=10=4|SIZE|WEIGHT|{columns}")));
+    let rises = |columns: &str| -> Vec<_> {
+        items(list(columns)).iter().map(|it| it.nested_height.map(|it| it.to_f64())).collect()
+    };
+    for columns in [
+        "Nested height=6=",
+        "Nested height (mm)=60=0",
+        "Nesting increment=60 mm=45",
+        "Nesthöhe (cm)=6=-",
+        "Przyrost w stosie (cm)=6=",
+        "Hauteur emboîtée=6=",
+    ] {
+        assert_eq!(rises(columns), [Some(6.0), None], "{columns}");
+    }
+    for columns in ["Nestable=yes=no", "Total nested height (cm)=20=30"] {
+        assert_eq!(rises(columns), [None, None], "{columns}");
+        assert!(list(columns).notes.iter().any(Note::is_a_warning), "{columns}");
+    }
+    let flaw = &list("Nested height=84=6").lines[0].flaws[0];
+    assert_eq!((flaw.role, flaw.cause), (Role::NestedHeight, Cause::TooLarge));
+
+    for header in ["Stack group", "Stapelgruppe", "Grupa piętrowania"] {
+        let both = items(list(&format!("{header}=2=")));
+        assert_eq!([0, 1].map(|it| both[it].stack_group.as_deref()), [Some("2"), None], "{header}");
+        assert_eq!(both[0].max_stack, None);
     }
 }
 

@@ -39,7 +39,8 @@ pub fn settle(survey: &Survey, found: &mut Findings) {
     if found.column_of.contains_key(&Role::Barcode) && !found.column_of.contains_key(&Role::Code) {
         found.column_of.extend(articles.first().map(|it| (Role::Code, it.index)));
     }
-    for role in handling::ROLES.into_iter().chain([Role::MaxLoad, Role::Stop, Role::Sequence]) {
+    let others = [Role::MaxLoad, Role::Stop, Role::Sequence, Role::NestedHeight, Role::StackGroup];
+    for role in handling::ROLES.into_iter().chain(others) {
         let mut columns = survey.free(Meaning::Role(role));
         columns.retain(|it| suits_its_cells(survey, it, role));
         found.award(survey, role, columns);

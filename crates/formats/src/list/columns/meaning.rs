@@ -91,7 +91,15 @@ fn handling(words: &Words, content: Content) -> Option<Meaning> {
     let is_a_load = has(Bearing)
         || ((has(Load) || is_weighed(words)) && (has(Stack) || has(OnTop)))
         || (has(Load) && (has(Most) || has(Yes)) && !is_counted(words));
-    let role = if is_a_load {
+    let role = if has(StackGroup) {
+        Some(Role::StackGroup)
+    } else if has(Nesting) {
+        let is_a_height =
+            words.sides == [Height] || (words.sides.is_empty() && words.length_unit.is_some());
+        // That of a whole nest is no step.
+        let is_of_one = !words.has_any(&[Total, Most, No]) && words.package().is_none();
+        (is_a_height && is_of_one && content != Content::Text).then_some(Role::NestedHeight)
+    } else if is_a_load {
         let is_plain = !has(Area) && !has(Other) && !is_of_a_pallet_load;
         (is_plain && content != Content::Text).then_some(Role::MaxLoad)
     } else if has(Stack) || (has(Layers) && has(Most)) {
