@@ -7,6 +7,8 @@ use loadwright_model::Field;
 /// The `Parts` cell of a cylinder. The diameter's own cell cannot tell, since it may be empty.
 pub(super) const CYLINDER: &str = "cylinder";
 
+/// The `Vertical` cell of a cylinder that only lies.
+const LYING: &str = "l--";
 const FOOTPRINT: [Field; 2] = [Field::Length, Field::Width];
 
 impl Row {
@@ -32,20 +34,36 @@ impl Row {
         }
     }
 
-    /// It stands, and its diameter is the larger side of its footprint.
+    /// A long box with a square end was typed for a pipe, and lies. Any other stands, and its
+    /// diameter is the larger side of its footprint.
     pub(super) fn make_a_cylinder(&mut self, mark: char) {
         if self.is_a_cylinder() {
             return;
         }
-        let [length, width] = FOOTPRINT.map(|side| number::parse(self.text(side), mark).ok());
-        self.copy_cell(if width > length { Field::Width } else { Field::Length }, Field::Diameter);
+        let [length, width, height] =
+            Field::SIZES.map(|side| number::parse(self.text(side), mark).ok());
+        if width.is_some() && width == height && length > width {
+            self.copy_cell(Field::Width, Field::Diameter);
+            self.copy_cell(Field::Length, Field::Height);
+            FOOTPRINT.into_iter().for_each(|side| self.set(side, ""));
+            self.set(Field::Vertical, LYING);
+        } else {
+            let larger = if width > length { Field::Width } else { Field::Length };
+            self.copy_cell(larger, Field::Diameter);
+            self.set(Field::Vertical, UPRIGHT);
+        }
         self.set(Field::Parts, CYLINDER);
-        self.set(Field::Vertical, UPRIGHT);
     }
 
+    /// The box that it was, or else the box around it as it is placed.
     pub(super) fn make_a_box(&mut self) {
         if !self.is_a_cylinder() {
             return;
+        }
+        let was_a_box = FOOTPRINT.into_iter().any(|side| !self.text(side).is_empty());
+        if !was_a_box && self.text(Field::Vertical) == LYING {
+            self.copy_cell(Field::Height, Field::Length);
+            self.copy_cell(Field::Diameter, Field::Height);
         }
         for side in FOOTPRINT {
             if self.text(side).is_empty() {
@@ -113,6 +131,16 @@ mod tests {
         assert_eq!(item(&draft).vertical, [Side::Length, Side::Height]);
         draft.set_shape(key, Form::Box, Plane::Above);
         assert_eq!(draft, typed("Drum|500|585|880"));
+    }
+
+    #[test]
+    fn a_long_box_with_a_square_end_becomes_a_lying_pipe() {
+        let (mut draft, key) = cylinder("Pipe|5800|114|114");
+        let pipe = item(&draft);
+        assert_eq!(pipe.size(), [114, 114, 5800].map(Length::whole));
+        assert_eq!(pipe.vertical, [Side::Length]);
+        draft.set_shape(key, Form::Box, Plane::Above);
+        assert_eq!(draft, typed("Pipe|5800|114|114"));
     }
 
     #[test]
