@@ -20,9 +20,10 @@ test("a blank price is asked for, and a price by weight is shown and survives ot
   await field(page, "20 ft container, Rate").fill("0.5");
   await plan(page);
   await sees(page, "1 × 20 ft container");
-  assert.equal(await total(page), "1,100");
+  // The rate is for 2,000 kg of cargo and the preset's tare of 2,200 kg.
+  assert.equal(await total(page), "2,200");
 
-  // Its 33.126117 m³ count as 5,521.0195 kg, which is more than the cargo weighs.
+  // Its 33.126117 m³ count as 5,521.0195 kg, which is more than that.
   await field(page, "20 ft container, Volumetric divisor").fill("6000");
   await plan(page);
   assert.equal(await total(page), "2,860.51");

@@ -35,9 +35,6 @@ test("a semi-trailer's axle loads are shown within their limits", async (page) =
   await choose(page, "13.6 m curtainsider");
   await page.getByText("Axles, obstacles and more").click();
   await button(page, "Semi-trailer").click();
-  await button(page, "Plan").click();
-  await sees(page, /Kingpin position: Fill this in/);
-  await page.getByRole("button", { name: "Fill in an example" }).click();
   await plan(page);
   await sees(page, "1 × 13.6 m curtainsider");
   const gauges = await page.locator(".gauge", { hasText: "axle" }).allTextContents();

@@ -14,6 +14,7 @@ pub mod presets;
 mod prices;
 mod progress;
 mod read;
+mod rigs;
 mod sense;
 mod shape;
 mod write;

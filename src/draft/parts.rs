@@ -69,21 +69,14 @@ impl Role {
 }
 
 impl Vehicle {
-    /// Its axles, each with an example in mm and kg: a 7.5 t truck, and a 40 t combination.
-    fn axles(self) -> &'static [(Role, [i32; 3])] {
-        match self {
-            Self::None => &[],
-            Self::Rigid => &[(Role::Front, [-700, 2700, 3400]), (Role::Rear, [3900, 1800, 5000])],
-            Self::Semi => &[
-                (Role::Steering, [-1500, 5200, 7500]),
-                (Role::Driving, [2200, 3800, 11_500]),
-                (Role::Trailer, [9300, 5500, 24_000]),
-            ],
-        }
-    }
-
+    /// Those of its axles, from the front.
     pub fn roles(self) -> impl Iterator<Item = Role> {
-        self.axles().iter().map(|(role, _)| *role)
+        let roles: &[Role] = match self {
+            Self::None => &[],
+            Self::Rigid => &[Role::Front, Role::Rear],
+            Self::Semi => &[Role::Steering, Role::Driving, Role::Trailer],
+        };
+        roles.iter().copied()
     }
 }
 
@@ -100,14 +93,24 @@ impl Draft {
 
     /// Writes whole millimetres and kilograms into a row, in the draft's units.
     pub(super) fn set_metric(&mut self, key: Key, cells: impl IntoIterator<Item = (Field, i32)>) {
-        let mut metric = Row::default();
+        self.set_figures(key, Units::default(), cells);
+    }
+
+    /// The same for whole numbers in any units.
+    pub(super) fn set_figures(
+        &mut self,
+        key: Key,
+        units: Units,
+        cells: impl IntoIterator<Item = (Field, i32)>,
+    ) {
+        let mut figures = Row::default();
         cells.into_iter().for_each(|(field, n)| {
-            metric.set(field, &number::write(Decimal::whole(n.into()), '.'))
+            figures.set(field, &number::write(Decimal::whole(n.into()), '.'))
         });
-        metric.convert(Units::default(), self.units, self.mark, Rounding::Down);
+        figures.convert(units, self.units, self.mark, Rounding::Down);
         self.change_row(key, |row| {
-            row.cells.append(&mut metric.cells);
-            row.originals.append(&mut metric.originals);
+            row.cells.append(&mut figures.cells);
+            row.originals.append(&mut figures.originals);
         });
     }
 
@@ -116,22 +119,5 @@ impl Draft {
             vehicle.roles().any(|role| self.parts(container, role).next().is_some())
         };
         [Vehicle::Rigid, Vehicle::Semi].into_iter().find(has).unwrap_or(Vehicle::None)
-    }
-
-    /// Gives the container the axles of such a vehicle, empty or with the example's figures.
-    pub fn set_vehicle(&mut self, container: Key, vehicle: Vehicle, as_example: bool) {
-        let old = self.vehicle(container);
-        self.parts.retain(|row| !old.roles().any(|role| row.owner == Some((container, role))));
-        for &(role, example) in vehicle.axles() {
-            let key = self.add_part(container, role);
-            self.set_metric(key, AXLE_FIELDS.into_iter().zip(example).filter(|_| as_example));
-        }
-        for (field, example) in [(Field::Kingpin, 1600), (Field::MinDrivingShare, 25)] {
-            self.set(container, field, "");
-            self.set_metric(
-                container,
-                (as_example && vehicle == Vehicle::Semi).then_some((field, example)),
-            );
-        }
     }
 }

@@ -16,25 +16,44 @@ pub struct Preset {
     /// In kg per metre, where carriers state one.
     line_load: Option<u32>,
     door: Option<[u32; 2]>,
-    /// Each as its corner and its sizes, in mm.
-    obstacles: &'static [[i32; 6]],
-    /// Of a pallet: the height of its deck, and its tare.
-    deck: [&'static str; 2],
+    /// Each as its corner and its sizes.
+    raised_floors: &'static [[i32; 6]],
+    /// That of a vehicle is all that stands on its axles when empty, the tractor too.
+    tare: &'static str,
+    /// Of a pallet.
+    deck_height: &'static str,
 }
 
-const METRIC: Units = Units { length: LengthUnit::Mm, weight: WeightUnit::Kg };
-const US: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
+pub(super) const METRIC: Units = Units { length: LengthUnit::Mm, weight: WeightUnit::Kg };
+pub(super) const US: Units = Units { length: LengthUnit::In, weight: WeightUnit::Lb };
 
-const fn container(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
-    Preset { kind: "container", door: Some(door), ..pallet(id, size, [""; 2], payload) }
+const fn container(
+    id: &'static str,
+    size: [u32; 3],
+    door: [u32; 2],
+    payload: u32,
+    tare: &'static str,
+) -> Preset {
+    Preset { kind: "container", door: Some(door), ..pallet(id, size, ["", tare], payload) }
 }
 
-const fn vehicle(id: &'static str, size: [u32; 3], door: [u32; 2], payload: u32) -> Preset {
-    Preset { kind: "vehicle", ..container(id, size, door, payload) }
+const fn vehicle(
+    id: &'static str,
+    size: [u32; 3],
+    door: [u32; 2],
+    payload: u32,
+    tare: &'static str,
+) -> Preset {
+    Preset { kind: "vehicle", ..container(id, size, door, payload, tare) }
 }
 
 /// `room` is what a loaded pallet of 1,800 mm leaves above the deck.
-const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], payload: u32) -> Preset {
+const fn pallet(
+    id: &'static str,
+    room: [u32; 3],
+    [deck_height, tare]: [&'static str; 2],
+    payload: u32,
+) -> Preset {
     Preset {
         id,
         units: METRIC,
@@ -43,29 +62,39 @@ const fn pallet(id: &'static str, room: [u32; 3], deck: [&'static str; 2], paylo
         line_load: None,
         payload,
         door: None,
-        obstacles: &[],
-        deck,
+        raised_floors: &[],
+        tare,
+        deck_height,
     }
 }
 
 const CONTAINERS: &[Preset] = &[
-    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200).with_line_load(4_800),
-    container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730).with_line_load(3_000),
-    container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460).with_line_load(3_000),
-    container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660).with_line_load(3_000),
-    container("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400),
+    container("20ft", [5898, 2350, 2390], [2340, 2280], 28_200, "2200").with_line_load(4_800),
+    container("40ft", [12032, 2350, 2390], [2340, 2280], 26_730, "3750").with_line_load(3_000),
+    container("40ft-high-cube", [12032, 2350, 2695], [2340, 2585], 26_460, "4020")
+        .with_line_load(3_000),
+    container("45ft-high-cube", [13556, 2352, 2697], [2340, 2585], 25_660, "4800")
+        .with_line_load(3_000),
+    container("20ft-reefer", [5454, 2288, 2152], [2290, 2264], 27_400, "3200"),
 ];
 
 const VEHICLES: &[Preset] = &[
-    vehicle("curtainsider", [13620, 2480, 2700], [2450, 2670], 24_000),
-    vehicle("mega-trailer", [13620, 2480, 3000], [2450, 2900], 24_000),
-    Preset { units: US, ..vehicle("dry-van", [630, 100, 110], [98, 110], 45_000) },
+    vehicle("curtainsider", [13620, 2480, 2700], [2450, 2670], 24_000, "14500"),
+    vehicle("mega-trailer", [13620, 2480, 3000], [2450, 2900], 24_000, "14500"),
+    Preset { units: US, ..vehicle("dry-van", [630, 100, 110], [98, 110], 45_000, "32500") },
+    // The upper deck is 11 ft long, and 60 in above the road where the lower is 40 in.
+    Preset {
+        units: US,
+        door: None,
+        raised_floors: &[[0, 0, 0, 132, 102, 20]],
+        ..vehicle("step-deck", [576, 102, 120], [0; 2], 48_000, "30500")
+    },
     // No typical door size is known, so the whole rear opens.
-    vehicle("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000),
+    vehicle("box-truck", [6100, 2400, 2260], [2400, 2260], 3_000, "4500"),
     // The wheel arches are 1,392 mm apart. Their place, length and height are an example.
     Preset {
-        obstacles: &[[1750, 0, 0, 900, 196, 400], [1750, 1588, 0, 900, 196, 400]],
-        ..vehicle("large-van", [3494, 1784, 1886], [1565, 1748], 1_365)
+        raised_floors: &[[1750, 0, 0, 900, 196, 400], [1750, 1588, 0, 900, 196, 400]],
+        ..vehicle("large-van", [3494, 1784, 1886], [1565, 1748], 1_365, "2135")
     },
 ];
 
@@ -87,6 +116,16 @@ pub fn groups() -> [(String, &'static [Preset]); 3] {
     ]
 }
 
+/// The units of the vehicle that has about this length and width in millimetres, if any has.
+pub(super) fn units_of_vehicle((length, width): (f64, f64)) -> Option<Units> {
+    let has_that_floor = |preset: &&Preset| {
+        let unit = preset.units.length.micrometres() as f64 / 1e3;
+        let is_near = |own: u32, given: f64| (given / (f64::from(own) * unit) - 1.0).abs() < 0.02;
+        is_near(preset.size[0], length) && is_near(preset.size[1], width)
+    };
+    VEHICLES.iter().find(has_that_floor).map(|preset| preset.units)
+}
+
 impl Preset {
     const fn with_line_load(self, line_load: u32) -> Self {
         Self { line_load: Some(line_load), ..self }
@@ -106,10 +145,8 @@ impl Preset {
         ] {
             row.set(field, &number.to_string());
         }
-        [Field::DeckHeight, Field::Tare]
-            .into_iter()
-            .zip(self.deck)
-            .for_each(|(field, text)| row.set(field, text));
+        row.set(Field::DeckHeight, self.deck_height);
+        row.set(Field::Tare, self.tare);
         row.convert(self.units, draft.units, draft.mark, Rounding::Up);
         row
     }
@@ -126,9 +163,7 @@ impl Preset {
             row.set(field, &number.to_string());
         }
         row.set(Field::ContainerKind, self.kind);
-        if self.kind == "pallet" {
-            row.set(Field::Tare, self.deck[1]);
-        }
+        row.set(Field::Tare, self.tare);
         row.convert(self.units, draft.units, draft.mark, Rounding::Up);
         row
     }
@@ -148,9 +183,12 @@ impl Draft {
         replacing.into_iter().for_each(|key| self.remove(key));
         row.set(Field::Id, &unused_name(&name, &self.containers));
         let row = self.with_new_key(row);
-        for &obstacle in preset.iter().flat_map(|preset| preset.obstacles) {
-            let part = self.add_part(row.key, Role::Obstacle);
-            self.set_metric(part, BOX_FIELDS.into_iter().zip(obstacle));
+        if let Some(preset) = preset {
+            for &floor in preset.raised_floors {
+                let part = self.add_part(row.key, Role::Obstacle);
+                self.set_figures(part, preset.units, BOX_FIELDS.into_iter().zip(floor));
+                self.flip(part, Field::Carries);
+            }
         }
         self.containers.insert(place.unwrap_or(self.containers.len()), row);
     }

@@ -83,6 +83,23 @@ impl Draft {
         reading
     }
 
+    /// One container by itself and not validated, if its own cells and its axles' can be read.
+    pub fn read_container(&self, key: Key) -> Option<Container> {
+        let mut reader = Reader { draft: self, reading: Reading::default() };
+        let container = reader.container(self.row(key)?);
+        let axles = self.vehicle(key).roles().flat_map(|role| self.parts(key, role));
+        let mut needed = axles.map(|row| row.key).chain([key]);
+        let is_faulty = |row: Key| reader.reading.cells.keys().any(|cell| cell.0 == row);
+        (!needed.any(is_faulty)).then_some(container)
+    }
+
+    /// The length in a cell, if it can be read.
+    pub(super) fn millimetres(&self, key: Key, field: Field) -> Option<f64> {
+        let mut reader = Reader { draft: self, reading: Reading::default() };
+        let length = reader.optional(self.row(key)?, field)?;
+        Some(length.to_f64() * self.units.length.micrometres() as f64 / 1e3)
+    }
+
     /// Names a cell, for a message that is shown away from it.
     pub fn describe(&self, key: Key, field: Field) -> String {
         let (owner, is_the_name) =

@@ -80,7 +80,7 @@ fn every_preset_is_a_valid_container_in_every_unit() {
             assert!(!preset.name().starts_with("preset-"));
             draft.choose_container(preset.id, None);
         }
-        assert_eq!(draft.read().job.unwrap().containers.len(), 17);
+        assert_eq!(draft.read().job.unwrap().containers.len(), 18);
     }
 }
 
@@ -96,8 +96,9 @@ fn a_duplicate_gets_its_own_name_and_colour() {
 #[test]
 fn a_containers_parts_are_read_converted_and_removed_with_it() {
     let mut draft = typed("A|100|100|100");
+    draft.choose_container("curtainsider", Some(draft.containers[0].key));
     let (container, item) = (draft.containers[0].key, draft.items[0].key);
-    draft.set_vehicle(container, Vehicle::Semi, true);
+    draft.set_vehicle(container, Vehicle::Semi);
     draft.set(item, Field::MaxPressure, "1000");
     draft.convert_to(IMPERIAL);
     let job = draft.read().job.unwrap();

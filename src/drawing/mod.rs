@@ -2,6 +2,8 @@
 
 mod layer;
 mod oblique;
+mod side;
 
 pub use layer::{Dimension, TopView};
 pub use oblique::{Face, Oblique};
+pub use side::{Handle, SideView};

@@ -14,7 +14,7 @@ mod work;
 pub use work::work;
 
 use loadwright_formats::choices::{Choices, Role};
-use loadwright_model::{Side, Field, Item, Units};
+use loadwright_model::{Field, Item, Side, Units};
 use serde::{Deserialize, Serialize};
 
 /// Each comes with some bytes, and is answered with some.

@@ -12,6 +12,7 @@ mod picking;
 #[cfg(test)]
 pub mod samples;
 pub mod spare_room;
+pub mod tandem;
 mod wording;
 
 pub use costs::{Costs, OtherMix};

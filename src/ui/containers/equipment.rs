@@ -33,9 +33,11 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
     ];
     let choose = move |chosen| {
         if chosen != vehicle.get_untracked() {
-            editor.edit(|draft| draft.set_vehicle(key, chosen, false));
+            editor.edit(|draft| draft.set_vehicle(key, chosen));
         }
     };
+    let has_obstacles =
+        Memo::new(move |_| editor.draft.read().parts(key, Role::Obstacle).next().is_some());
     let obstacle = BOX_FIELDS.into_iter().chain([Field::Carries]).collect();
     let on_board =
         BOX_FIELDS.into_iter().chain([Field::Weight, Field::MaxLoad, Field::Stop]).collect();
@@ -54,10 +56,12 @@ pub(super) fn equipment(key: Key) -> impl IntoView {
             <div class="fields">
                 {fields::controls(key, &[Field::WallClearance, Field::RoofClearance, Field::Tare])}
             </div>
+            <p class="help">{t!("help-tare")}</p>
             <div class="subhead"><h3>{t!("limits")}</h3></div>
             {fields::control(key, Field::Limits)}
             <p class="help">{t!("help-limits")}</p>
             {fields::part_list(key, Role::Obstacle, obstacle, [t!("obstacles"), t!("obstacle-add")])}
+            {move || has_obstacles.get().then(|| view! { <p class="help">{t!("help-obstacles")}</p> })}
             {fields::part_list(key, Role::OnBoard, on_board, [t!("on-board"), t!("on-board-add")])}
             <p class="help">{t!("help-on-board")}</p>
         </details>
@@ -82,13 +86,13 @@ fn axles(key: Key, vehicle: Vehicle) -> Option<impl IntoView> {
             </div>
         }
     });
-    let example = if vehicle == Vehicle::Semi { t!("example-semi") } else { t!("example-rigid") };
     (vehicle != Vehicle::None).then(|| view! {
+        {super::side_view::side_view(key)}
         {vehicle.roles().map(axle).collect_view()}
         {coupling}
         <p class="help">
             {t!("help-axles")} " "
-            <button class="link" on:click=move |_| editor.edit(|draft| draft.set_vehicle(key, vehicle, true))>{example}</button>
+            <button class="link" on:click=move |_| editor.edit(|draft| draft.set_vehicle(key, vehicle))>{t!("axles-typical")}</button>
         </p>
     })
 }

@@ -1,6 +1,7 @@
 //! The containers to choose from.
 
 mod equipment;
+mod side_view;
 mod tariff;
 
 use super::icons::Icon;

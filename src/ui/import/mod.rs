@@ -11,7 +11,7 @@ use leptos::ev;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use loadwright_formats::choices::Choices;
-use loadwright_model::{limits};
+use loadwright_model::limits;
 use std::sync::Arc;
 use web_sys::{Element, File};
 

@@ -140,7 +140,8 @@ fn column(
 
 fn row(row: &PreviewRow, numbers: Numbers) -> AnyView {
     let item = &row.item;
-    let cell = |columns: u32, text: String| view! { <td class="number" colspan=columns>{text}</td> };
+    let cell =
+        |columns: u32, text: String| view! { <td class="number" colspan=columns>{text}</td> };
     let figure = |number: f64| cell(1, numbers.rounded(number, 6));
     let mut figures = match item.diameter {
         Some(diameter) => vec![cell(2, format!("Ø {}", numbers.rounded(diameter.to_f64(), 6)))],

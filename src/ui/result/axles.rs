@@ -1,18 +1,21 @@
 //! The axle loads: a gauge each at departure and, for a trip with stops, a table of all its legs.
 
 use crate::draft::Role;
-use crate::planning::leg_name;
+use crate::planning::{leg_name, tandem};
 use crate::t;
 use crate::text::Numbers;
 use crate::ui::icons::Icon;
 use leptos::prelude::*;
 use loadwright_check::figures::{AxleLoad, Leg};
+use loadwright_model::Container;
 
-pub(super) fn axles(legs: &[Leg], numbers: Numbers) -> Option<AnyView> {
+pub(super) fn axles(container: &Container, legs: &[Leg], numbers: Numbers) -> Option<AnyView> {
     let departure = legs.first()?;
     let gauges = departure.axles.iter().map(|axle| axle_gauge(axle, numbers)).collect_view();
     let table = (legs.len() > 1).then(|| table(departure, legs, numbers));
-    Some(view! { <div class="gauges axles">{gauges}</div> {table} }.into_any())
+    let advice = tandem::best_setting(container, legs, numbers.units)
+        .map(|setting| view! { <p class="help tandem">{setting.advice(numbers)}</p> });
+    Some(view! { <div class="gauges axles">{gauges}</div> {table} {advice} }.into_any())
 }
 
 fn axle_gauge(axle: &AxleLoad, numbers: Numbers) -> AnyView {

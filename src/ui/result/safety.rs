@@ -27,7 +27,7 @@ pub(super) fn safety(
     });
     let centre = figures.centre_of_gravity.map(|centre| balance(container, centre, numbers));
     view! {
-        {axles::axles(&figures.legs, numbers)}
+        {axles::axles(container, &figures.legs, numbers)}
         <div class="safety">
             {diagram(outcome, load, figures)}
             <ul>{centre.into_iter().chain(floor).map(|text| view! { <li>{text}</li> }).collect_view()}</ul>
