@@ -117,11 +117,17 @@ impl Around {
             container.available = job.available(container).map(|most| most.saturating_sub(used));
         }
         spec.containers.retain(|container| container.available != Some(0));
+        let items: BTreeMap<&str, &Item> = job.items.iter().map(|it| (it.id.as_str(), it)).gather();
         for (index, load) in kept.iter().enumerate().filter(|it| !is_closed(it.1)) {
             let mut container =
                 job.containers.iter().find(|known| known.id == load.container)?.clone();
             let cargo = on_board(&job, load, &container)?;
             container.on_board.extend(cargo);
+            for (name, limit) in &mut container.limits {
+                let used =
+                    load.placements.iter().map(|piece| items[piece.item.as_str()].amount(name));
+                *limit = used.fold(*limit, |rest, own| (rest - own).max(Amount::ZERO));
+            }
             container.door = container.door.filter(|_| !fills_behind);
             container.id = name_of(index);
             container.available = Some(1);
@@ -131,6 +137,7 @@ impl Around {
             container.volumetric_divisor = None;
             spec.containers.push(container);
         }
+        crate::planning::limits::drop_idle(&mut spec);
         let rest = if spec.items.is_empty() { None } else { Some(Job::new(spec).ok()?) };
         Some(Self { job, kept, rest })
     }
@@ -172,6 +179,22 @@ fn over_its_bed(mut piece: Bounds, bed: Length) -> Bounds {
     piece
 }
 
+/// A box of cargo that stays, with its weight, what it can still carry, and its stop.
+type Kept = (Bounds, i64, Option<i64>, u32);
+
+/// The boxes around cylinders may overlap, and cargo on board may not. Those that do become one.
+fn without_overlaps(boxes: Vec<Kept>) -> Vec<Kept> {
+    let mut apart: Vec<Kept> = Vec::new();
+    for mut own in boxes {
+        while let Some(at) = apart.iter().position(|other| other.0.overlaps(&own.0)) {
+            let (bounds, weight, _, stop) = apart.swap_remove(at);
+            own = (own.0.join(bounds), own.1 + weight, Some(0), own.3.min(stop));
+        }
+        apart.push(own);
+    }
+    apart
+}
+
 /// The load's cargo as few boxes, each with what it can still carry.
 fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard>> {
     let items: BTreeMap<&str, &Item> =
@@ -186,6 +209,8 @@ fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard
         let item = items[first.item.as_str()];
         let carries_nothing = first.pallet.is_some()
             || first.bed.is_some()
+            || first.axis.is_some()
+            || item.stack_group.is_some()
             || !item.stackable
             || item.max_stack.is_some()
             || item.max_pressure.is_some();
@@ -231,7 +256,10 @@ fn on_board(job: &Job, load: &Load, container: &Container) -> Option<Vec<OnBoard
             joins
         });
     }
-    let as_cargo = |(bounds, weight, spare, stop): (Bounds, i64, Option<i64>, u32)| {
+    if units.iter().any(|unit| unit.axis.is_some()) {
+        boxes = without_overlaps(boxes);
+    }
+    let as_cargo = |(bounds, weight, spare, stop): Kept| {
         let [corner, extent] = bounds.lengths();
         let mut cargo = OnBoard::new(corner, extent);
         (cargo.weight, cargo.max_load, cargo.stop) =

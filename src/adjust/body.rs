@@ -1,10 +1,11 @@
 //! A unit taken out of its load, so that it can be moved and put back.
 
 use super::grip::{fixtures, rise_or_fall};
+use crate::planning::is_on_a_raised_floor;
 use loadwright_check::verdict::bed_needed;
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Container, Cuboid, Deck, Item, Job, Length, Load, Placement, Side};
-use loadwright_steps::{Bounds, order, units};
+use loadwright_model::{Axis, Container, Cuboid, Deck, Item, Job, Length, Load, Placement, Side};
+use loadwright_steps::{Bounds, Form, order, units};
 use std::collections::BTreeSet;
 
 /// Ordering takes the square of the units. Past this many, a rough order has to do.
@@ -30,8 +31,14 @@ impl Body {
         units(load).into_iter().map(body).collect()
     }
 
-    /// One piece at the origin in each way that a box may lie, upright first. A shape lies as typed.
-    pub fn lyings(item: &Item) -> Vec<Self> {
+    pub fn forms(&self) -> impl Iterator<Item = Form> {
+        let axis = self.pieces[0].axis.filter(|_| self.deck.is_none());
+        self.solids.iter().map(move |&bounds| Form { bounds, axis })
+    }
+
+    /// One piece at the origin in each way that it may lie, upright first. A shape lies as typed.
+    /// Upright, an item that nests comes as a stack of up to `most` pieces, no higher than `headroom`.
+    pub fn lyings(item: &Item, most: u32, headroom: Length) -> Vec<Self> {
         let mut sizes = Vec::new();
         for up in Side::ALL
             .into_iter()
@@ -40,17 +47,37 @@ impl Body {
         {
             let mut size = item.size();
             size.swap(up as usize, 2);
-            sizes
-                .extend([size].into_iter().chain(item.turn.then_some([size[1], size[0], size[2]])));
+            let axes = if up == Side::Height { [Axis::Z; 2] } else { [Axis::X, Axis::Y] };
+            let [axis, turned] = axes.map(|axis| item.diameter.map(|_| axis));
+            sizes.push((size, axis));
+            sizes.extend(item.turn.then_some(([size[1], size[0], size[2]], turned)));
         }
-        sizes.extend(sizes.is_empty().then(|| item.size()));
+        sizes.extend(sizes.is_empty().then(|| (item.size(), None)));
         sizes.dedup();
-        let body = |size| {
+        let body = |(size, axis)| {
             let mut piece = Placement::new(&item.id, [Length::ZERO; 3], size);
             piece.parts.clone_from(&item.parts);
-            Self::all(&Load::new("", vec![piece]), &(0..1).gather())
+            piece.axis = axis;
+            let is_upright = piece.height == item.height && axis.is_none_or(|it| it == Axis::Z);
+            let rise = item.nested_height.filter(|_| is_upright && item.stackable);
+            let next = |lower: &Placement| {
+                let mut upper = lower.clone();
+                upper.z = lower.z + rise?;
+                (upper.z + upper.height <= headroom).then_some(upper)
+            };
+            let most = most.min(item.max_stack.unwrap_or(most)).max(1) as usize;
+            let stack = std::iter::successors(Some(piece), next).take(most);
+            Self::all(&Load::new("", stack.collect()), &(0..1).gather())
         };
         sizes.into_iter().flat_map(body).collect()
+    }
+
+    /// For a quarter turn about this axis, which [`Self::transform`] cannot tell from a cylinder's box.
+    pub fn turn_axes(&mut self, about: usize) {
+        let turned = |axis: Axis| {
+            if axis.index() == about { axis } else { Axis::ALL[3 - about - axis.index()] }
+        };
+        self.pieces.iter_mut().for_each(|piece| piece.axis = piece.axis.map(turned));
     }
 
     pub fn transform(&mut self, map: impl Fn(Bounds) -> Bounds) {
@@ -77,21 +104,18 @@ impl Body {
 /// What rested on the `vacated` boxes comes down onto whatever is below it now, and so on upwards.
 pub fn let_down(
     bodies: &mut [Body],
-    mut vacated: Vec<Bounds>,
+    mut vacated: Vec<Form>,
     container: &Container,
     tolerance: i64,
 ) {
     let mut from_below: Vec<usize> = (0..bodies.len()).collect();
     from_below.order_by_key(|&index| (bodies[index].is_held, bodies[index].bounds.low[2]));
     for index in from_below {
-        let own = &bodies[index].solids;
+        let own = Vec::from_iter(bodies[index].forms());
         if own.iter().any(|solid| vacated.iter().any(|gone| solid.rests_on(gone, tolerance))) {
-            let others = bodies
-                .iter()
-                .enumerate()
-                .filter(|it| it.0 != index)
-                .flat_map(|it| it.1.solids.iter().copied());
-            let by = rise_or_fall(own, others.chain(fixtures(container)));
+            let others =
+                bodies.iter().enumerate().filter(|it| it.0 != index).flat_map(|it| it.1.forms());
+            let by = rise_or_fall(&own, others.chain(fixtures(container)));
             if by < -tolerance {
                 vacated.extend(own);
                 bodies[index].transform(|bounds| bounds.moved([0, 0, by]));
@@ -125,6 +149,7 @@ pub fn load_into(
     refit_beds(load, job, container);
     let order = if is_vast { (0..held.len()).collect() } else { order(job, container, load) };
     load.placements = order.iter().map(|&index| load.placements[index].clone()).collect();
+    *load = std::mem::replace(load, Load::new("", Vec::new())).with_chocks(job, container);
     (0..order.len()).filter(|&place| held[order[place]]).gather()
 }
 
@@ -137,6 +162,9 @@ fn refit_beds(load: &mut Load, job: &Job, container: &Container) {
     for piece in &mut load.placements {
         let own = piece.bed.filter(|&bed| bed >= piece.length && container.max_line_load.is_some());
         let new = || needed(heavy.iter().find(|item| item.id == piece.item)?, piece.length);
-        piece.bed = own.or_else(new).filter(|_| piece.z == Length::ZERO);
+        let bounds = Bounds::new([piece.corner(), piece.extent()]);
+        let is_on_a_floor =
+            |_: &Length| piece.z == Length::ZERO || is_on_a_raised_floor(bounds, container);
+        piece.bed = own.or_else(new).filter(is_on_a_floor);
     }
 }

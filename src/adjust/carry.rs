@@ -106,7 +106,7 @@ fn culprit(job: &Job, load: &Load, violation: &Violation) -> Option<Vec<usize>> 
     };
     let item = |index: usize| job.items.iter().find(|item| item.id == pieces[index].item);
     let one = match (&violation.broken, violation.placement) {
-        (Broken::Size { .. } | Broken::Shape { .. }, piece) => piece,
+        (Broken::Size { .. } | Broken::Shape { .. } | Broken::Axis { .. }, piece) => piece,
         (
             Broken::Crushed { .. }
             | Broken::Pressed { .. }
@@ -137,6 +137,16 @@ fn culprit(job: &Job, load: &Load, violation: &Violation) -> Option<Vec<usize>> 
                 std::mem::replace(&mut excess, rest).millionths() > 0
             };
             return Some(free.take_while(lightens).collect());
+        }
+        (Broken::Limit { name, amount, limit }, None) => {
+            let own = |index: usize| item(index).map(|it| it.amount(name)).unwrap_or_default();
+            let mut excess = *amount - *limit;
+            let lowers = |&index: &usize| {
+                let rest = excess - own(index);
+                std::mem::replace(&mut excess, rest).millionths() > 0
+            };
+            let counting = free.filter(|&index| own(index).millionths() > 0);
+            return Some(counting.take_while(lowers).collect());
         }
         (Broken::LineLoad { from, .. }, None) => {
             let from = *from;

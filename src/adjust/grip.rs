@@ -3,33 +3,32 @@
 use super::body::Body;
 use loadwright_model::Container;
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_steps::Bounds;
+use loadwright_steps::{Bounds, Form};
 use std::collections::BTreeSet;
 
 /// All lengths are in millionths, and offsets are from where the held units are.
 pub struct Grip {
-    held: Vec<Bounds>,
+    held: Vec<Form>,
     pub around: Bounds,
-    others: Vec<Bounds>,
+    others: Vec<Form>,
     /// The container, less its clearance.
     room: Bounds,
 }
 
-pub fn fixtures(container: &Container) -> impl Iterator<Item = Bounds> {
+pub fn fixtures(container: &Container) -> impl Iterator<Item = Form> {
     let obstacles = container.obstacles.iter().map(|it| it.bounds());
-    obstacles.chain(container.on_board.iter().map(|it| it.bounds())).map(Bounds::new)
+    obstacles
+        .chain(container.on_board.iter().map(|it| it.bounds()))
+        .map(|it| Bounds::new(it).into())
 }
 
 /// How far `held` falls until it rests or, if it is inside something, rises until it is free.
-pub fn rise_or_fall(held: &[Bounds], others: impl Iterator<Item = Bounds>) -> i64 {
-    let Some(around) = held.iter().copied().reduce(Bounds::join) else { return 0 };
-    let is_over = |a: &Bounds, b: &Bounds| a.meets(b, 0) && a.meets(b, 1);
+pub fn rise_or_fall(held: &[Form], others: impl Iterator<Item = Form>) -> i64 {
+    let Some(around) = held.iter().map(|it| it.bounds).reduce(Bounds::join) else { return 0 };
     let mut barred = Vec::new();
-    for other in others.filter(|other| is_over(other, &around)) {
+    for other in others.filter(|other| (0..2).all(|axis| other.bounds.meets(&around, axis))) {
         barred.extend(
-            held.iter()
-                .filter(|own| is_over(own, &other))
-                .map(|own| (other.low[2] - own.high[2], other.high[2] - own.low[2])),
+            held.iter().filter_map(|own| own.rises_into(&other)).map(|[from, to]| (from, to)),
         );
     }
     barred.order();
@@ -41,16 +40,14 @@ pub fn rise_or_fall(held: &[Bounds], others: impl Iterator<Item = Bounds>) -> i6
 
 impl Grip {
     pub fn new(container: &Container, held: &[Body], others: &[Body]) -> Option<Self> {
-        let solids = |bodies: &[Body]| {
-            bodies.iter().flat_map(|body| body.solids.clone()).collect::<Vec<_>>()
-        };
+        let solids = |bodies: &[Body]| bodies.iter().flat_map(Body::forms).collect::<Vec<_>>();
         let (held, [walls, roof]) = (
             solids(held),
             [container.clearance.walls, container.clearance.roof].map(|it| it.millionths()),
         );
         let [length, width, height] = container.size().map(|it| it.millionths());
         Some(Self {
-            around: held.iter().copied().reduce(Bounds::join)?,
+            around: held.iter().map(|it| it.bounds).reduce(Bounds::join)?,
             held,
             others: solids(others).into_iter().chain(fixtures(container)).collect(),
             room: Bounds {
@@ -67,7 +64,7 @@ impl Grip {
                 .min(self.room.high[a] - self.around.high[a])
                 .max(self.room.low[a] - self.around.low[a])
         });
-        let held: Vec<Bounds> = self.held.iter().map(|solid| solid.moved([x, y, 0])).collect();
+        let held: Vec<Form> = self.held.iter().map(|solid| solid.moved([x, y, 0])).collect();
         [x, y, rise_or_fall(&held, self.others.iter().copied())]
     }
 
@@ -75,7 +72,7 @@ impl Grip {
     /// within `reach` across that axis.
     fn stops(&self, axis: usize, across: i64, reach: i64) -> impl Iterator<Item = i64> {
         let (Bounds { low, high }, other) = (self.around, 1 - axis);
-        let near = self.others.iter().filter(move |it| {
+        let near = self.others.iter().map(|it| &it.bounds).filter(move |it| {
             it.low[other] <= high[other] + across + reach
                 && low[other] + across - reach <= it.high[other]
         });
@@ -97,7 +94,7 @@ impl Grip {
                 (self.around.low[axis] + wish[axis]) / round * round - self.around.low[axis],
             )
         };
-        self.settled([snap(0), snap(1)])
+        self.in_a_groove(self.settled([snap(0), snap(1)]))
     }
 
     /// To the next stop in this direction, but by no more than its own size.
@@ -109,7 +106,37 @@ impl Grip {
                 .map(|stop| sign * stop)
                 .filter(|&it| it > 0)
                 .fold(self.around.size()[axis], i64::min);
-        self.settled(by)
+        if self.around.low[2] > 0 && self.held[0].rolls_along() == Some(axis) {
+            // A shorter way would only let it roll back.
+            by[axis] = sign * self.around.size()[axis];
+        }
+        self.in_a_groove(self.settled(by))
+    }
+
+    /// One lying cylinder that has settled on a parallel one rolls into the nearest groove beside that.
+    fn in_a_groove(&self, by: [i64; 3]) -> [i64; 3] {
+        let groove = || {
+            let [held] = self.held[..] else { return None };
+            let across = held.rolls_along()?;
+            let own = held.moved(by);
+            let parallel = || self.others.iter().filter(|it| it.axis == own.axis);
+            let under = parallel().find(|it| own.rests_on(it, 0))?.bounds;
+            let widest = under.size()[2] + own.bounds.size()[2];
+            let is_beside = |it: &Bounds| {
+                let apart = (it.middle(across) - under.middle(across)).abs();
+                (it.low[2], it.high[2]) == (under.low[2], under.high[2])
+                    && it.meets(&own.bounds, 1 - across)
+                    && (1..widest).contains(&apart)
+            };
+            let beside = parallel().map(|it| it.bounds).filter(is_beside);
+            let ways = beside.map(|it| {
+                it.middle(across).midpoint(under.middle(across)) - own.bounds.middle(across)
+            });
+            let mut wish = [by[0], by[1]];
+            wish[across] += ways.min_by_key(|way| way.abs())?;
+            Some(self.settled(wish))
+        };
+        groove().unwrap_or(by)
     }
 
     /// With its middle near this `x` and `y`.
@@ -136,7 +163,7 @@ impl Grip {
         let corners: BTreeSet<[i64; 2]> = self
             .others
             .iter()
-            .flat_map(beside)
+            .flat_map(|it| beside(&it.bounds))
             .chain([[self.room.low[0], self.room.low[1]]])
             .gather();
         let lowered = Self {
@@ -145,7 +172,8 @@ impl Grip {
             ..*self
         };
         let place = |&[x, y]: &[i64; 2]| {
-            let [x, y, level] = lowered.settled([x - self.around.low[0], y - self.around.low[1]]);
+            let settled = lowered.settled([x - self.around.low[0], y - self.around.low[1]]);
+            let [x, y, level] = lowered.in_a_groove(settled);
             let there = self.around.moved([x, y, level - self.around.low[2]]);
             let area = |a: &Bounds, b: &Bounds| {
                 [0, 1]
@@ -156,6 +184,7 @@ impl Grip {
             let held: f64 = self
                 .others
                 .iter()
+                .map(|it| &it.bounds)
                 .filter(|it| there.rests_on(it, 0))
                 .map(|it| area(it, &there))
                 .sum();

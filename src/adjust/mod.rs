@@ -12,7 +12,7 @@ pub use grip::Grip;
 use crate::planning::Outcome;
 use body::Body;
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Job, Left, Load, Mix, Plan, Reason};
+use loadwright_model::{Axis, Job, Left, Load, Mix, Plan, Reason};
 use loadwright_steps::{Bounds, Unit, steps, units};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -22,7 +22,7 @@ use std::sync::Arc;
 pub struct Selection {
     pub outcome: Arc<Outcome>,
     pub load: usize,
-    /// Indices of placements. A pallet is selected whole.
+    /// Indices of placements. A pallet or a nested stack is selected whole.
     pub pieces: BTreeSet<usize>,
 }
 
@@ -110,14 +110,20 @@ impl Selection {
         })
     }
 
-    /// Given a quarter turn about this axis. Pallets turn only about the vertical.
+    /// Tipped sideways. One cylinder that stands is laid along the container, and one that lies is stood up.
+    pub fn tipped(&self) -> Option<Self> {
+        let first = &self.own_load().placements[*self.pieces.first()?];
+        self.turned(usize::from(
+            self.pieces.len() == 1 && first.axis.is_some_and(|it| it != Axis::Y),
+        ))
+    }
+
+    /// Given a quarter turn about this axis. Pallets and nested stacks turn only about the vertical.
     pub fn turned(&self, about: usize) -> Option<Self> {
         self.rearranged(|held, rest| {
-            let around = held
-                .iter()
-                .map(|body| body.bounds)
-                .reduce(Bounds::join)
-                .filter(|_| about == 2 || held.iter().all(|it| it.deck.is_none()))?;
+            let around = held.iter().map(|body| body.bounds).reduce(Bounds::join).filter(|_| {
+                about == 2 || held.iter().all(|it| it.deck.is_none() && it.pieces.len() == 1)
+            })?;
             let [a, b] = [(about + 1) % 3, (about + 2) % 3];
             let turn = |mut bounds: Bounds| {
                 let Bounds { low, high } = bounds;
@@ -132,6 +138,7 @@ impl Selection {
                 bounds
             };
             held.iter_mut().for_each(|body| body.transform(turn));
+            held.iter_mut().for_each(|body| body.turn_axes(about));
             let by = Grip::new(self.outcome.container(self.load), held, rest)?.settled([0; 2]);
             held.iter_mut().for_each(|body| body.transform(|bounds| bounds.moved(by)));
             Some(())
@@ -162,7 +169,7 @@ impl Selection {
     ) -> Option<BTreeSet<usize>> {
         let ((mut held, mut bodies), container) =
             (self.parted(), self.outcome.container(self.load));
-        let vacated = held.iter().flat_map(|body| body.solids.clone()).collect();
+        let vacated = held.iter().flat_map(Body::forms).collect();
         change(&mut held, &bodies)?;
         bodies.append(&mut held);
         body::let_down(
@@ -188,11 +195,16 @@ impl Selection {
         self.put_in(plan, target, &[taken], None)
     }
 
-    /// With one more piece of an item that is left: at this `x` and `y`, or in the first free place.
+    /// With one more piece, or nested stack, of an item that is left: at this `x` and `y`, or in the first free place.
     pub fn with_leftover(&self, item: &str, at: Option<[i64; 2]>) -> Option<Self> {
-        self.outcome.plan.left.iter().find(|left| left.item == item)?;
-        let ways: Vec<_> =
-            Body::lyings(self.outcome.item(item)).into_iter().map(|body| vec![body]).collect();
+        let left = self.outcome.plan.left.iter().find(|left| left.item == item)?;
+        let container = self.outcome.container(self.load);
+        let roof = container.height - container.clearance.roof;
+        let headroom = container.door.map_or(roof, |door| door.height.min(roof));
+        let ways: Vec<_> = Body::lyings(self.outcome.item(item), left.quantity, headroom)
+            .into_iter()
+            .map(|body| vec![body])
+            .collect();
         self.put_in(self.outcome.plan.clone(), self.load, &ways, at)
     }
 
@@ -301,5 +313,7 @@ fn keep_mixes_that_hold(plan: &mut Plan, before: &Outcome) {
     plan.other_mixes.retain(|mix| has_the_same_cargo && Some(&mix.containers) != own.as_ref());
 }
 
+#[cfg(test)]
+mod round_tests;
 #[cfg(test)]
 mod tests;

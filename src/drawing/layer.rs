@@ -1,7 +1,8 @@
 //! A layer on its pallet from above, with its dimensions.
 
+use super::Outline;
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Layer, Length, Pallet};
+use loadwright_model::{Axis, Layer, Length, Pallet};
 
 /// The longer side of the deck in the drawing.
 const SCALE: f64 = 240.0;
@@ -42,6 +43,7 @@ pub struct TopView {
     pub deck: [f64; 4],
     /// Each with whether it lies crosswise.
     pub pieces: Vec<([f64; 4], bool)>,
+    pub outline: Outline,
     /// Around the deck and the pieces.
     pub bounds: [f64; 4],
     /// The layer's own sizes on two sides, and on the other two the pieces and gaps at its edge.
@@ -64,12 +66,21 @@ impl TopView {
         let (from, to) =
             (low.map(|it| it.min(Length::ZERO)), [0, 1].map(|a| high[a].max(deck[a + 2])));
 
+        // The places of circles are irrational, so their figures keep three digits of the diameter.
+        let diameter = layer.pieces.first().filter(|_| layer.axis == Some(Axis::Z)).map(|it| it[2]);
+        let grain = diameter.map_or(1, |it| 10_i64.pow(it.millionths().max(100).ilog10() - 2));
+        let figure = |it: Length| match diameter {
+            Some(own) if own != it => {
+                Length::from_millionths((it.millionths() + grain / 2) / grain * grain)
+            }
+            _ => it,
+        };
         let mut dimensions = Vec::new();
         for axis in [0, 1] {
             let outwards = if axis == 0 { -9.0 } else { 9.0 };
             let mut add = |ends: &[Length], line: f64| {
                 let (length, ends) = (ends[1] - ends[0], [at(axis, ends[0]), at(axis, ends[1])]);
-                let length = ((ends[1] - ends[0]).abs() >= LEGIBLE).then_some(length);
+                let length = ((ends[1] - ends[0]).abs() >= LEGIBLE).then(|| figure(length));
                 dimensions.push(Dimension { is_along: axis == 0, ends, at: line, length });
             };
             add(&[low[axis], high[axis]], at(1 - axis, to[1 - axis]) + outwards);
@@ -83,6 +94,7 @@ impl TopView {
         Self {
             deck: rect(deck),
             pieces: layer.pieces.iter().map(|&piece| (rect(piece), piece[2] < piece[3])).collect(),
+            outline: Outline::of(layer.axis, Axis::Z),
             bounds: rect([from[0], from[1], to[0] - from[0], to[1] - from[1]]),
             dimensions,
         }

@@ -1,9 +1,13 @@
 //! Flat drawings as plain data, for the page to show as SVG.
 
 mod layer;
+mod nested;
 mod oblique;
+mod outline;
 mod side;
 
 pub use layer::{Dimension, TopView};
+pub use nested::{rims, whole_stacks};
 pub use oblique::{Face, Oblique};
+pub use outline::Outline;
 pub use side::{Handle, SideView};

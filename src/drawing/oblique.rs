@@ -1,8 +1,9 @@
 //! A load as seen from the door, the left and above, as faces to paint from the back.
 
+use super::{rims, whole_stacks};
 use crate::planning::solids;
 use loadwright_model::sorting::Sorting;
-use loadwright_model::{Container, Length, Load};
+use loadwright_model::{Axis, Container, Length, Load, Placement};
 
 /// Towards the eye, and rightwards and downwards in the picture.
 const EYE: [f64; 3] = [0.53, -0.74, 0.41];
@@ -10,6 +11,8 @@ const RIGHT: [f64; 3] = [0.81, 0.58, 0.0];
 const DOWN: [f64; 3] = [0.24, -0.33, -0.91];
 /// From this many pieces on, neighbours of one item are drawn as one.
 const MOST_DRAWN_SINGLY: usize = 1500;
+/// The lines of rims that are lower than this share of the length would blacken their stack.
+const FINEST_RIM: f64 = 0.01;
 /// The exact order costs the square of the boxes. Past this many, a rough one has to do.
 const MOST_SORTED: usize = 5000;
 
@@ -33,18 +36,32 @@ pub struct Oblique<'a> {
 struct Solid<'a> {
     item: Option<&'a str>,
     ends: [[Length; 2]; 3],
+    /// A cylinder's.
+    axis: Option<usize>,
 }
 
 fn solid(item: Option<&str>, [corner, extent]: [[Length; 3]; 2]) -> Solid<'_> {
-    Solid { item, ends: [0, 1, 2].map(|axis| [corner[axis], corner[axis] + extent[axis]]) }
+    Solid {
+        item,
+        ends: [0, 1, 2].map(|axis| [corner[axis], corner[axis] + extent[axis]]),
+        axis: None,
+    }
 }
 
 impl<'a> Oblique<'a> {
     pub fn new(container: &Container, load: &'a Load) -> Self {
-        let pieces = load
-            .placements
-            .iter()
-            .flat_map(|it| solids(it).map(|bounds| solid(Some(&it.item), bounds)));
+        let rims = rims(&load.placements);
+        let is_fine =
+            |rim: &Placement| rim.height.to_f64() < FINEST_RIM * container.length.to_f64();
+        let is_crowded = rims.len() > MOST_DRAWN_SINGLY || rims.iter().any(is_fine);
+        let shown = if is_crowded { whole_stacks(&load.placements).into() } else { rims };
+        // Those that are shown keep their order, so each one's name is found further on in the load.
+        let mut names = load.placements.iter().map(|it| it.item.as_str());
+        let pieces = shown.iter().flat_map(|piece| {
+            let item = names.find(|&name| name == piece.item);
+            let axis = piece.axis.map(Axis::index);
+            solids(piece).map(move |bounds| Solid { axis, ..solid(item, bounds) })
+        });
         let mut solids: Vec<Solid> =
             pieces.chain(load.pallets.iter().map(|it| solid(None, it.bounds()))).collect();
         if solids.len() > MOST_DRAWN_SINGLY {
@@ -65,11 +82,11 @@ impl<'a> Oblique<'a> {
         };
         let near_end = |axis: usize| usize::from(EYE[axis] > 0.0);
         let faces_of = |it: Solid<'a>| {
-            [0, 1, 2].map(|axis| Face {
-                outline: outline(&it, axis, near_end(axis)),
-                item: it.item,
-                axis,
-            })
+            let outlines = match it.axis {
+                Some(axis) => cylinder(&it, axis, scale).to_vec(),
+                None => [0, 1, 2].map(|axis| (outline(&it, axis, near_end(axis)), axis)).to_vec(),
+            };
+            outlines.into_iter().map(move |(outline, axis)| Face { outline, item: it.item, axis })
         };
         let (room, top) = (
             solid(None, [[Length::ZERO; 3], container.size()]),
@@ -87,12 +104,39 @@ impl<'a> Oblique<'a> {
     }
 }
 
+/// Its wall and then its near end, each with the axis whose shade it takes.
+fn cylinder(solid: &Solid, axis: usize, scale: f64) -> [(String, usize); 2] {
+    /// Half a circle as two cubic curves, by how far each point is aside and towards the eye.
+    const HALF: [[f64; 2]; 6] =
+        [[1.0, 0.552], [0.552, 1.0], [0.0, 1.0], [-0.552, 1.0], [-1.0, 0.552], [-1.0, 0.0]];
+    let ends = solid.ends.map(|ends| ends.map(|end| end.to_f64() * scale));
+    let [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
+    let radius = (ends[a][1] - ends[a][0]) / 2.0 / (EYE[a].powi(2) + EYE[b].powi(2)).sqrt();
+    let point = |end: usize, [aside, towards]: [f64; 2]| {
+        let mut at = ends.map(|[low, high]| low.midpoint(high));
+        at[axis] = ends[axis][end];
+        at[a] += radius * (towards * EYE[a] - aside * EYE[b]);
+        at[b] += radius * (towards * EYE[b] + aside * EYE[a]);
+        let along = |way: [f64; 3]| (0..3).map(|it| way[it] * at[it]).sum::<f64>();
+        format!("{:.1} {:.1}", along(RIGHT), along(DOWN))
+    };
+    let half = |end: usize, sign: f64| HALF.map(|it| point(end, it.map(|it| sign * it))).join(" ");
+    let near = usize::from(EYE[axis] > 0.0);
+    let [start, far_start] = [near, 1 - near].map(|end| point(end, [1.0, 0.0]));
+    let wall =
+        format!("M{start} {far_start}C{}L{}z", half(1 - near, 1.0), point(near, [-1.0, 0.0]));
+    let end = format!("M{start}C{} {}z", half(near, 1.0), half(near, -1.0));
+    [(wall, usize::from(axis != 1)), (end, axis)]
+}
+
 fn join(solids: &mut Vec<Solid>, axis: usize) {
     let across = |it: &Solid| [it.ends[(axis + 1) % 3], it.ends[(axis + 2) % 3]];
     solids.order_by_key(|it| (it.item, across(it), it.ends[axis]));
     solids.dedup_by(|next, kept| {
-        let continues = (next.item, across(next), next.ends[axis][0])
-            == (kept.item, across(kept), kept.ends[axis][1]);
+        let continues = next.axis == kept.axis
+            && next.axis.is_none_or(|own| own == axis)
+            && (next.item, across(next), next.ends[axis][0])
+                == (kept.item, across(kept), kept.ends[axis][1]);
         kept.ends[axis][1] = if continues { next.ends[axis][1] } else { kept.ends[axis][1] };
         continues
     });
@@ -126,7 +170,19 @@ fn from_the_back(mut solids: Vec<Solid>) -> Vec<Solid> {
         let overlap = |a: usize| {
             spans[near][a][1].min(spans[far][a][1]) - spans[near][a][0].max(spans[far][a][0])
         };
-        (0..3).all(|a| overlap(a) > 1e-7) && (0..3).any(is_behind)
+        // The boxes of staggered cylinders overlap, and then the one whose axis is nearer is in front.
+        let has_the_nearer_axis = || {
+            let [near, far] = [&solids[near], &solids[far]];
+            let meets =
+                |a: usize| near.ends[a][0] < far.ends[a][1] && far.ends[a][0] < near.ends[a][1];
+            let lead = |a: usize| {
+                EYE[a]
+                    * (near.ends[a][0] + near.ends[a][1] - far.ends[a][0] - far.ends[a][1]).to_f64()
+            };
+            let axis = near.axis.or(far.axis).filter(|_| (0..3).all(meets));
+            axis.is_some_and(|axis| lead((axis + 1) % 3) + lead((axis + 2) % 3) > 0.0)
+        };
+        (0..3).all(|a| overlap(a) > 1e-7) && ((0..3).any(is_behind) || has_the_nearer_axis())
     };
     let (mut order, mut is_met) = (Vec::new(), vec![false; solids.len()]);
     while let Some(first) = is_met.iter().position(|is_met| !is_met) {

@@ -2,14 +2,15 @@
 
 use super::{Export, report};
 use crate::draft::{Draft, label_of};
+use crate::drawing::rims;
 use crate::planning::{Costs, Instruction, NumberedPallet, Outcome, number_ranges, reason, solids};
 use crate::scene::colour_from_hex;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_formats::tables::{self, Table, Value};
 use loadwright_formats::{gltf, thesis};
-use loadwright_model::{Field, Length, Units};
-use loadwright_steps::{building_steps, steps};
+use loadwright_model::{Axis, Chock, ChockSide, Field, Length, Units};
+use loadwright_steps::{building_steps, held_by, hosts, steps};
 use std::ops::Range;
 
 pub fn export(
@@ -42,6 +43,12 @@ pub fn export(
             Ok(report::Report { colours, ..report }.study_sheet(per_pallet, ordered).into_bytes())
         }
         (_, None) => Err(t!("nothing-loaded")),
+        (Export::Xml, Some(own))
+            if own.placements.iter().any(|piece| piece.axis.is_some())
+                || hosts(&own.placements).iter().any(Option::is_some) =>
+        {
+            Err(t!("export-xml-only-boxes"))
+        }
         (Export::Xml, Some(own)) => {
             let rgb = |item: &str| {
                 u32::from_str_radix(colour_of(item).trim_start_matches('#'), 16)
@@ -60,7 +67,13 @@ pub fn export(
                         (length.to_f64() * numbers.units.length.micrometres() as f64 / 1e6) as f32
                     })
                 });
-                gltf::Solid { name, low, size, colour: colour_from_hex(colour) }
+                gltf::Solid {
+                    name,
+                    shape: gltf::Shape::Box,
+                    low,
+                    size,
+                    colour: colour_from_hex(colour),
+                }
             };
             let (container, thick) = (
                 outcome.container(load),
@@ -75,12 +88,13 @@ pub fn export(
                 floor,
                 "#9e998f",
             )];
-            all.extend(
-                container
-                    .obstacles
-                    .iter()
-                    .map(|it| solid(t!("part-obstacle"), it.bounds(), "#6b7585")),
-            );
+            all.extend(container.obstacles.iter().map(|it| {
+                solid(
+                    t!("part-obstacle"),
+                    it.bounds(),
+                    if it.carries { "#9e998f" } else { "#6b7585" },
+                )
+            }));
             all.extend(
                 container
                     .on_board
@@ -90,11 +104,16 @@ pub fn export(
             all.extend(outcome.pallets_in(load).iter().filter_map(|pallet| {
                 Some(solid(outcome.pallet_title(pallet), outcome.deck(pallet)?.bounds(), "#c79e6b"))
             }));
-            for (number, piece) in (1..).zip(&own.placements) {
-                all.extend(solids(piece).map(|bounds| {
-                    solid(format!("{number}. {}", piece.item), bounds, colour_of(&piece.item))
+            for (number, piece) in (1..).zip(rims(&own.placements).iter()) {
+                all.extend(solids(piece).map(|bounds| gltf::Solid {
+                    shape: piece.axis.map_or(gltf::Shape::Box, gltf::Shape::Cylinder),
+                    ..solid(format!("{number}. {}", piece.item), bounds, colour_of(&piece.item))
                 }));
             }
+            all.extend(own.chocks.iter().map(|chock| gltf::Solid {
+                shape: gltf::Shape::Wedge(chock.axis, chock.side),
+                ..solid(t!("part-chock"), chock.bounds(), "#ffd126")
+            }));
             Ok(gltf::write(&all))
         }
     }
@@ -180,6 +199,40 @@ fn pallet_table(outcome: &Outcome, units: Units) -> Table {
     Table { name: t!("report-pallets"), rows }
 }
 
+/// `None` if the plan has no chocks.
+fn chock_table(outcome: &Outcome, units: Units) -> Option<Table> {
+    let places = Field::CORNER.into_iter().chain(Field::SIZES);
+    let mut rows = vec![[t!("load"), t!("piece"), t!("chock-side")].map(text).to_vec()];
+    rows[0].extend(places.map(|field| with_unit(label_of(field), units.length.symbol())));
+    for (number, load) in (1..).zip(&outcome.plan.loads) {
+        let row = |chock: &Chock| {
+            let side = match (chock.axis, chock.side) {
+                (Axis::Y, ChockSide::Low) => t!("chock-front"),
+                (Axis::Y, ChockSide::High) => t!("chock-rear"),
+                (_, ChockSide::Low) => t!("step-left"),
+                (_, ChockSide::High) => t!("step-right"),
+            };
+            let piece = held_by(load, chock).map_or(text(""), |index| count(index + 1));
+            let place = chock.bounds().into_iter().flatten().map(|it| figure(it.to_f64()));
+            [count(number), piece, text(side)].into_iter().chain(place).collect()
+        };
+        rows.extend(load.chocks.iter().map(row));
+    }
+    (rows.len() > 1).then(|| Table { name: t!("chocks"), rows })
+}
+
+/// `None` if no load has limits.
+fn limit_table(outcome: &Outcome) -> Option<Table> {
+    let heads = [t!("load"), t!("limit-name"), t!("loaded"), t!("field-limits")];
+    let mut rows = vec![heads.map(text).to_vec()];
+    for load in 0..outcome.loads.len() {
+        for it in outcome.limit_uses(load) {
+            rows.push(vec![count(load + 1), text(it.name), figure(it.used), figure(it.limit)]);
+        }
+    }
+    (rows.len() > 1).then(|| Table { name: t!("limits"), rows })
+}
+
 fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> Vec<Table> {
     let (length, weight) = (numbers.units.length.symbol(), numbers.units.weight.symbol());
     let mut summary = vec![vec![text(t!("job")), text(draft.name())]];
@@ -256,6 +309,10 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> Vec<Table>
     if is_picked {
         pieces[0].extend([t!("pallet-step"), t!("item-number"), t!("field-sequence")].map(text));
     }
+    let has_cylinders = outcome.job.items.iter().any(|item| item.diameter.is_some());
+    if has_cylinders {
+        pieces[0].extend([with_unit(t!("field-diameter"), length), text(t!("piece-axis"))]);
+    }
     for (index, (load, figures)) in outcome.plan.loads.iter().zip(&outcome.loads).enumerate() {
         let (payload, centre) = (
             outcome.container(index).max_weight,
@@ -304,13 +361,22 @@ fn plan_tables(draft: &Draft, outcome: &Outcome, numbers: Numbers) -> Vec<Table>
                     item.sequence.map_or(text(""), |it| count(it as usize)),
                 ];
                 let picking = picking.into_iter().filter(|_| is_picked);
-                pieces.push(head.into_iter().chain(place).chain(tail).chain(picking).collect());
+                let round = [
+                    item.diameter.map_or(text(""), |it| figure(it.to_f64())),
+                    text(piece.axis.map_or("", |axis| ["x", "y", "z"][axis.index()])),
+                ];
+                let round = round.into_iter().filter(|_| has_cylinders);
+                pieces.push(
+                    head.into_iter().chain(place).chain(tail).chain(picking).chain(round).collect(),
+                );
             }
         }
     }
     let tables = [(t!("summary"), summary), (t!("loads"), loads), (t!("steps"), pieces)];
     let pallets = (!outcome.numbered.is_empty()).then(|| pallet_table(outcome, numbers.units));
-    tables.into_iter().map(|(name, rows)| Table { name, rows }).chain(pallets).collect()
+    let others = [pallets, chock_table(outcome, numbers.units), limit_table(outcome)];
+    let tables = tables.into_iter().map(|(name, rows)| Table { name, rows });
+    tables.chain(others.into_iter().flatten()).collect()
 }
 
 /// A cargo list to fill in, with two rows as examples.

@@ -72,7 +72,9 @@ impl Shortage {
         let gone = match task {
             Task::Pick { pallet, .. } if pallet.deck.is_some() => return None,
             // A pallet that lacks a case has to be planned anew.
-            Task::Load { step, .. } if step.unit.pieces.len() > 1 => step.unit.pieces.len(),
+            Task::Load { step, .. } if outcome.pallet_under(progress.load, due.start).is_some() => {
+                step.unit.pieces.len()
+            }
             _ => count.min(due.len()),
         };
         for (load, &done) in plan.loads.iter_mut().zip(&progress.done) {

@@ -63,6 +63,7 @@ fn run_around(outcome: &Outcome, pallet: &NumberedPallet, index: usize) -> (Rang
 fn first_step_of(load: &Load, pieces: Range<usize>) -> Option<Step> {
     let mut part = Load::new("", load.placements[pieces.clone()].to_vec());
     part.pallets.clone_from(&load.pallets);
+    part.chocks.clone_from(&load.chocks);
     let shifted = |own: Range<usize>| own.start + pieces.start..own.end + pieces.start;
     let mut step = steps(&part).into_iter().next()?;
     step.pieces = shifted(step.pieces);

@@ -3,6 +3,8 @@
 
 mod costs;
 mod findings;
+mod instruction;
+pub mod limits;
 pub mod methods;
 pub mod offers;
 mod outcome;
@@ -17,8 +19,9 @@ mod wording;
 
 pub use costs::{Costs, OtherMix};
 pub use findings::{Remark, leg_name};
+pub use instruction::{Instruction, distance, is_on_a_raised_floor, item_size, stance};
 pub use outcome::{LoadFigures, Outcome, solids};
 pub use pallet_study::{PalletStudy, StackFigures};
 pub use pallets::{NumberedPallet, PalletAlone};
 pub use picking::{PickLine, number_ranges};
-pub use wording::{Instruction, reason};
+pub use wording::reason;

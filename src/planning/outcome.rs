@@ -84,6 +84,7 @@ impl Outcome {
                     | TooManyLoads { .. }
                     | Size { .. }
                     | Shape { .. }
+                    | Axis { .. }
                     | NoPallet
                     | PalletsListed
                     | PalletSize { .. }
@@ -250,8 +251,8 @@ impl Outcome {
         let start = with_decks().map(|[corner, _]| corner[0]).min().unwrap_or_default();
         let end =
             with_decks().map(|[corner, extent]| corner[0] + extent[0]).max().unwrap_or_default();
-        let volume: f64 =
-            all().map(|[_, extent]| extent.map(Length::to_f64).iter().product::<f64>()).sum();
+        let sides = on_board.iter().map(|cargo| cargo.bounds()[1].map(Length::to_f64));
+        let volume = load.filled_volume(&self.job) + sides.map(|[x, y, z]| x * y * z).sum::<f64>();
         LoadFigures {
             container,
             pieces: load.placements.len(),

@@ -1,7 +1,7 @@
 //! A study of one case on one pallet, and the figures that the page shows of each of its stacks.
 
 use super::Outcome;
-use loadwright_model::{Job, JobSpec, Layer, Length, Pallet, Plan, Stack, Study};
+use loadwright_model::{Axis, Job, JobSpec, Layer, Length, Pallet, Plan, Stack, Study};
 use std::sync::Arc;
 
 #[derive(PartialEq)]
@@ -37,11 +37,21 @@ impl PalletStudy {
         let (item, pallet, count) = (&self.job.items[0], &self.pallet, self.study.count(layers));
         let (thickness, sheet) =
             pallet.slip_sheet.map(|it| (it.thickness, it.weight)).unwrap_or_default();
-        let height = layers.iter().fold(pallet.deck_height - thickness, |sum, &it| {
-            sum + thickness + self.study.layers[it].height
-        });
-        let net = item.weight.to_f64() * count as f64
-            + sheet.to_f64() * layers.len().saturating_sub(1) as f64;
+        let mut height = pallet.deck_height;
+        let mut sheets = 0.0;
+        for (number, layer) in layers.iter().map(|&it| &self.study.layers[it]).enumerate() {
+            height = match (number, layer.nested_height) {
+                (0, _) => height + layer.height,
+                (_, Some(rise)) => height + rise,
+                (_, None) => {
+                    sheets += 1.0;
+                    height + thickness + layer.height
+                }
+            };
+        }
+        let net = item.weight.to_f64() * count as f64 + sheet.to_f64() * sheets;
+        let stands = layers.first().is_some_and(|&it| self.study.layers[it].axis == Some(Axis::Z));
+        let of_its_square = if stands { std::f64::consts::FRAC_PI_4 } else { 1.0 };
         let pieces = layers.iter().take(1).flat_map(|&layer| &self.study.layers[layer].pieces);
         let area: f64 = pieces.map(|[_, _, length, width]| length.to_f64() * width.to_f64()).sum();
         StackFigures {
@@ -49,7 +59,7 @@ impl PalletStudy {
             height,
             gross: net + pallet.tare.to_f64(),
             net,
-            cover: area / pallet.length.to_f64() / pallet.width.to_f64(),
+            cover: of_its_square * area / pallet.length.to_f64() / pallet.width.to_f64(),
             pallets: (item.quantity as usize).div_ceil(count.max(1)),
         }
     }
@@ -73,7 +83,7 @@ impl PalletStudy {
         let mut load =
             self.study.load(layers, &job.items[0].id, &self.pallet, [x, y, Length::ZERO]);
         load.container.clone_from(&job.containers[0].id);
-        let plan = Plan::new(job.units, vec![load], Vec::new());
+        let plan = Plan::new(job.units, vec![load], Vec::new()).with_chocks(&job);
         match loadwright_check::check(&job, &plan).first() {
             Some(violation) => Err(violation.to_string()),
             None => Ok(Outcome::new(Arc::new(job), plan)),

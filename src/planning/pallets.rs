@@ -81,13 +81,15 @@ impl Outcome {
     pub fn alone(&self, pallet: &NumberedPallet) -> PalletAlone {
         let mut load = Load::new("", self.cases(pallet).to_vec());
         let Some(deck) = self.deck(pallet) else {
+            load.chocks.clone_from(&self.plan.loads[pallet.load].chocks);
             return PalletAlone { room: self.container(pallet.load).clone(), load };
         };
         load.pallets.push(deck.clone());
         load.placements.iter_mut().for_each(|case| case.pallet = Some(0));
         let alone = PalletAlone::at_the_origin(load);
         let lies_across = self.job.pallet.as_ref().is_some_and(|it| it.length != deck.length);
-        if lies_across { alone.turned() } else { alone }
+        let PalletAlone { room, load } = if lies_across { alone.turned() } else { alone };
+        PalletAlone { load: load.with_chocks(&self.job, &room), room }
     }
 }
 

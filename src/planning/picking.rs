@@ -5,7 +5,7 @@ use crate::t;
 use crate::text::Numbers;
 use loadwright_model::sorting::{Gather, Sorting};
 use loadwright_model::{Item, Length, Placement};
-use loadwright_steps::Bounds;
+use loadwright_steps::{Bounds, bases};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
@@ -134,14 +134,22 @@ impl Outcome {
         let first = &cases[0];
         let mut how = vec![self.stands(first)];
         if cases.iter().all(|case| case.extent() == first.extent()) {
-            how.extend(super::wording::way_round(bounds(first)));
+            how.extend(
+                super::instruction::way_round(bounds(first)).filter(|_| first.axis.is_none()),
+            );
         } else {
             how = vec![t!("case-as-shown")];
         }
+        let bases = bases(&pallet.load.placements[..due.end]);
+        if due.clone().any(|index| bases[index] != index) {
+            let stacks: BTreeSet<usize> = bases[due].iter().copied().gather();
+            how.push(t!("case-in-stacks", count = stacks.len()));
+        }
 
         let around = cases.iter().map(bounds).fold(bounds(first), Bounds::join);
+        let length = |length| super::distance(first, length, numbers);
         let mut place = Vec::from_iter(
-            (0..2).filter_map(|axis| on_the_deck(around, pallet.deck(), axis, numbers)),
+            (0..2).filter_map(|axis| on_the_deck(around, pallet.deck(), axis, length)),
         );
         let tolerance = self.job.rules.height_tolerance.millionths();
         let carries = |lower: &&Placement| {
@@ -169,12 +177,17 @@ impl Outcome {
 }
 
 /// Where cases lie along one axis of the deck, from the nearer edge. `None` if they reach both.
-fn on_the_deck(cases: Bounds, deck: Bounds, axis: usize, numbers: Numbers) -> Option<String> {
+fn on_the_deck(
+    cases: Bounds,
+    deck: Bounds,
+    axis: usize,
+    length: impl Fn(Length) -> String,
+) -> Option<String> {
     let gaps = [cases.low[axis] - deck.low[axis], deck.high[axis] - cases.high[axis]];
     // Nobody places a case to a hundredth of the deck.
     let is_at_edge = gaps.map(|gap| 100 * gap <= deck.size()[axis]);
     let side = usize::from(gaps[1] < gaps[0]);
-    let distance = numbers.length(Length::from_millionths(gaps[side]));
+    let distance = length(Length::from_millionths(gaps[side]));
     match is_at_edge {
         [true, true] => None,
         [false, false] => {

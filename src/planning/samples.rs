@@ -1,4 +1,4 @@
-//! Small plans with pallets, laid out by hand, for the tests of all that shows or follows them.
+//! Small plans with pallets or with round cargo, for the tests of all that shows or follows them.
 
 use super::Outcome;
 use crate::draft::Draft;
@@ -82,4 +82,24 @@ pub fn pallets_as_containers() -> (Draft, Outcome) {
     });
     let load = |cases: &[Case]| Load::new("EUR", cases.iter().map(placed).collect());
     planned(job, vec![load(&MIXED), load(&FULL)])
+}
+
+pub const DRUMS: &str =
+    r#"{"id": "Drum", "diameter": 500, "height": 880, "quantity": 100, "weight": 100}"#;
+pub const PIPES: &str = r#"{"id": "Pipe", "diameter": 500, "height": 5000, "quantity": 9, "weight": 200, "vertical": ["diameter"]}"#;
+pub const TRAYS: &str = r#"{"id": "Tray", "length": 600, "width": 400, "height": 120, "nested_height": 25,
+    "quantity": 4000, "weight": 1, "vertical": ["height"], "amounts": {"points": 0.5}}"#;
+
+/// One item as the solver loads it into a 20 ft container, in the order of its steps.
+pub fn in_a_container(item: &str) -> Outcome {
+    let limits = if item.contains("points") { r#""points": 3000"# } else { "" };
+    let text = format!(
+        r#"{{"items": [{item}], "containers": [{{"id": "20ft", "length": 5898, "width": 2350, "height": 2390,
+            "door": {{"width": 2340, "height": 2280}}, "limits": {{{limits}}}}}]}}"#
+    );
+    let job = loadwright_formats::json::read_job(text.as_bytes()).unwrap();
+    let plan = loadwright_solve::solve(&job, &Default::default(), 2000).unwrap();
+    let outcome = Outcome::new(Arc::new(job), plan).in_steps("auto");
+    assert_eq!(loadwright_check::check(&outcome.job, &outcome.plan), []);
+    outcome
 }

@@ -26,13 +26,15 @@ pub fn question(outcome: &Outcome, item: usize) -> Option<Job> {
     let free: f64 = outcome.loads.iter().map(|load| load.volume / load.fill - load.volume).sum();
     let pieces: u64 = outcome.job.items.iter().map(|item| u64::from(item.quantity)).sum();
     let mut extra = spec.items[item].clone();
-    extra.quantity = ((free / extra.volume() + 1e-6) as u64).min(limits::PIECES - pieces) as u32;
+    let share = extra.nested_height.map_or(1.0, |rise| rise.to_f64() / extra.height.to_f64());
+    extra.quantity =
+        ((free / (share * extra.volume()) + 1e-6) as u64).min(limits::PIECES - pieces) as u32;
     // The extra pieces need not all fit, so they are no part of an order that has to.
     (extra.id, extra.priority, extra.order) = (EXTRA.to_owned(), None, None);
     if extra.quantity == 0 {
         return None;
-    } else if extra.together {
-        // Two items would make two clusters.
+    } else if extra.together || extra.nested_height.is_some() || extra.diameter.is_some() {
+        // Two items would make two clusters, and would share neither stacks nor rows.
         (spec.items[item].priority, spec.items[item].order) = (None, None);
         spec.items[item].quantity += extra.quantity;
     } else {
@@ -41,6 +43,7 @@ pub fn question(outcome: &Outcome, item: usize) -> Option<Job> {
     spec.items.retain(|item| item.quantity > 0);
     let has = |group: &String| spec.items.iter().any(|item| item.group.as_ref() == Some(group));
     spec.rules.apart.retain(|pair| pair.iter().all(has));
+    super::limits::drop_idle(&mut spec);
     Job::new(spec).ok()
 }
 
@@ -89,5 +92,7 @@ mod tests {
         assert_eq!(more_of_the_first(r#", "together": true, "order": "7""#), Some(4));
         assert_eq!(more_of_the_first(r#", "weight": 20"#), Some(1));
         assert_eq!(more_of_the_first(r#", "weight": 30"#), None);
+        // Beside the other item there is room for two stacks of 11.
+        assert!(more_of_the_first(r#", "nested_height": 1"#) >= Some(20));
     }
 }

@@ -1,12 +1,11 @@
-//! A plan in words: its steps, its broken rules, and why cargo is left.
+//! A plan in words: its broken rules, and why cargo is left.
 
-use super::{Outcome, findings, number_ranges};
+use super::{Outcome, findings};
 use crate::draft::Role;
 use crate::t;
 use crate::text::Numbers;
 use loadwright_check::{Broken, Violation};
-use loadwright_model::{Length, PIECES, Placement, Reason};
-use loadwright_steps::{Bounds, Step};
+use loadwright_model::{PIECES, Reason};
 
 pub fn reason(reason: Reason) -> String {
     match reason {
@@ -31,81 +30,7 @@ pub fn reason(reason: Reason) -> String {
     }
 }
 
-/// A step as its three parts, such as `12 × TV-55`, `upright, 3 across and 4 high`, and `against
-/// the front wall, on the left`.
-pub struct Instruction {
-    pub what: String,
-    pub how: String,
-    pub place: String,
-}
-
-/// A footprint that is nearly square has no way round that anyone could tell.
-pub(super) fn way_round(piece: Bounds) -> Option<String> {
-    let [along, across, _] = piece.size();
-    (20 * (along - across).abs() > along)
-        .then(|| if along > across { t!("step-lengthwise") } else { t!("step-crosswise") })
-}
-
 impl Outcome {
-    pub fn stands(&self, piece: &Placement) -> String {
-        let item = self.item(&piece.item);
-        match piece.height {
-            height if height == item.height => t!("stands-upright"),
-            height if height == item.width => t!("stands-side"),
-            _ => t!("stands-end"),
-        }
-    }
-
-    pub fn instruction(&self, load: usize, step: &Step, numbers: Numbers) -> Instruction {
-        let (container, unit) =
-            (self.container(load), &self.plan.loads[load].placements[step.unit.pieces.clone()]);
-        let [[x, y, z], [_, width, _]] = step.bounds.lengths();
-        let is_a_pallet = unit[0].pallet.is_some();
-        let what = if is_a_pallet {
-            let own =
-                self.pallets_in(load).iter().filter(|it| step.pieces.contains(&it.pieces.start));
-            let list = number_ranges(&Vec::from_iter(own.map(|pallet| pallet.number)));
-            t!("step-pallets", count = step.count(), list = list, cargo = self.cargo_in_brief(unit))
-        } else {
-            format!("{} × {}", step.count(), unit[0].item)
-        };
-        let [deep, wide, high] = step.counts;
-        let counts = [(wide, "step-across"), (high, "step-high"), (deep, "step-deep")]
-            .into_iter()
-            .filter(|it| it.0 > 1)
-            .map(|(count, id)| t!(id, count = count).replace(' ', "\u{a0}"));
-        let how: Vec<String> = (!is_a_pallet)
-            .then(|| self.stands(&unit[0]))
-            .into_iter()
-            .chain(way_round(step.unit.bounds))
-            .chain(counts)
-            .collect();
-
-        let (walls, right) = (container.clearance.walls, container.width - y - width);
-        let from_the_front = if x <= walls {
-            t!("step-front")
-        } else {
-            t!("step-from-front", distance = numbers.length(x))
-        };
-        let from_the_side = match (y <= walls, right <= walls) {
-            (true, true) => t!("step-full-width"),
-            (true, false) => t!("step-left"),
-            (false, true) => t!("step-right"),
-            _ if y <= right => t!("step-from-left", distance = numbers.length(y)),
-            _ => t!("step-from-right", distance = numbers.length(right)),
-        };
-        let level = match unit[0].bed {
-            Some(bed) => t!("step-bed", length = numbers.length(bed)),
-            None if z == Length::ZERO => t!("step-floor"),
-            None => t!("step-above", distance = numbers.length(z)),
-        };
-        Instruction {
-            what,
-            how: how.join(", "),
-            place: [from_the_front, from_the_side, level].join(", "),
-        }
-    }
-
     /// In step with `violations`.
     pub fn complaints(&self, numbers: Numbers) -> Vec<String> {
         self.violations.iter().map(|violation| self.complaint(violation, numbers)).collect()

@@ -102,7 +102,7 @@ impl Camera {
     pub fn over_the_pallet(scene: &Scene) -> Self {
         let shown = scene.pieces.iter().filter(|case| case.marks & super::HIDDEN == 0);
         let top = shown.map(|case| case.low.z + case.size.z).fold(0.0, f32::max);
-        let size = Point { z: top + scene.depth, ..scene.size };
+        let size = Point { z: top - scene.low.z, ..scene.size };
         let angles = [0.2 - FRAC_PI_2, 0.95];
         Self {
             viewpoint: None,
@@ -198,7 +198,26 @@ impl Ray {
 
     /// How far along the ray it enters the box, if it does.
     pub fn distance_to(&self, low: Point, size: Point) -> Option<f32> {
-        let (mut enters, mut leaves) = (0.0_f32, f32::MAX);
+        self.enters(low, size, [0.0, f32::MAX])
+    }
+
+    /// The same for the cylinder that fills the box.
+    pub fn distance_to_cylinder(&self, low: Point, size: Point, axis: usize) -> Option<f32> {
+        let mut offset = self.origin - low - size / 2.0;
+        let mut direction = self.direction;
+        offset[axis] = 0.0;
+        direction[axis] = 0.0;
+        // Measured from where it passes nearest to the axis, since the eye may be very far away.
+        let speed = direction.magnitude2().max(1e-20);
+        let nearest = -offset.dot(direction) / speed;
+        let inside =
+            (size[(axis + 1) % 3] / 2.0).powi(2) - (offset + direction * nearest).magnitude2();
+        let half = (inside >= 0.0).then(|| (inside / speed).sqrt())?;
+        self.enters(low, size, [(nearest - half).max(0.0), nearest + half])
+    }
+
+    /// Where a stretch of the ray is first inside the box.
+    fn enters(&self, low: Point, size: Point, [mut enters, mut leaves]: [f32; 2]) -> Option<f32> {
         for axis in 0..3 {
             let [a, b] = [low[axis], low[axis] + size[axis]]
                 .map(|c| (c - self.origin[axis]) / self.direction[axis]);

@@ -6,12 +6,15 @@ mod pallets;
 mod shell;
 mod sight;
 mod tags;
+mod vehicle;
 
+use crate::drawing::rims;
 use crate::planning::{Outcome, PalletAlone, solids};
 use crate::t;
 use cgmath::{Vector3, vec3};
 use loadwright_check::figures::Figures;
-use loadwright_model::{Container, Length, Load, Placement};
+use loadwright_model::sorting::Sorting;
+use loadwright_model::{Axis, ChockSide, Container, ItemKind, Length, Load, Obstacle, Placement};
 use std::collections::BTreeMap;
 
 pub use camera::{Camera, Frame, Ray, Viewpoint};
@@ -21,11 +24,21 @@ pub use sight::Sight;
 pub type Point = Vector3<f32>;
 pub type Colour = [f32; 3];
 
-/// A box, in units of the container's longest side.
+/// What a solid is, within its box.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Box,
+    Cylinder(Axis),
+    /// A chock, on this side of a cylinder with this axis.
+    Wedge(Axis, ChockSide),
+}
+
+/// In units of the container's longest side.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Solid {
     pub low: Point,
     pub size: Point,
+    pub shape: Shape,
     pub colour: Colour,
     /// An index into the scene's labels.
     pub label: Option<usize>,
@@ -43,7 +56,18 @@ impl Solid {
     fn new(bounds: [[Length; 3]; 2], scale: f64, colour: Colour, label: Option<usize>) -> Self {
         let [low, size] = bounds
             .map(|lengths| Point::from(lengths.map(|length| (length.to_f64() / scale) as f32)));
-        Self { low, size, colour, label, marks: 0 }
+        Self { label, ..Self::plain(low, size, colour) }
+    }
+
+    pub fn plain(low: Point, size: Point, colour: Colour) -> Self {
+        Self { low, size, shape: Shape::Box, colour, label: None, marks: 0 }
+    }
+
+    fn distance_along(&self, ray: Ray) -> Option<f32> {
+        match self.shape {
+            Shape::Cylinder(axis) => ray.distance_to_cylinder(self.low, self.size, axis.index()),
+            _ => ray.distance_to(self.low, self.size),
+        }
     }
 }
 
@@ -53,24 +77,24 @@ pub struct Scene {
     pub scale: f64,
     /// The inside of the container.
     pub size: Point,
-    /// The extent of everything, from the origin, for framing.
+    /// The extent of everything, from `low`, for framing.
     pub extent: Point,
     /// The container's floor, frame and door.
     pub shell: Vec<Solid>,
     pub has_door: bool,
     /// A pallet by itself has no walls, and is built in steps.
     pub is_a_pallet: bool,
-    /// How far the deck of a container that is a pallet reaches below the origin.
-    depth: f32,
+    /// How far a pallet's deck or a vehicle's cab and wheels reach past the origin.
+    low: Point,
     /// In loading order.
     pub pieces: Vec<Solid>,
     /// The index among those of each placement's first, since a shape has several, and then their number.
     starts: Vec<usize>,
     /// After how many pieces each wall across the container is whole, or each step of a pallet.
     pub walls: Vec<usize>,
-    /// The parts of the pallets and the beds, each with the index of the first piece that needs it.
+    /// The parts of the pallets, the beds and the chocks, each with the index of the first piece that needs it.
     pub pallets: Vec<(usize, Solid)>,
-    /// Obstacles and cargo on board.
+    /// Obstacles, cargo on board, and the parts of a vehicle.
     pub fixtures: Vec<Solid>,
     /// Gaps, and pieces that are marked out. These show through the pieces.
     pub gaps: Vec<Solid>,
@@ -86,23 +110,26 @@ impl Scene {
         const ON_BOARD: Colour = [0.74, 0.72, 0.68];
         let scale = container.size().into_iter().max().unwrap_or_default().to_f64();
         let scaled = |length: Length| (length.to_f64() / scale) as f32;
+        // Whole, the sides of nested pieces would lie in one plane and flicker.
+        let shown = rims(placements);
         let (mut labels, mut label_of) = (vec![t!("part-on-board")], BTreeMap::new());
         let (mut pieces, mut starts) = (Vec::with_capacity(placements.len()), vec![0]);
-        for (piece, &colour) in placements.iter().zip(colours) {
+        for (piece, &colour) in shown.iter().zip(colours) {
             let label = *label_of.entry(&piece.item).or_insert_with(|| {
                 labels.push(piece.item.clone());
                 labels.len() - 1
             });
             let labels = [Some(label)].into_iter().chain(std::iter::repeat(None));
-            pieces.extend(
-                solids(piece)
-                    .zip(labels)
-                    .map(|(bounds, label)| Solid::new(bounds, scale, colour, label)),
-            );
+            let shape = piece.axis.map_or(Shape::Box, Shape::Cylinder);
+            pieces.extend(solids(piece).zip(labels).map(|(bounds, label)| Solid {
+                shape,
+                ..Solid::new(bounds, scale, colour, label)
+            }));
             starts.push(pieces.len());
         }
-        let obstacles =
-            container.obstacles.iter().map(|it| Solid::new(it.bounds(), scale, OBSTACLE, None));
+        let obstacles = container.obstacles.iter().map(|it: &Obstacle| {
+            Solid::new(it.bounds(), scale, if it.carries { shell::FLOOR } else { OBSTACLE }, None)
+        });
         let on_board =
             container.on_board.iter().map(|it| Solid::new(it.bounds(), scale, ON_BOARD, Some(0)));
         let size = Point::from(container.size().map(scaled));
@@ -116,7 +143,7 @@ impl Scene {
             shell: shell::around(size, door),
             has_door: door.is_some(),
             is_a_pallet: false,
-            depth: 0.0,
+            low: vec3(0.0, 0.0, 0.0),
             pieces,
             starts,
             walls: walls(placements),
@@ -127,6 +154,27 @@ impl Scene {
             labels,
             tags: Vec::new(),
         }
+    }
+
+    /// A load with its timber. `colours` has one for each placement.
+    pub fn of_load(outcome: &Outcome, index: usize, colours: &[Colour]) -> Self {
+        /// That of a EUR 1, in micrometres.
+        const DECK: f64 = 144_000.0;
+        let load = &outcome.plan.loads[index];
+        let mut scene =
+            Self::new(outcome.container(index), &load.placements, colours).with_pallets(load);
+        let deck = (DECK / outcome.job.units.length.micrometres() as f64 / scene.scale) as f32;
+        for (at, piece) in load.placements.iter().enumerate() {
+            let item = outcome.item(&piece.item);
+            let is_plain =
+                piece.axis.is_none() && item.parts.is_empty() && item.nested_height.is_none();
+            if item.kind == Some(ItemKind::Pallet) && is_plain && piece.height == item.height {
+                let timber = pallets::put_under(&mut scene.pieces[scene.starts[at]], deck);
+                scene.pallets.extend(timber.into_iter().map(|part| (at, part)));
+            }
+        }
+        scene.pallets.order_by_key(|part| part.0);
+        scene
     }
 
     /// `colours` has one for each case. The cases carry their items' numbers, as on the sheet.
@@ -147,25 +195,35 @@ impl Scene {
         /// A deck's height over the sum of its length and width, as for a EUR 1.
         const HEIGHT: f32 = 0.072;
         self.is_a_pallet = true;
-        self.depth = HEIGHT * (self.size.x + self.size.y);
-        self.extent.z += self.depth;
+        let depth = HEIGHT * (self.size.x + self.size.y);
+        self.reach_to(vec3(0.0, 0.0, -depth));
         self.shell.clear();
-        let deck = Point { z: self.depth, ..self.size };
-        self.fixtures.extend(pallets::timber(vec3(0.0, 0.0, -self.depth), deck));
+        let deck = Point { z: depth, ..self.size };
+        self.fixtures.extend(pallets::timber(self.low, deck));
         self
+    }
+
+    fn reach_to(&mut self, low: Point) {
+        self.extent += self.low - low;
+        self.low = low;
+    }
+
+    /// Where the caption for the door stands.
+    pub fn door(&self) -> Option<Point> {
+        self.has_door.then(|| vec3(self.low.x + self.extent.x, self.size.y / 2.0, 0.0))
     }
 
     /// `aspect` is the view's width over its height.
     pub fn frame(&self, camera: Camera, aspect: f32) -> Frame {
         let mut frame = camera.frame(self.extent, aspect);
-        frame.eye.z -= self.depth;
+        frame.eye += self.low;
         frame
     }
 
     /// Where the caption for the front of a pallet stands.
     pub fn front(&self) -> Option<Point> {
         (self.is_a_pallet && self.count() > 0)
-            .then(|| vec3(self.size.x / 2.0, -self.size.y / 12.0, -self.depth))
+            .then(|| vec3(self.size.x / 2.0, -self.size.y / 12.0, self.low.z))
     }
 
     /// Marks these placements as the ones to put in now. Those before them go pale.
@@ -173,6 +231,9 @@ impl Scene {
         let [start, end] = [due.start, due.end].map(|index| self.solids_of(index).start);
         self.pieces[..start].iter_mut().for_each(|solid| solid.colour = colouring::DONE);
         self.pieces[start..end].iter_mut().for_each(|solid| solid.marks |= DUE);
+        // Their chocks lie under them, and must not be overlooked.
+        let parts = self.pallets.iter().filter(|part| due.contains(&part.0)).map(|part| part.1);
+        self.gaps.extend(parts.filter(|part| matches!(part.shape, Shape::Wedge(..))));
         self
     }
 
@@ -254,8 +315,7 @@ impl Scene {
             .take(self.solids_of(shown).start)
             .enumerate()
             .filter(|(_, it)| it.marks & HIDDEN == 0);
-        let hits = solids
-            .filter_map(|(index, piece)| Some((index, ray.distance_to(piece.low, piece.size)?)));
+        let hits = solids.filter_map(|(index, piece)| Some((index, piece.distance_along(ray)?)));
         let (solid, distance) = hits.min_by(|a, b| a.1.total_cmp(&b.1))?;
         Some((self.starts.partition_point(|&start| start <= solid) - 1, ray.at(distance)))
     }
@@ -321,6 +381,18 @@ mod tests {
         assert_eq!(scene.pick(ray([0.0, 0.0]), 2), Some(1));
         assert_eq!(scene.pick(ray([0.0, 0.0]), 1), Some(0));
         assert_eq!(scene.pick(ray([0.99, 0.99]), 2), None);
+    }
+
+    #[test]
+    fn a_ray_through_the_corner_of_a_drums_box_misses_it() {
+        let size = [10; 3].map(Length::whole);
+        let mut drum = Placement::new("drum", [Length::ZERO; 3], size);
+        drum.axis = Some(Axis::Z);
+        let scene = Scene::new(&Container::new("", size), &[drum], &[[0.0; 3]]);
+        let pick = |viewpoint, at| scene.pick(scene.frame(Camera::at(viewpoint), 1.0).ray(at), 1);
+        assert_eq!(pick(Viewpoint::Top, [0.6, 0.6]), Some(0));
+        assert_eq!(pick(Viewpoint::Top, [0.7, 0.7]), None);
+        assert_eq!(pick(Viewpoint::Side, [0.7, 0.7]), Some(0));
     }
 
     #[test]

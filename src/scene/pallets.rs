@@ -1,12 +1,14 @@
-//! The timber under the cargo: pallets of boards on blocks, slip sheets, and beds.
+//! The timber under the cargo: pallets of boards on blocks, slip sheets, beds and chocks.
 
-use super::{Colour, Point, Solid};
+use super::{Colour, Point, Shape, Solid};
 use loadwright_model::sorting::Sorting;
 use loadwright_model::{Length, Load, Placement};
+use loadwright_steps::held_by;
 
 const WOOD: Colour = [0.78, 0.62, 0.42];
 const BLOCK: Colour = [0.68, 0.52, 0.34];
 const SHEET: Colour = [0.55, 0.45, 0.35];
+const CHOCK: Colour = [1.0, 0.82, 0.15];
 
 /// Each part with the index of the first piece that needs it, in that order.
 pub(super) fn parts(load: &Load, scale: f64) -> Vec<(usize, Solid)> {
@@ -27,8 +29,22 @@ pub(super) fn parts(load: &Load, scale: f64) -> Vec<(usize, Solid)> {
     for (index, piece) in load.placements.iter().enumerate() {
         parts.extend(beams(piece, scale).into_iter().flatten().map(|beam| (index, beam)));
     }
+    for chock in &load.chocks {
+        let shape = Shape::Wedge(chock.axis, chock.side);
+        let wedge = Solid { shape, ..Solid::new(chock.bounds(), scale, CHOCK, None) };
+        parts.extend(held_by(load, chock).map(|piece| (piece, wedge)));
+    }
     parts.order_by_key(|part| part.0);
     parts
+}
+
+/// The height of a piece that is a loaded pallet includes its deck, so the deck takes its foot.
+pub(super) fn put_under(piece: &mut Solid, deck_height: f32) -> Vec<Solid> {
+    let height = deck_height.min(piece.size.z / 3.0);
+    let deck = timber(piece.low, Point { z: height, ..piece.size });
+    piece.low.z += height;
+    piece.size.z -= height;
+    deck
 }
 
 /// A block pallet in this box, in the proportions of a EUR 1: from the ground up three boards, nine
@@ -44,7 +60,7 @@ pub(super) fn timber(low: Point, size: Point) -> Vec<Solid> {
             size.zip(shares.into(), |side, share| side * share)
         };
         let (low, size) = (low + scaled(corner), scaled(extent));
-        parts.push(Solid { low, size, colour, label: None, marks: 0 });
+        parts.push(Solid::plain(low, size, colour));
     };
     let rows = [0.0, 0.5, 1.0];
     for row in rows {

@@ -4,15 +4,13 @@ use super::{Colour, Point, Solid};
 use cgmath::vec3;
 
 const STEEL: Colour = [0.46, 0.52, 0.60];
-const FLOOR: Colour = [0.62, 0.60, 0.56];
+pub(super) const FLOOR: Colour = [0.62, 0.60, 0.56];
 const DOOR: Colour = [0.13, 0.47, 0.80];
 
 pub(super) fn around(size: Point, door: Option<[f32; 2]>) -> Vec<Solid> {
     let bar = 0.012 * size.x.min(size.y).min(size.z).max(0.1);
     let mut solids = Vec::new();
-    let mut add = |low: Point, size: Point, colour| {
-        solids.push(Solid { low, size, colour, label: None, marks: 0 })
-    };
+    let mut add = |low: Point, size: Point, colour| solids.push(Solid::plain(low, size, colour));
     let (outer, thin) = (size + vec3(2.0, 2.0, 0.0) * bar, vec3(bar, bar, bar));
     add(vec3(-bar, -bar, -3.0 * bar), vec3(outer.x, outer.y, 3.0 * bar), FLOOR);
     for (x, y) in [(-bar, -bar), (-bar, size.y), (size.x, -bar), (size.x, size.y)] {

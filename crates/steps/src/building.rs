@@ -1,6 +1,6 @@
 //! The steps in which a picker builds one pallet.
 
-use crate::Bounds;
+use crate::{Bounds, hosts};
 use loadwright_model::Placement;
 use std::ops::Range;
 
@@ -8,12 +8,14 @@ use std::ops::Range;
 const MOST_ITEMS: usize = 7;
 
 /// One pallet's cases as steps, in their order. No case of a step lies over another, so all of them
-/// can be put on now, and a view from above shows each whole. A layer of like cases is one step.
+/// can be put on now, and a view from above shows each whole. A layer of like cases is one step,
+/// and cases that nest go on with those that they sit in.
 pub fn building_steps(cases: &[Placement]) -> Vec<Range<usize>> {
     let mut steps = Vec::new();
     let mut start = 0;
+    let hosts = hosts(cases);
     while start < cases.len() {
-        let end = start + first_step(&cases[start..]);
+        let end = start + first_step(&cases[start..], &hosts[start..]);
         steps.push(start..end);
         start = end;
     }
@@ -21,7 +23,7 @@ pub fn building_steps(cases: &[Placement]) -> Vec<Range<usize>> {
 }
 
 /// How many of the cases, from the first on, make one step.
-fn first_step(cases: &[Placement]) -> usize {
+fn first_step(cases: &[Placement], hosts: &[Option<usize>]) -> usize {
     let bounds = |case: &Placement| Bounds::new([case.corner(), case.extent()]);
     let mut items: Vec<&str> = Vec::new();
     let mut is_level = true;
@@ -32,7 +34,8 @@ fn first_step(cases: &[Placement]) -> usize {
         // Cases on one level cannot hide each other, and a layer may have thousands.
         is_level &= case.z == cases[0].z;
         let hides = |other: &Placement| (0..2).all(|axis| bounds(case).meets(&bounds(other), axis));
-        if items.len() > MOST_ITEMS || (!is_level && cases[..index].iter().any(hides)) {
+        let may_hide = !is_level && hosts[index].is_none();
+        if items.len() > MOST_ITEMS || (may_hide && cases[..index].iter().any(hides)) {
             return index;
         }
     }

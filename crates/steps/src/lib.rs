@@ -5,11 +5,17 @@
 //! [`building_steps`], for the cases of one pallet.
 
 mod building;
+mod form;
+mod nesting;
 mod order;
+mod round;
 mod unit;
 
 pub use building::building_steps;
+pub use form::Form;
+pub use nesting::{bases, hosts};
 pub use order::order;
+pub use round::held_by;
 pub use unit::{Bounds, Unit, units};
 
 use loadwright_model::{Container, Job, Load, Plan};
@@ -24,18 +30,43 @@ const MOST_PAIRS: usize = 40_000_000;
 pub struct Step {
     /// Among the load's placements.
     pub pieces: Range<usize>,
-    /// How many units deep, across and high.
+    /// How many units deep, across and high. Of staggered rows, only the first is counted.
     pub counts: [usize; 3],
+    /// How they stand to each other.
+    pub arrangement: Arrangement,
+    /// How many chocks go in with them.
+    pub chocks: usize,
     /// Around all of them.
     pub bounds: Bounds,
     /// The first of them.
     pub unit: Unit,
 }
 
+/// How the units of a step stand to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrangement {
+    /// In rows, columns and tiers.
+    Grid,
+    /// Standing cylinders, of which some are in the gaps between others.
+    Staggered,
+}
+
 impl Step {
+    fn new(units: &[Unit], counts: [usize; 3], arrangement: Arrangement) -> Self {
+        let unit = units[0].clone();
+        Self {
+            pieces: unit.pieces.start..units[units.len() - 1].pieces.end,
+            counts,
+            arrangement,
+            chocks: 0,
+            bounds: units.iter().map(|it| it.bounds).fold(unit.bounds, Bounds::join),
+            unit,
+        }
+    }
+
     /// How many units it has.
     pub fn count(&self) -> usize {
-        self.counts.iter().product()
+        self.pieces.len() / self.unit.pieces.len()
     }
 }
 
@@ -43,33 +74,37 @@ impl Step {
 pub fn steps(load: &Load) -> Vec<Step> {
     let mut steps = Vec::new();
     for mut run in units(load).chunk_by(|one, next| one.kind == next.kind) {
-        while let Some(first) = run.first() {
-            let (size, mut around, mut best) =
-                (first.bounds.size().map(|it| it.max(1)), first.bounds, (1, first.bounds));
-            let counts = |around: &Bounds| {
-                [0, 1, 2].map(|axis| (around.size()[axis] / size[axis]).max(1) as usize)
-            };
-            for (count, unit) in (1..).zip(run) {
-                around = around.join(unit.bounds);
-                let cells = counts(&around).into_iter().fold(1, usize::saturating_mul);
-                if cells > run.len()
-                    || (0..3).any(|a| (unit.bounds.low[a] - first.bounds.low[a]) % size[a] != 0)
-                {
-                    break;
-                }
-                best = if cells == count { (count, around) } else { best };
-            }
-            let (count, bounds) = best;
-            steps.push(Step {
-                pieces: first.pieces.start..run[count - 1].pieces.end,
-                counts: counts(&bounds),
-                bounds,
-                unit: first.clone(),
-            });
-            run = &run[count..];
+        while !run.is_empty() {
+            let grid = first_grid(run);
+            let step =
+                round::first_step(run).filter(|it| it.count() > grid.count()).unwrap_or(grid);
+            run = &run[step.count()..];
+            steps.push(step);
         }
     }
+    for piece in load.chocks.iter().filter_map(|chock| held_by(load, chock)) {
+        let at = steps.partition_point(|step| step.pieces.end <= piece);
+        steps[at].chocks += 1;
+    }
     steps
+}
+
+/// The largest whole grid that a run of like units begins with.
+fn first_grid(run: &[Unit]) -> Step {
+    let first = run[0].bounds;
+    let size = first.size().map(|it| it.max(1));
+    let mut around = first;
+    let mut best = (1, [1; 3]);
+    for (count, unit) in (1..).zip(run) {
+        around = around.join(unit.bounds);
+        let counts = [0, 1, 2].map(|axis| (around.size()[axis] / size[axis]).max(1) as usize);
+        let cells = counts.into_iter().fold(1, usize::saturating_mul);
+        if cells > run.len() || (0..3).any(|a| (unit.bounds.low[a] - first.low[a]) % size[a] != 0) {
+            break;
+        }
+        best = if cells == count { (count, counts) } else { best };
+    }
+    Step::new(&run[..best.0], best.1, Arrangement::Grid)
 }
 
 fn container<'a>(job: &'a Job, load: &Load) -> Option<&'a Container> {
@@ -87,8 +122,8 @@ pub fn awkward(job: &Job, load: &Load) -> usize {
 pub fn arranged(job: &Job, plan: &Plan) -> Plan {
     let (mut arranged, mut pairs_left) = (plan.clone(), MOST_PAIRS);
     for load in &mut arranged.loads {
-        let count = load.placements.iter().filter(|piece| piece.pallet.is_none()).count()
-            + load.pallets.len();
+        load.placements = nesting::stack_by_stack(&load.placements);
+        let count = units(load).len();
         if let (Some(container), Some(left)) =
             (container(job, load), pairs_left.checked_sub(count.saturating_mul(count)))
         {

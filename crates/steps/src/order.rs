@@ -2,7 +2,7 @@
 
 use crate::{Bounds, Unit, units};
 use loadwright_model::sorting::{Gather, Sorting};
-use loadwright_model::{Container, ContainerKind, Job, Load};
+use loadwright_model::{Axis, Container, ContainerKind, Job, Load};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A loader pushes a piece at most this far past the cargo under or beside its way, in micrometres.
@@ -28,6 +28,22 @@ impl Ties {
         let is_above = is_in_line && gap >= 0 && later.meets(earlier, 0);
         let bars = is_in_line && earlier.high[0] <= later.low[0] && later.meets(earlier, 2);
         Self { rests: is_above && gap <= tolerance, is_above, bars }
+    }
+
+    /// For two units of which either is a cylinder, so that their boxes may overlap.
+    fn of_round(earlier: &Unit, later: &Unit, tolerance: i64) -> Self {
+        let mut ties = Self::among(&earlier.solids, &later.solids, tolerance);
+        let is_beyond = |axis| later.bounds.middle(axis) > earlier.bounds.middle(axis);
+        if earlier.bounds.overlaps(&later.bounds) {
+            match earlier.form().rolls_along().or(later.form().rolls_along()) {
+                Some(_) => ties.rests |= is_beyond(2),
+                None => ties.bars |= is_beyond(0),
+            }
+        }
+        // One that lies across is lifted over the layers below its own.
+        let lie_across = [earlier.axis, later.axis] == [Some(Axis::Y); 2];
+        ties.bars &= !(lie_across && later.bounds.low[2] < earlier.bounds.low[2]);
+        ties
     }
 
     fn among(earlier: &[Bounds], later: &[Bounds], tolerance: i64) -> Self {
@@ -58,8 +74,10 @@ impl Precedence {
         let (mut must, mut should) = (vec![Vec::new(); units.len()], vec![Vec::new(); units.len()]);
         let has_door = container.door.is_some();
         // Every pair is looked at while a piece is dragged, so the outlines lie close together.
-        let outlines: Vec<(Bounds, bool)> =
-            units.iter().map(|unit| (unit.bounds, unit.solids.len() == 1)).collect();
+        let outlines: Vec<(Bounds, bool)> = units
+            .iter()
+            .map(|unit| (unit.bounds, unit.solids.len() == 1 && unit.axis.is_none()))
+            .collect();
         for (first, &(earlier, is_box)) in outlines.iter().enumerate() {
             let mut way = earlier;
             let spare = (aisle - way.size()[1]).max(0);
@@ -71,6 +89,9 @@ impl Precedence {
                 }
                 let ties = match is_box && *is_also_a_box {
                     true => Ties::between(&earlier, later, tolerance),
+                    false if units[first].axis.or(units[second].axis).is_some() => {
+                        Ties::of_round(&units[first], &units[second], tolerance)
+                    }
                     false => Ties::among(&units[first].solids, &units[second].solids, tolerance),
                 };
                 let is_needed = ties.rests || (has_door && ties.bars);
@@ -158,6 +179,9 @@ impl Sequencer<'_> {
             .take(STARTS_TRIED);
         let mut best: Option<(Vec<usize>, usize)> = None;
         for &start in starts {
+            if self.units[start].axis.is_some() {
+                return best.map_or_else(|| self.cylinders_like(start, waiting), |best| best.0);
+            }
             let (block, whole) = (self.grow(start, true), self.grow(start, false).len());
             if block.len() >= whole {
                 return block;
@@ -167,6 +191,27 @@ impl Sequencer<'_> {
             }
         }
         best.map_or_else(|| vec![self.first_allowed(waiting)], |best| best.0)
+    }
+
+    /// All the cylinders like `start` that can go in now, in their order. Lying ones go a layer at a time.
+    fn cylinders_like(&self, start: usize, waiting: &[usize]) -> Vec<usize> {
+        let first = &self.units[start];
+        let mut is_in = self.is_loaded.clone();
+        let mut block = Vec::new();
+        for &index in waiting {
+            let unit = &self.units[index];
+            let is_in_the_layer = |across: usize| {
+                [1 - across, 2].iter().all(|&axis| unit.bounds.low[axis] == first.bounds.low[axis])
+            };
+            if unit.kind == first.kind
+                && first.form().rolls_along().is_none_or(is_in_the_layer)
+                && self.precedence.should[index].iter().all(|&it| is_in[it as usize])
+            {
+                is_in[index] = true;
+                block.push(index);
+            }
+        }
+        block
     }
 
     /// The first unit that the checker's rules let in now.

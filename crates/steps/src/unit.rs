@@ -1,6 +1,8 @@
-//! What a loader handles as one: a loose piece, or a pallet with its cargo.
+//! What a loader handles as one: a loose piece, a nested stack, or a pallet with its cargo.
 
-use loadwright_model::{Cuboid, Length, Load, Placement};
+use crate::Form;
+use crate::nesting::sits_in;
+use loadwright_model::{Axis, Cuboid, Length, Load, Placement};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -32,6 +34,16 @@ impl Bounds {
         [0, 1, 2].map(|axis| self.high[axis] - self.low[axis])
     }
 
+    /// Whether the two share any volume.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        (0..3).all(|axis| self.meets(other, axis))
+    }
+
+    /// Halfway along this axis.
+    pub fn middle(&self, axis: usize) -> i64 {
+        self.low[axis].midpoint(self.high[axis])
+    }
+
     /// The least box around both.
     pub fn join(self, other: Self) -> Self {
         Self {
@@ -61,7 +73,7 @@ impl Bounds {
     }
 }
 
-/// A loose piece, or a pallet with its cargo.
+/// A loose piece, a nested stack, or a pallet with its cargo.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Unit {
@@ -71,6 +83,8 @@ pub struct Unit {
     pub bounds: Bounds,
     /// The boxes that it fills. Only a shape has several.
     pub solids: Vec<Bounds>,
+    /// That of a loose cylinder, or of a nested stack of them.
+    pub axis: Option<Axis>,
     /// Equal for units of the same cargo that lie the same way, on the same length of bed.
     pub kind: usize,
 }
@@ -78,9 +92,10 @@ pub struct Unit {
 /// The units of a load, in its order.
 pub fn units(load: &Load) -> Vec<Unit> {
     let (mut units, mut kinds) = (Vec::<Unit>::new(), BTreeMap::new());
-    for pieces in
-        load.placements.chunk_by(|one, next| one.pallet.is_some() && one.pallet == next.pallet)
-    {
+    let are_one = |one: &Placement, next: &Placement| {
+        one.pallet == next.pallet && (one.pallet.is_some() || sits_in(next, one))
+    };
+    for pieces in load.placements.chunk_by(are_one) {
         let deck = pieces[0]
             .pallet
             .and_then(|index| load.pallets.get(index as usize))
@@ -99,17 +114,31 @@ pub fn units(load: &Load) -> Vec<Unit> {
             .map(|solid| (solid.moved(bounds.low.map(|it| -it)).low, solid.size()))
             .collect();
         let (count, first) = (kinds.len(), units.last().map_or(0, |last| last.pieces.end));
+        let axis = pieces[0].axis.filter(|_| deck.is_none());
         let kind = *kinds
-            .entry((Vec::from_iter(contents), form, deck.is_some(), pieces[0].bed))
+            .entry((
+                Vec::from_iter(contents),
+                form,
+                deck.is_some(),
+                pieces[0].bed,
+                axis.map(Axis::index),
+            ))
             .or_insert(count);
-        units.push(Unit { pieces: first..first + pieces.len(), bounds, solids, kind });
+        units.push(Unit { pieces: first..first + pieces.len(), bounds, solids, axis, kind });
     }
     units
 }
 
 impl Unit {
+    pub(crate) fn form(&self) -> Form {
+        Form { bounds: self.bounds, axis: self.axis }
+    }
+
     /// Whether it lies on `lower`, or at most `tolerance` above it.
     pub fn rests_on(&self, lower: &Self, tolerance: i64) -> bool {
+        if self.axis.or(lower.axis).is_some() && self.solids.len() + lower.solids.len() == 2 {
+            return self.form().rests_on(&lower.form(), tolerance);
+        }
         self.bounds.meets(&lower.bounds, 0)
             && self
                 .solids

@@ -2,9 +2,10 @@
 
 use super::html::Html;
 use super::views::{Mark, filled, marked, outline, path, svg};
+use crate::drawing::Outline;
 use crate::planning::{PalletAlone, solids};
 use crate::tag;
-use loadwright_model::{Length, Placement};
+use loadwright_model::{Axis, Length, Placement};
 use std::ops::Range;
 
 /// The longer side of the pallet in the drawing.
@@ -20,6 +21,7 @@ type Rect = [f64; 4];
 /// The top of an earlier case.
 struct Top {
     rect: Rect,
+    form: Outline,
     level: f64,
     /// What later cases have left uncovered.
     uncovered: Vec<Rect>,
@@ -54,6 +56,7 @@ pub fn steps(
         [x, width - y - deep, wide, deep]
     };
     let deck = rect(pallet.deck().lengths());
+    let form = |case: &Placement| Outline::of(case.axis, Axis::Z);
     // Buried cases are dropped as the pallet grows, or a long report would have millions of them.
     let mut tops: Vec<Top> = Vec::new();
     let drawing = |step: &Range<usize>| {
@@ -62,11 +65,12 @@ pub fn steps(
         let earlier = tops.iter().map(|top| {
             filled(
                 (GREYS[0] + (GREYS[1] - GREYS[0]) * top.level / highest) as u8,
-                &outline(top.rect),
+                &top.form.path(top.rect),
             )
         });
-        let new =
-            |case: &Placement| marked(&Vec::from_iter(solids(case).map(rect)), &mark(&case.item));
+        let new = |case: &Placement| {
+            marked(&Vec::from_iter(solids(case).map(rect)), form(case), &mark(&case.item))
+        };
         let content = tag!(
             "g",
             path("deck", &outline(deck)),
@@ -74,7 +78,8 @@ pub fn steps(
             tag!("g class=new", cases.iter().map(new).collect::<Html>()),
             path("front", &format!("M{:.1} {:.1}l8 9h-16z", length / 2.0, width + 3.0)),
         );
-        for bounds in cases.iter().flat_map(solids) {
+        for (bounds, form) in cases.iter().flat_map(|case| solids(case).map(|it| (it, form(case))))
+        {
             let (rect, level) = (rect(bounds), (bounds[0][2] + bounds[1][2]).to_f64());
             for top in tops.iter_mut().filter(|top| top.level < level) {
                 top.uncovered =
@@ -82,7 +87,7 @@ pub fn steps(
             }
             tops.retain(|top| !top.uncovered.is_empty());
             let place = tops.partition_point(|top| top.level <= level);
-            tops.insert(place, Top { rect, level, uncovered: vec![rect] });
+            tops.insert(place, Top { rect, form, level, uncovered: vec![rect] });
         }
         svg("above", format!("-2 -2 {:.0} {:.0}", length + 4.0, width + 15.0), content)
     };

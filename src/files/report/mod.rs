@@ -13,7 +13,7 @@ mod verdict;
 mod views;
 
 use crate::draft::{Draft, Role};
-use crate::planning::{Instruction, Outcome, reason};
+use crate::planning::{Instruction, Outcome, item_size, reason};
 use crate::text::Numbers;
 use crate::{t, tag};
 use html::{Html, facts, table};
@@ -217,6 +217,7 @@ impl Report<'_> {
             let limit = numbers.line_load(limit.to_f64());
             (t!("field-max-line-load"), of(numbers.line_load(metre.line_load), Some(limit)))
         });
+        let has_chocks = !load.chocks.is_empty();
         let general = [
             (t!("inside"), numbers.size(&container.size())),
             (t!("fill"), numbers.percent(own.fill)),
@@ -236,7 +237,13 @@ impl Report<'_> {
                 self.gross(index).map(|gross| numbers.weight(gross)).unwrap_or_default(),
             ),
             (t!("centre-of-gravity"), centre.unwrap_or_default()),
+            (
+                t!("chocks"),
+                if has_chocks { numbers.count(load.chocks.len()) } else { String::new() },
+            ),
         ];
+        let limits = outcome.limit_uses(index);
+        let limits = limits.iter().map(|it| (it.name.clone(), it.in_words(*numbers)));
         let line = |(&item, &count): (&usize, &usize)| {
             let item = &outcome.job.items[item];
             let weights =
@@ -246,7 +253,7 @@ impl Report<'_> {
                     outcome.item_number(&item.id).to_string(),
                     item.id.clone(),
                     item.code.clone().unwrap_or_default(),
-                    numbers.size(&item.size()),
+                    item_size(item, *numbers),
                     format!("{} {}", item.stop, item.customer.as_deref().unwrap_or(""))
                         .trim_end()
                         .to_owned(),
@@ -275,14 +282,15 @@ impl Report<'_> {
         };
         let views = outcome.load_as_pallet(index).is_none().then(|| {
             let pallets = (!load.pallets.is_empty()).then(|| t!("report-key-pallets"));
-            let key = tag!("p class=small", t!("report-key"), " ", pallets);
+            let chocks = has_chocks.then(|| t!("report-key-chocks"));
+            let key = tag!("p class=small", t!("report-key"), " ", pallets, " ", chocks);
             tag!("div", view(1, t!("plane-above")), view(2, t!("report-side")), key)
         });
         let content = tag!(
             "div",
             tag!(
                 "div class=beside",
-                facts(general.into_iter().chain(axles).chain(floor)),
+                facts(general.into_iter().chain(limits).chain(axles).chain(floor)),
                 views::solid(container, load, |item| outcome.index_of(item))
             ),
             verdict::findings(outcome, index, *numbers),

@@ -5,7 +5,7 @@ use super::html::{Html, facts};
 use super::patterns::{Pattern, patterns};
 use super::views::Mark;
 use super::{Report, from_above, views};
-use crate::planning::{NumberedPallet, PalletAlone, PickLine, number_ranges};
+use crate::planning::{NumberedPallet, PalletAlone, PickLine, item_size, number_ranges};
 use crate::scene::{chip_style, colour_from_hex};
 use crate::{t, tag};
 use loadwright_model::{Layer, Length, Pallet, Placement};
@@ -79,11 +79,15 @@ impl Report<'_> {
         let sheets = alone.load.pallets.first().map_or(0, |deck| deck.sheets.len());
         let [_, weight, height] = outcome.pallet_measures(pallet, numbers);
         let case = only_item.map(|item| {
-            format!("{}, {}", numbers.size(&item.size()), numbers.weight(item.weight.to_f64()))
+            format!("{}, {}", item_size(item, numbers), numbers.weight(item.weight.to_f64()))
         });
+        let chocks = alone.load.chocks.len();
+        let rise = only_item.and_then(|item| item.nested_height);
         let figures = [
             (t!("cargo"), outcome.cargo_in_brief(cases)),
             (t!("part-case"), case.unwrap_or_default()),
+            (t!("field-nested-height"), rise.map(|it| numbers.length(it)).unwrap_or_default()),
+            (t!("chocks"), if chocks > 0 { numbers.count(chocks) } else { String::new() }),
             (t!("part-pallet"), numbers.size(&deck[..if pallet.deck.is_some() { 3 } else { 2 }])),
             height,
             (t!("cargo-weight"), numbers.weight(outcome.pallet_figures(pallet).net)),
@@ -125,6 +129,10 @@ impl Report<'_> {
     fn pick_line(&self, &PickLine { number, item, count }: &PickLine, cases: &[Placement]) -> Html {
         let chip = format!("b style={}", chip_style(self.mark(&item.id).colour));
         let sizes = item.size().map(|side| self.numbers.rounded(side.to_f64(), 3));
+        let sizes = match item.diameter {
+            Some(_) => format!("Ø{}", sizes[1..].join("×")),
+            None => sizes.join("×"),
+        };
         // A view from above does not show that a case is tipped.
         let tipped = cases.iter().find(|case| case.item == item.id && case.height != item.height);
         tag!(
@@ -135,7 +143,7 @@ impl Report<'_> {
                 (count > 1).then(|| tag!("strong", format!("{count} × "))),
                 item.id.as_str(),
                 " ",
-                tag!("small", sizes.join("×")),
+                tag!("small", sizes),
                 tipped.map(|case| tag!("strong", " ", self.outcome.stands(case))),
             )
         )
@@ -148,6 +156,7 @@ impl Report<'_> {
         for (number, own) in (1..).zip(cases.chunk_by(|one, next| one.z == next.z)) {
             let mut layer = Layer::default();
             layer.height = own[0].height;
+            layer.axis = own[0].axis;
             layer.pieces = own.iter().map(|it| [it.x - x, it.y - y, it.length, it.width]).collect();
             layer.pieces.sort();
             match distinct.iter_mut().find(|known| known.layer == layer) {

@@ -1,19 +1,21 @@
 //! The report's drawings, as SVG that also reads in black and white.
 
 use super::html::Html;
-use crate::drawing::{Oblique, TopView};
+use crate::drawing::{Oblique, Outline, TopView, whole_stacks};
 use crate::planning::{NumberedPallet, PalletAlone, solids};
 use crate::scene::{Colour, css};
 use crate::text::Numbers;
 use crate::{t, tag};
 use loadwright_check::figures::Figures;
-use loadwright_model::{Container, Layer, Length, Load, Pallet, Placement};
-use loadwright_steps::{Bounds, Step};
+use loadwright_model::{Axis, Chock, ChockSide, Container, Layer, Length, Load, Pallet, Placement};
+use loadwright_steps::{Bounds, Form, Step};
 use std::collections::BTreeSet;
 
 /// Light enough to carry a black number.
 const GREYS: [u8; 5] = [0xFF, 0xD4, 0xEC, 0xBC, 0xE0];
 const DECK: u8 = 0x90;
+/// An earlier step of more is drawn as a block, or the pictures would swamp the browser.
+const MOST_CYLINDERS: usize = 200;
 /// How far a step's number keeps from the mark for the centre of gravity.
 const CLEAR_OF_CENTRE: f64 = 19.0;
 
@@ -29,8 +31,8 @@ pub fn filled(grey: u8, outline: &str) -> Html {
     tag!(format!("path fill=\"#{grey:02x}{grey:02x}{grey:02x}\" d=\"{outline}\""))
 }
 
-pub fn outline([x, y, width, height]: [f64; 4]) -> String {
-    format!("M{x:.1} {y:.1}h{width:.1}v{height:.1}h{:.1}z", -width)
+pub fn outline(rect: [f64; 4]) -> String {
+    Outline::Rectangle.path(rect)
 }
 
 fn label([x, y]: [f64; 2], text: String) -> Html {
@@ -44,12 +46,12 @@ pub struct Mark {
 }
 
 /// A case, or the parts of a shape, with the item's number on the largest and as large as fits.
-pub fn marked(parts: &[[f64; 4]], mark: &Mark) -> Html {
+pub fn marked(parts: &[[f64; 4]], form: Outline, mark: &Mark) -> Html {
     const LARGEST: f64 = 19.0;
     const LEGIBLE: f64 = 5.0;
     /// Of a digit and some room beside it, over the size of its font.
     const DIGIT_WIDTH: f64 = 0.8;
-    let faces: String = parts.iter().map(|&part| outline(part)).collect();
+    let faces: String = parts.iter().map(|&part| form.path(part)).collect();
     let largest = parts.iter().max_by(|a, b| (a[2] * a[3]).total_cmp(&(b[2] * b[3])));
     let [x, y, wide, high] = largest.copied().unwrap_or_default();
     let number = mark.number.to_string();
@@ -101,30 +103,37 @@ pub fn straight(
         [x, height - y - high, wide, high]
     };
     let centre = figures.centre_of_gravity.map(|it| [it[0] * scale, height - it[up] * scale]);
+    let sight = if up == 1 { Axis::Z } else { Axis::Y };
     let mut from_afar = blocks(load, steps, pallets);
     from_afar
         .sort_by_key(|(_, step)| if up == 1 { step.bounds.low[2] } else { -step.bounds.low[1] });
     let block = |(name, step): (String, Step)| {
-        let mut pieces: Vec<&Placement> = load.placements[step.pieces.clone()].iter().collect();
+        let mut pieces = whole_stacks(&load.placements[step.pieces.clone()]);
         pieces.sort_by_key(|piece| if up == 1 { piece.z } else { Length::ZERO - piece.y });
         let decks =
             pieces.iter().filter_map(|piece| Some(load.pallets[piece.pallet? as usize].bounds()));
         let mut seen = BTreeSet::new();
+        let outlines = |piece: &Placement| {
+            let form = Outline::of(piece.axis, sight);
+            solids(piece).map(move |bounds| form.path(rect(bounds)))
+        };
         let faces = decks
-            .chain(pieces.iter().flat_map(|piece| solids(piece)))
-            .map(|it| outline(rect(it)))
+            .map(|deck| outline(rect(deck)))
+            .chain(pieces.iter().flat_map(outlines))
             .filter(|it| seen.insert(it.clone()));
         let whole = rect(step.bounds.lengths());
         let grey = GREYS[step.unit.kind % GREYS.len()];
-        let faces: Html = if step.unit.pieces.len() > 1 {
+        let faces: Html = if step.unit.pieces.len() > 1 || step.unit.axis.is_some() {
             faces.map(|face| filled(grey, &face)).collect()
         } else {
             filled(grey, &faces.collect::<String>())
         };
-        let border = (step.unit.solids.len() == 1).then(|| path("block", &outline(whole)));
+        let is_a_shape = step.unit.solids.len() > 1;
+        let border =
+            (!is_a_shape && step.unit.axis != Some(sight)).then(|| path("block", &outline(whole)));
         // The middle of a shape may be air, with another piece in it.
-        let [x, y, wide, high] = match step.unit.pieces.len() == 1 && border.is_none() {
-            true => (pieces.last().into_iter().flat_map(|piece| solids(piece)).map(rect))
+        let [x, y, wide, high] = match step.unit.pieces.len() == 1 && is_a_shape {
+            true => (pieces.last().into_iter().flat_map(solids).map(rect))
                 .max_by(|a, b| (a[2] * a[3]).total_cmp(&(b[2] * b[3])))
                 .unwrap_or(whole),
             false => whole,
@@ -156,6 +165,14 @@ pub fn straight(
             path("quarters", &format!("M{x:.1} {y:.1}h9a9 9 0 0 1 -9 9v-18a9 9 0 0 0 -9 9z"))
         )
     });
+    let wedge = |chock: &Chock| {
+        let [x, y, wide, high] = rect(chock.bounds());
+        let back = if chock.side == ChockSide::Low { x } else { x + wide };
+        match chock.axis == sight {
+            true => format!("M{x:.1} {:.1}h{wide:.1}L{back:.1} {y:.1}z", y + high),
+            false => outline([x, y, wide, high]),
+        }
+    };
     let door = container.door.map(|_| {
         tag!(
             format!(
@@ -171,6 +188,7 @@ pub fn straight(
         path("gap", &gaps.into_iter().collect::<String>()),
         path("fixture", &fixtures.map(|it| outline(rect(it))).collect::<String>()),
         from_afar.into_iter().map(block).collect::<Html>(),
+        path("chock", &load.chocks.iter().map(wedge).collect::<String>()),
         path("walls", &outline([0.0, 0.0, length, height])),
         centre,
         door,
@@ -224,22 +242,35 @@ pub fn step(container: &Container, load: &Load, steps: &[Step]) -> Html {
     let (margin, length) = (container.width.millionths() * 2 / 5, container.length.millionths());
     let span = (own.bounds.size()[0] + margin).max(3 * margin).min(length);
     let start = (own.bounds.low[0] - margin).min(length - span).max(0);
-    let cut = |name: &str, mut bounds: Bounds| {
+    let cut = |name: &str, Form { mut bounds, axis }: Form| {
+        let whole = bounds.size();
         (bounds.low[0], bounds.high[0]) =
             (bounds.low[0].max(start) - start, bounds.high[0].min(start + span) - start);
         let [corner, extent] = bounds.lengths();
-        (extent[0] > Length::ZERO).then(|| Placement::new(name, corner, extent))
+        let mut piece = Placement::new(name, corner, extent);
+        piece.axis = axis;
+        // A cylinder that is cut along its axis would be none.
+        let keeps_its_form = axis.is_none_or(|axis| axis == Axis::X || bounds.size() == whole);
+        (extent[0] > Length::ZERO && keeps_its_form).then_some(piece)
     };
-    let boxes = |step: &Step| {
-        load.placements[step.pieces.clone()]
-            .iter()
-            .flat_map(solids)
-            .map(Bounds::new)
-            .collect::<Vec<_>>()
+    let forms = |step: &Step| {
+        let of_piece = |piece: &Placement| {
+            let axis = piece.axis;
+            solids(piece).map(move |bounds| Form { bounds: Bounds::new(bounds), axis })
+        };
+        Vec::from_iter(
+            whole_stacks(&load.placements[step.pieces.clone()]).iter().flat_map(of_piece),
+        )
     };
-    let old = earlier
-        .iter()
-        .flat_map(|step| if step.unit.solids.len() > 1 { boxes(step) } else { vec![step.bounds] });
+    let is_near = |it: &&Step| it.bounds.high[0] > start && it.bounds.low[0] < start + span;
+    let old = earlier.iter().filter(is_near).flat_map(|step| {
+        let shows_curves = step.unit.axis.is_some() && step.count() <= MOST_CYLINDERS;
+        if step.unit.solids.len() > 1 || shows_curves {
+            forms(step)
+        } else {
+            vec![step.bounds.into()]
+        }
+    });
     let fixtures = container
         .obstacles
         .iter()
@@ -249,11 +280,14 @@ pub fn step(container: &Container, load: &Load, steps: &[Step]) -> Html {
         .iter()
         .filter_map(|piece| Some(load.pallets[piece.pallet? as usize].bounds()))
         .collect();
-    let new = boxes(own)
+    let new = forms(own)
         .into_iter()
-        .chain(decks.into_iter().map(Bounds::new))
+        .chain(decks.into_iter().map(|deck| Bounds::new(deck).into()))
         .filter_map(|it| cut(NEW, it));
-    let pieces = old.chain(fixtures.map(Bounds::new)).filter_map(|it| cut("", it)).chain(new);
+    let pieces = old
+        .chain(fixtures.map(|it| Bounds::new(it).into()))
+        .filter_map(|it| cut("", it))
+        .chain(new);
     let part =
         Container::new("", [Length::from_millionths(span), container.width, container.height]);
     oblique("step", &part, &Load::new("", pieces.collect()), |item| {
@@ -262,7 +296,7 @@ pub fn step(container: &Container, load: &Load, steps: &[Step]) -> Html {
 }
 
 pub fn layer(layer: &Layer, pallet: &Pallet, mark: &Mark, numbers: Numbers) -> Html {
-    let TopView { deck, pieces, bounds: [x, y, width, height], dimensions } =
+    let TopView { deck, pieces, outline: form, bounds: [x, y, width, height], dimensions } =
         TopView::new(layer, pallet);
     let dimension = |dimension: crate::drawing::Dimension| {
         let (line, place) = dimension.drawn([x, y]);
@@ -277,9 +311,9 @@ pub fn layer(layer: &Layer, pallet: &Pallet, mark: &Mark, numbers: Numbers) -> H
     };
     // Those that lie crosswise are paler.
     let paler = Mark { colour: mark.colour.map(|share| share + 0.5 * (1.0 - share)), ..*mark };
-    let cases = pieces
-        .into_iter()
-        .map(|(rect, is_crosswise)| marked(&[rect], if is_crosswise { &paler } else { mark }));
+    let cases = pieces.into_iter().map(|(rect, is_crosswise)| {
+        marked(&[rect], form, if is_crosswise { &paler } else { mark })
+    });
     let content = tag!(
         "g",
         path("fixture", &outline(deck)),

@@ -123,8 +123,12 @@ impl Adjuster {
         });
     }
 
-    pub fn turn(self, about: usize) {
-        self.change_pieces(Some(t!("adjust-pallet-upright")), &|it| it.turned(about));
+    pub fn turn(self) {
+        self.change_pieces(None, &|it| it.turned(2));
+    }
+
+    pub fn tip(self) {
+        self.change_pieces(Some(t!("adjust-pallet-upright")), &Selection::tipped);
     }
 
     pub fn remove(self) {
@@ -159,8 +163,8 @@ impl Adjuster {
             "arrowleft" => self.nudge(axis, -right),
             "arrowup" => self.nudge(1 - axis, away),
             "arrowdown" => self.nudge(1 - axis, -away),
-            "r" => self.turn(2),
-            "t" => self.turn(0),
+            "r" => self.turn(),
+            "t" => self.tip(),
             "l" => self.flip_lock(),
             "delete" | "backspace" => self.remove(),
             "escape" => self.select(None, false),

@@ -2,7 +2,7 @@
 
 use super::Loader;
 use crate::loading::{Count, Task};
-use crate::planning::{Instruction, Outcome};
+use crate::planning::{Instruction, Outcome, item_size};
 use crate::t;
 use crate::text::Numbers;
 use leptos::prelude::*;
@@ -11,8 +11,7 @@ use loadwright_model::Item;
 /// What helps to find the item.
 fn particulars(item: &Item, numbers: Numbers) -> Vec<String> {
     let weight = (item.weight.millionths() > 0).then(|| numbers.weight(item.weight.to_f64()));
-    let parts =
-        [item.code.clone(), item.customer.clone(), Some(numbers.size(&item.size())), weight];
+    let parts = [item.code.clone(), item.customer.clone(), Some(item_size(item, numbers)), weight];
     parts.into_iter().flatten().collect()
 }
 

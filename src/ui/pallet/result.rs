@@ -3,7 +3,7 @@
 use super::Studio;
 use super::top_view::top_view;
 use crate::files::Export;
-use crate::planning::PalletStudy;
+use crate::planning::{PalletStudy, stance};
 use crate::scene::Colouring;
 use crate::t;
 use crate::text::Numbers;
@@ -13,7 +13,7 @@ use crate::ui::viewer::Viewer;
 use crate::ui::{Editor, fields};
 use leptos::prelude::*;
 use loadwright_model::sorting::Gather;
-use loadwright_model::{Layer, Stack, StackLimit};
+use loadwright_model::{Layer, RoundPattern, Stack, StackLimit};
 use std::sync::Arc;
 
 /// The stack on show.
@@ -178,11 +178,17 @@ fn card(studied: &PalletStudy, index: usize, place: RwSignal<usize>) -> AnyView 
         _ if stack.layers.iter().any(|&it| studied.study.layers[it].height != first.height) => {
             Some(t!("stack-mixed"))
         }
+        _ if stack.round == Some(RoundPattern::Straight) => Some(t!("stack-straight")),
+        _ if stack.round == Some(RoundPattern::Staggered) => Some(t!("stack-staggered")),
+        _ if stack.round == Some(RoundPattern::Irregular) => Some(t!("stack-irregular")),
+        _ if first.axis.is_some() => first.axis.map(stance),
         height if height == item.height => None,
         height if height == item.width => Some(t!("stands-side")),
         _ => Some(t!("stands-end")),
     };
+    let is_nested = stack.layers.iter().any(|&it| studied.study.layers[it].nested_height.is_some());
     let tie = match (100.0 * stack.interlock).round() {
+        _ if is_nested => t!("case-nested-in"),
         0.0 => t!("stack-columns"),
         share => t!("stack-interlock", share = share),
     };

@@ -1,29 +1,26 @@
 //! A layer from above: small for the gallery, or with its dimensions.
 
-use crate::drawing::{Dimension, TopView};
+use crate::drawing::{Dimension, Outline, TopView};
 use crate::text::Numbers;
 use leptos::prelude::*;
 use loadwright_model::{Layer, Pallet};
 
 /// With `numbers`, it is dimensioned.
 pub(super) fn top_view(layer: &Layer, pallet: &Pallet, numbers: Option<Numbers>) -> AnyView {
-    let TopView { deck, pieces, bounds: [x, y, width, height], dimensions } =
+    let TopView { deck, pieces, outline, bounds: [x, y, width, height], dimensions } =
         TopView::new(layer, pallet);
-    let outline = |[x, y, width, height]: [f64; 4]| {
-        format!("M{x:.2} {y:.2}h{width:.2}v{height:.2}h{:.2}z", -width)
-    };
     let lying = |way: bool| {
         pieces
             .iter()
             .filter(|piece| piece.1 == way)
-            .map(|piece| outline(piece.0))
+            .map(|piece| outline.path(piece.0))
             .collect::<String>()
     };
     let margin = if numbers.is_some() { 24.0 } else { 3.0 };
     view! {
         <svg class="top-view" aria-hidden=numbers.is_none().to_string()
             viewBox=format!("{} {} {} {}", x - margin, y - margin, width + 2.0 * margin, height + 2.0 * margin)>
-            <path class="deck" d=outline(deck) />
+            <path class="deck" d=Outline::Rectangle.path(deck) />
             <path class="along" d=lying(false) />
             <path class="across" d=lying(true) />
             {numbers.map(|numbers| dimensions.into_iter().map(|it| dimension(it, [x, y], numbers)).collect_view())}

@@ -1,6 +1,7 @@
 //! Under the view: how full the load is, what is in it, and what is left and why.
 
 use super::{Showing, pallet, safety, spare_room, steps, verdict};
+use crate::planning::limits::LimitUse;
 use crate::planning::{Outcome, reason};
 use crate::t;
 use crate::ui::Planner;
@@ -72,12 +73,18 @@ fn gauges(showing: Showing, outcome: &Outcome, index: usize) -> AnyView {
         .map_or(t!("no-payload"), |payload| t!("of-payload", payload = numbers.weight(payload)));
     let full_length = t!("of-length", length = numbers.distance(container.length));
     let length_share = load.length.to_f64() / container.length.to_f64();
+    let limit = |it: &LimitUse| {
+        let share = if it.limit > 0.0 { it.used / it.limit } else { 0.0 };
+        gauge(it.name.clone(), it.in_words(numbers), String::new(), Some(share))
+    };
+    let limits = Some(outcome.limit_uses(index)).filter(|uses| !uses.is_empty());
     view! {
         <div class="gauges">
             {gauge(t!("fill"), numbers.percent(load.fill), room, Some(load.fill))}
             {gauge(t!("weight"), numbers.weight(load.weight), weight_limit, payload.map(|payload| load.weight / payload))}
             {gauge(t!("loading-length", unit = numbers.units.length.large().symbol()), numbers.distance(load.length), full_length, Some(length_share))}
         </div>
+        {limits.map(|uses| view! { <div class="gauges limits">{uses.iter().map(limit).collect_view()}</div> })}
     }
     .into_any()
 }
@@ -129,12 +136,14 @@ fn entry(showing: Showing, item: &str, count: String) -> AnyView {
 fn contents(showing: Showing, outcome: &Outcome, index: usize) -> AnyView {
     let (load, numbers) = (&outcome.loads[index], showing.numbers(outcome));
     let pallets = outcome.plan.loads[index].pallets.len();
+    let chocks = outcome.plan.loads[index].chocks.len();
     let entries = (load.contents.iter()).map(|(&item, &count)| {
         view! { <li>{entry(showing, &outcome.job.items[item].id, numbers.count(count))}</li> }
     });
     view! {
         <h3>{t!("in-this-load", count = load.pieces, pieces = numbers.count(load.pieces))} " " {(pallets > 0).then(|| t!("on-pallets", count = pallets))}</h3>
         <ul class="contents">{entries.collect_view()}</ul>
+        {(chocks > 0).then(|| view! { <p class="help">{t!("chocks-needed", count = chocks)}</p> })}
     }
     .into_any()
 }

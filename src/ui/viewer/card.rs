@@ -1,6 +1,7 @@
 //! The card in the corner of the view.
 
 use super::Stage;
+use crate::planning::{distance, item_size};
 use crate::t;
 use crate::ui::result::{Showing, pick_lines};
 use leptos::prelude::*;
@@ -51,7 +52,10 @@ fn piece_card(stage: Stage, showing: Showing, shown: usize) -> Option<AnyView> {
             t!("part-of", part = numbers.count(shown + 1), whole = numbers.count(stage.total())),
         ),
         (t!("piece-stands"), outcome.stands(piece)),
-        (t!("piece-size"), numbers.size(&piece.extent())),
+        (
+            t!("piece-size"),
+            piece.axis.map_or_else(|| numbers.size(&piece.extent()), |_| item_size(item, numbers)),
+        ),
         (t!("weight"), numbers.weight(item.weight.to_f64())),
         (t!("piece-carries"), carries),
         (t!("field-stop"), item.stop.to_string()),
@@ -63,9 +67,9 @@ fn piece_card(stage: Stage, showing: Showing, shown: usize) -> Option<AnyView> {
             vec![(t!("case-place"), instruction.place)]
         }
         None => vec![
-            (t!("piece-x"), numbers.length(piece.x)),
-            (t!("piece-y"), numbers.length(piece.y)),
-            (t!("piece-z"), numbers.length(piece.z)),
+            (t!("piece-x"), distance(piece, piece.x, numbers)),
+            (t!("piece-y"), distance(piece, piece.y, numbers)),
+            (t!("piece-z"), distance(piece, piece.z, numbers)),
         ],
     };
     let lines = lines

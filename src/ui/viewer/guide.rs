@@ -29,17 +29,16 @@ pub fn guide(focus: Signal<Option<(usize, Task)>>) -> AnyView {
             |it| Scene::of_pallet(&outcome, &outcome.alone(it), &colours(outcome.cases(it)));
         Some(Arc::new(match &task {
             Task::Pick { pallet, cases, .. } => {
-                up_to(of_pallet(pallet), cases.clone()).with_due_in_sight()
+                let scene = up_to(of_pallet(pallet), cases.clone());
+                // Nested cases would show through each other, and blur.
+                let item = outcome.item(&outcome.cases(pallet)[cases.start].item);
+                if item.nested_height.is_some() { scene } else { scene.with_due_in_sight() }
             }
             Task::Label(pallet) => of_pallet(pallet),
             Task::Load { .. } | Task::Close => {
                 let all = load.placements.len();
-                let scene = Scene::new(
-                    outcome.container(index),
-                    &load.placements,
-                    &colours(&load.placements),
-                );
-                let mut scene = up_to(scene.with_pallets(load), task.pieces().unwrap_or(all..all));
+                let scene = Scene::of_load(&outcome, index, &colours(&load.placements));
+                let mut scene = up_to(scene, task.pieces().unwrap_or(all..all));
                 // Of the container only the floor stays, since its frame would cross the view.
                 scene.shell.truncate(1);
                 scene.with_tags(outcome.pallets_in(index))

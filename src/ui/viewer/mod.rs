@@ -4,6 +4,7 @@ mod canvas;
 mod card;
 mod guide;
 mod labels;
+mod mesh;
 mod player;
 mod pointer;
 mod renderer;
@@ -155,7 +156,7 @@ pub fn Viewer(
     let scene = Memo::new(move |_| {
         let (Some((outcome, load)), Some(figures)) = (showing.get(), showing.figures.get()) else {
             let container = empty.get()?;
-            let scene = Scene::new(&container, &[], &[]);
+            let scene = Scene::new(&container, &[], &[]).with_vehicle(&container);
             let is_a_pallet = container.kind == Some(ContainerKind::Pallet);
             return Some(Arc::new(if is_a_pallet { scene.on_a_deck() } else { scene }));
         };
@@ -171,13 +172,10 @@ pub fn Viewer(
                 &colours.pieces[pallet.pieces.clone()],
             )
             .with_marks(&marks[pallet.pieces]),
-            None => {
-                let own = &outcome.plan.loads[load];
-                Scene::new(outcome.container(load), &own.placements, &colours.pieces)
-                    .with_pallets(own)
-                    .with_marks(&marks)
-                    .with_tags(opens_in.map_or(&[], |_| outcome.pallets_in(load)))
-            }
+            None => Scene::of_load(&outcome, load, &colours.pieces)
+                .with_vehicle(outcome.container(load))
+                .with_marks(&marks)
+                .with_tags(opens_in.map_or(&[], |_| outcome.pallets_in(load))),
         };
         if let Some((_, cases)) = step.get() {
             scene = scene.with_due(cases);
@@ -233,12 +231,10 @@ pub fn Viewer(
         showing.colouring.set(chosen);
     };
     let has_webgl = RwSignal::new(true);
-    let door =
-        |scene: &Scene| scene.has_door.then(|| Point::new(scene.extent.x, scene.size.y / 2.0, 0.0));
     view! {
         <div class="viewer" hidden=move || !has_webgl.get()>
             {canvas::canvas(stage, has_webgl)}
-            {stage.pin("door", t!("door"), door)}
+            {stage.pin("door", t!("door"), Scene::door)}
             {stage.pin("door", t!("pallet-front"), Scene::front)}
             {stage.tags()}
             {stage.pin("centre", t!("centre-of-gravity"), |scene| scene.centre_of_gravity)}

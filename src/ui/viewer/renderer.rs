@@ -1,6 +1,7 @@
-//! Draws a scene with three-d. Everything is an instanced box; the shaders add edges and labels.
+//! Draws a scene with three-d. Everything is an instanced box or cylinder; the shaders add edges and labels.
 
 use super::labels::{CELL_ASPECT, Labels};
+use super::mesh::{self, Mesh};
 use crate::scene::{Frame, Point, Scene, Solid};
 use std::sync::Arc;
 use three_d::context;
@@ -35,34 +36,37 @@ enum Style {
     Gaps,
 }
 
-struct Batch {
-    low: InstanceBuffer<Vec3>,
-    size: InstanceBuffer<Vec3>,
-    colour: InstanceBuffer<Vec3>,
-    /// The label's index, the width of its text, and the solid's marks.
-    label: InstanceBuffer<Vec3>,
+/// The solids of one mesh, among those of a batch.
+struct Instances {
+    mesh: Mesh,
+    /// Their indices in the batch, rising.
+    indices: Vec<usize>,
+    /// In step with `ATTRIBUTES`.
+    columns: [InstanceBuffer<Vec3>; 5],
 }
+
+const ATTRIBUTES: [&str; 5] = ["low", "size", "colour", "label", "form"];
+
+struct Batch(Vec<Instances>);
 
 impl Batch {
     fn new(context: &Context, solids: &[Solid], widths: &[f32]) -> Self {
-        let column = |part: fn(&Solid) -> Vec3| {
-            InstanceBuffer::new_with_data(context, &solids.iter().map(part).collect::<Vec<_>>())
+        let attributes = |index: usize| {
+            let Solid { low, size, shape, colour, label, marks } = solids[index];
+            let label = label.map_or(vec2(0.0, 0.0), |cell| vec2(cell as f32, widths[cell]));
+            let form = Vec2::from(mesh::code(shape)).extend(index as f32);
+            [low, size, colour.into(), label.extend(marks.into()), form]
         };
-        let label = |solid: &Solid| {
-            solid
-                .label
-                .map_or(vec2(0.0, 0.0), |index| vec2(index as f32, widths[index]))
-                .extend(solid.marks.into())
+        let instances = |mesh: Mesh| {
+            let own = (0..solids.len()).filter(|&index| Mesh::of(solids[index].shape) == mesh);
+            let indices = Some(Vec::from_iter(own)).filter(|it| !it.is_empty())?;
+            let columns = std::array::from_fn(|column| {
+                let values = indices.iter().map(|&index| attributes(index)[column]);
+                InstanceBuffer::new_with_data(context, &Vec::from_iter(values))
+            });
+            Some(Instances { mesh, indices, columns })
         };
-        Self {
-            low: column(|solid| solid.low),
-            size: column(|solid| solid.size),
-            colour: column(|solid| solid.colour.into()),
-            label: InstanceBuffer::new_with_data(
-                context,
-                &solids.iter().map(label).collect::<Vec<_>>(),
-            ),
-        }
+        Self(Mesh::ALL.into_iter().filter_map(instances).collect())
     }
 }
 
@@ -82,7 +86,7 @@ pub(super) struct Renderer {
     canvas: HtmlCanvasElement,
     context: Context,
     program: Program,
-    corners: VertexBuffer<Vec3>,
+    corners: [VertexBuffer<Vec3>; 2],
     uploaded: Option<Uploaded>,
 }
 
@@ -94,12 +98,9 @@ impl Renderer {
         let context =
             Context::from_gl_context(Arc::new(context::Context::from_webgl2_context(gl))).ok()?;
         let program =
-            Program::from_source(&context, include_str!("box.vert"), include_str!("box.frag"))
+            Program::from_source(&context, include_str!("solid.vert"), include_str!("solid.frag"))
                 .ok()?;
-        // A box shows at most three faces, so that is all there is: two triangles for each axis.
-        let square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 0.0), (1.0, 1.0), (0.0, 1.0)];
-        let corners = [0.0, 1.0, 2.0].map(|axis| square.map(|(u, v)| vec3(u, v, axis)));
-        let corners = VertexBuffer::new_with_data(&context, corners.as_flattened());
+        let corners = Mesh::ALL.map(|mesh| VertexBuffer::new_with_data(&context, &mesh.corners()));
         Some(Self { canvas: canvas.clone(), context, program, corners, uploaded: None })
     }
 
@@ -109,13 +110,7 @@ impl Renderer {
             Some(uploaded) if uploaded.scene.labels == scene.labels => uploaded.labels,
             _ => Labels::new(&self.context, &scene.labels)?,
         };
-        let walls = Solid {
-            low: vec3(0.0, 0.0, 0.0),
-            size: scene.size,
-            colour: [0.5, 0.56, 0.64],
-            label: None,
-            marks: 0,
-        };
+        let walls = Solid::plain(vec3(0.0, 0.0, 0.0), scene.size, [0.5, 0.56, 0.64]);
         let pallets: Vec<Solid> = scene.pallets.iter().map(|part| part.1).collect();
         let [walls, shell, pieces, fixtures, pallets, gaps] =
             [&[walls], &scene.shell[..], &scene.pieces, &scene.fixtures, &pallets, &scene.gaps]
@@ -161,16 +156,7 @@ impl Renderer {
             .use_uniform("labelGrid", Vec2::from(uploaded.labels.cells).extend(CELL_ASPECT as f32));
 
         let draw = |style: Style, batch: &Batch, count: usize| {
-            if count == 0 {
-                return;
-            }
             program.use_uniform("style", style as i32);
-            program.use_texture("labels", &uploaded.labels.texture);
-            program.use_vertex_attribute("corner", &self.corners);
-            program.use_instance_attribute("low", &batch.low);
-            program.use_instance_attribute("size", &batch.size);
-            program.use_instance_attribute("colour", &batch.colour);
-            program.use_instance_attribute("label", &batch.label);
             let viewport = Viewport::new_at_origo(*width, *height);
             let mut states = RenderStates::default();
             if matches!(style, Style::Gaps) {
@@ -186,7 +172,19 @@ impl Renderer {
                     alpha_equation: BlendEquationType::Add,
                 };
             }
-            program.draw_arrays_instanced(states, viewport, 18, count as u32);
+            for Instances { mesh, indices, columns } in &batch.0 {
+                let shown = indices.partition_point(|&index| index < count) as u32;
+                if shown == 0 {
+                    continue;
+                }
+                let corners = &self.corners[*mesh as usize];
+                program.use_texture("labels", &uploaded.labels.texture);
+                program.use_vertex_attribute("corner", corners);
+                for (name, column) in ATTRIBUTES.into_iter().zip(columns) {
+                    program.use_instance_attribute(name, column);
+                }
+                program.draw_arrays_instanced(states, viewport, corners.vertex_count(), shown);
+            }
         };
         // Transparent, so that the page's light or dark background shows through.
         let screen = RenderTarget::screen(&self.context, *width, *height);

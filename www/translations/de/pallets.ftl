@@ -90,3 +90,12 @@ on-pallets =
         [1] und 1 Palette
        *[other] und { $count } Paletten
     }
+case-nested-in = ineinander
+stack-straight = gerade Reihen
+stack-staggered = versetzte Reihen
+stack-irregular = ohne Reihen
+case-in-stacks =
+    { $count ->
+        [1] ineinander, in einem Stapel
+       *[other] ineinander, in { $count } Stapeln
+    }

@@ -17,6 +17,7 @@ step-lengthwise = längs
 step-crosswise = quer
 step-across = { $count } nebeneinander
 step-high = { $count } übereinander
+step-up-to-high = bis zu { $count } übereinander
 step-deep = { $count } hintereinander
 step-front = an der Stirnwand
 step-from-front = { $distance } von der Stirnwand
@@ -60,3 +61,18 @@ report-layer =
 cost = Kosten
 cost-difference = Unterschied
 other-mix = Weitere Kombination
+step-nested =
+    { $stacks ->
+        [1] ineinander, in einem Stapel zu { $count }
+       *[other] ineinander, in Stapeln zu { $count }
+    }
+step-staggered = versetzt wie abgebildet, { $count } in der ersten Reihe
+step-chocks =
+    { $count ->
+        [1] mit 1 Keil
+       *[other] mit { $count } Keilen
+    }
+step-grooves = im Sattel der Lage darunter
+step-raised-floor = auf dem erhöhten Boden
+chocks = Keile
+report-key-chocks = Schwarze Marken sind Keile.

@@ -93,3 +93,8 @@ more-add =
     }
 total-cost = Gesamtkosten
 other-mixes = Weitere gefundene Kombinationen
+chocks-needed =
+    { $count ->
+        [1] Sie braucht 1 Keil, in der Ansicht gelb.
+       *[other] Sie braucht { $count } Keile, in der Ansicht gelb.
+    }

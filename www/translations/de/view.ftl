@@ -42,3 +42,7 @@ stands-end = hochkant
 piece-x = Von vorn
 piece-y = Von links
 piece-z = Vom Boden
+stands-standing = stehend
+stands-along = längs liegend
+stands-across = quer liegend
+piece-axis = Achse

@@ -88,3 +88,12 @@ on-pallets =
         [1] and 1 pallet
        *[other] and { $count } pallets
     }
+case-nested-in = nested
+stack-straight = straight rows
+stack-staggered = staggered rows
+stack-irregular = no rows
+case-in-stacks =
+    { $count ->
+        [1] nested in one stack
+       *[other] nested in { $count } stacks
+    }

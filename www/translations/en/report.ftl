@@ -15,6 +15,7 @@ step-lengthwise = lengthwise
 step-crosswise = crosswise
 step-across = { $count } across
 step-high = { $count } high
+step-up-to-high = up to { $count } high
 step-deep = { $count } deep
 step-front = against the front wall
 step-from-front = { $distance } from the front
@@ -58,3 +59,18 @@ report-layer =
 cost = Cost
 cost-difference = Difference
 other-mix = Other mix
+step-nested =
+    { $stacks ->
+        [1] nested in one stack of { $count }
+       *[other] nested in stacks of { $count }
+    }
+step-staggered = staggered as shown, { $count } in the first row
+step-chocks =
+    { $count ->
+        [1] with 1 chock
+       *[other] with { $count } chocks
+    }
+step-grooves = in the grooves of the layer below
+step-raised-floor = on the raised floor
+chocks = Chocks
+report-key-chocks = Black marks are chocks.

@@ -91,3 +91,8 @@ more-add =
     }
 total-cost = Total cost
 other-mixes = Other mixes found
+chocks-needed =
+    { $count ->
+        [1] It needs 1 chock, which is yellow in the view.
+       *[other] It needs { $count } chocks, which are yellow in the view.
+    }

@@ -40,3 +40,7 @@ stands-end = on end
 piece-x = From the front
 piece-y = From the left
 piece-z = From the floor
+stands-standing = standing
+stands-along = lying along
+stands-across = lying across
+piece-axis = Axis

@@ -102,3 +102,12 @@ on-pallets =
         [many] i { $count } palet
        *[other] i { $count } palet
     }
+case-nested-in = jedno w drugim
+stack-straight = proste rzędy
+stack-staggered = rzędy na mijankę
+stack-irregular = bez rzędów
+case-in-stacks =
+    { $count ->
+        [1] jedno w drugim, w jednym stosie
+       *[other] jedno w drugim, w { $count } stosach
+    }

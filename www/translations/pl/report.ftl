@@ -19,6 +19,7 @@ step-lengthwise = wzdłuż
 step-crosswise = w poprzek
 step-across = { $count } na szerokość
 step-high = { $count } na wysokość
+step-up-to-high = do { $count } na wysokość
 step-deep = { $count } w głąb
 step-front = przy przedniej ścianie
 step-from-front = { $distance } od przodu
@@ -62,3 +63,18 @@ report-layer =
 cost = Koszt
 cost-difference = Różnica
 other-mix = Inny zestaw
+step-nested =
+    { $stacks ->
+        [1] jedno w drugim, w jednym stosie z { $count } szt.
+       *[other] jedno w drugim, w stosach po { $count } szt.
+    }
+step-staggered = na mijankę jak na rysunku, { $count } w pierwszym rzędzie
+step-chocks =
+    { $count ->
+        [1] z 1 klinem
+       *[other] z { $count } klinami
+    }
+step-grooves = w zagłębieniach warstwy poniżej
+step-raised-floor = na podwyższonej podłodze
+chocks = Kliny
+report-key-chocks = Czarne znaki to kliny.

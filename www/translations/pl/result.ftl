@@ -97,3 +97,4 @@ more-add =
     }
 total-cost = Koszt całkowity
 other-mixes = Inne znalezione zestawy
+chocks-needed = Potrzebne kliny, żółte na widoku: { $count }.

@@ -42,3 +42,7 @@ stands-end = na sztorc
 piece-x = Od przodu
 piece-y = Od lewej
 piece-z = Od podłogi
+stands-standing = na stojąco
+stands-along = na leżąco wzdłuż
+stands-across = na leżąco w poprzek
+piece-axis = Oś

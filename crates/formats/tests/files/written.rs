@@ -54,6 +54,7 @@ fn the_xml_has_millimetres_and_x_across_the_trailer() {
 fn a_gltf_has_its_chunks_and_puts_height_on_y() {
     let solid = gltf::Solid {
         name: "A".into(),
+        shape: gltf::Shape::Box,
         low: [2.0, 1.0, 0.0],
         size: [2.0, 1.0, 0.5],
         colour: [1.0; 3],

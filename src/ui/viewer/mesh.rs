@@ -1,0 +1,53 @@
+//! The corners from which `solid.vert` makes each solid. It turns them to the eye, so a mesh has only
+//! the faces that can be seen at once.
+
+use crate::scene::Shape;
+use loadwright_model::ChockSide;
+use three_d::core::{Vec3, vec3};
+
+/// Around a cylinder.
+const SEGMENTS: usize = 32;
+const SQUARE: [[f32; 2]; 6] =
+    [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mesh {
+    /// A wedge is a box whose top is sloped.
+    Box,
+    Cylinder,
+}
+
+impl Mesh {
+    pub const ALL: [Self; 2] = [Self::Box, Self::Cylinder];
+
+    pub fn of(shape: Shape) -> Self {
+        if matches!(shape, Shape::Cylinder(_)) { Self::Cylinder } else { Self::Box }
+    }
+
+    /// For a box: across and up a face, and the face's axis. For a cylinder: the share of a turn from
+    /// the eye, then along the wall or out from the middle of the end, and 0 for the wall or 1 for the end.
+    pub fn corners(self) -> Vec<Vec3> {
+        let turn = |segment: usize, on: f32| (segment as f32 + on) / SEGMENTS as f32 - 0.25;
+        let face = |axis: usize| SQUARE.map(|[u, v]| vec3(u, v, axis as f32));
+        let wall = |segment| SQUARE.map(|[u, v]| vec3(turn(segment, u), v, 0.0));
+        let end = |segment| {
+            [[0.0, 0.0], [0.0, 1.0], [1.0, 1.0]].map(|[u, v]| vec3(turn(segment, u), v, 1.0))
+        };
+        match self {
+            Self::Box => (0..3).flat_map(face).collect(),
+            Self::Cylinder => {
+                (0..SEGMENTS / 2).flat_map(wall).chain((0..SEGMENTS).flat_map(end)).collect()
+            }
+        }
+    }
+}
+
+/// As the shader knows it: its kind, and the axis of the cylinder that it is or holds.
+pub(super) fn code(shape: Shape) -> [f32; 2] {
+    match shape {
+        Shape::Box => [0.0, 0.0],
+        Shape::Cylinder(axis) => [1.0, axis.index() as f32],
+        Shape::Wedge(axis, ChockSide::Low) => [2.0, axis.index() as f32],
+        Shape::Wedge(axis, ChockSide::High) => [3.0, axis.index() as f32],
+    }
+}

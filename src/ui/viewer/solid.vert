@@ -1,0 +1,120 @@
+// Places the faces of a solid that are towards the eye or, for the walls, away from it.
+
+const int WALLS = 0;
+const int PIECES = 2;
+const int SELECTED = 1;
+const int HIDDEN = 8;
+const int CYLINDER = 1;
+const int LOW_WEDGE = 2;
+const int FLAT = 0;
+const int CURVE = 1;
+const int DISC = 2;
+const int HOOPED_CURVE = 3;
+const int CHOCK = 4;
+const vec3 LIGHT = vec3(0.8, 0.9, 1.0); // on the faces along each axis
+
+uniform mat4 viewProjection;
+uniform vec3 eye;
+uniform float away; // 1 or -1: the direction along y that leads away from the viewer
+uniform int style;
+uniform ivec2 picked; // the first instance of a piece, and the first after it
+uniform ivec2 arriving;
+uniform vec3 arrivingFrom;
+uniform vec3 dragged;
+
+in vec3 corner; // see mesh.rs
+in vec3 low;
+in vec3 size;
+in vec3 colour;
+in vec3 label; // its cell, its share of that, and the marks of scene/mod.rs
+in vec3 form; // its kind and its axis as in mesh.rs, and its index
+
+out vec2 onFace; // from the face's middle, rightwards and upwards as seen from outside
+out float shade;
+flat out int surface;
+flat out vec2 faceSize;
+flat out vec3 faceColour;
+flat out vec2 faceLabel;
+flat out int isPicked;
+flat out int marks;
+
+bool isAmong(ivec2 range) {
+  return range.x <= int(form.z) && int(form.z) < range.y;
+}
+
+vec3 unit(int axis) {
+    return vec3(equal(ivec3(axis), ivec3(0, 1, 2)));
+}
+
+// This and the next give a corner as an offset from the solid's middle.
+vec3 onBox(vec3 side) {
+    int axis = int(corner.z);
+    vec3 normal = unit(axis) * side;
+    vec3 up = axis == 2 ? vec3(0, away, 0) : vec3(0, 0, 1);
+    vec3 right = cross(up, normal);
+    faceSize = vec2(dot(abs(right), size), dot(abs(up), size));
+    onFace = (corner.xy - 0.5) * faceSize;
+    shade = dot(unit(axis), LIGHT);
+    surface = FLAT;
+    return normal * size / 2.0 + right * onFace.x + up * onFace.y;
+}
+
+vec3 onCylinder(vec3 toEye, vec3 side) {
+    int axis = int(form.y);
+    vec3 along = unit(axis);
+    float span = dot(along, size);
+    float diameter = axis == 2 ? size.x : size.z;
+    // The nudge gives a direction where the eye is on the axis.
+    vec3 facing = normalize((toEye + 1e-6) * (1.0 - along));
+    vec3 aside = cross(along, facing);
+    float angle = 6.2831853 * corner.x;
+    vec3 outwards = facing * cos(angle) + aside * sin(angle);
+    vec3 normal, up, offset;
+    if (corner.z > 0.5) {
+        normal = along * side;
+        up = axis == 2 ? vec3(0, away, 0) : vec3(0, 0, 1);
+        offset = (normal * span + outwards * diameter * corner.y) / 2.0;
+        faceSize = vec2(diameter);
+        shade = dot(along, LIGHT);
+        surface = DISC;
+    } else {
+        // The wall is measured as it appears, so its edges are its outline and its label faces the eye.
+        normal = facing;
+        up = axis == 2 ? along : aside * (dot(aside, vec3(0.01, 0.1 * away, 1.0)) < 0.0 ? -1.0 : 1.0);
+        offset = along * span * (corner.y - 0.5) + outwards * diameter / 2.0;
+        faceSize = axis == 2 ? vec2(diameter, span) : vec2(span, diameter);
+        shade = 0.64 + 0.27 * cos(angle) + 0.12 * outwards.z;
+        // One that stands in the proportions of a drum or a keg gets their rolling hoops.
+        surface = axis == 2 && span > 1.1 * diameter && span < 2.0 * diameter ? HOOPED_CURVE : CURVE;
+    }
+    onFace = vec2(dot(offset, cross(up, normal)), dot(offset, up));
+    return offset;
+}
+
+void main() {
+    int kind = int(form.x);
+    vec3 middle = low + size / 2.0;
+    if (style == PIECES && isAmong(arriving)) middle += arrivingFrom;
+    marks = int(label.z);
+    if ((marks & SELECTED) != 0) middle += dragged;
+    vec3 side = step(middle, eye) * 2.0 - 1.0;
+    if (style == WALLS) side = -side;
+    if (kind >= LOW_WEDGE) side.z = 1.0;
+
+    vec3 offset;
+    if (kind == CYLINDER) offset = onCylinder(eye - middle, side);
+    else offset = onBox(side);
+    if (kind >= LOW_WEDGE) {
+        surface = CHOCK;
+        float across = dot(unit(1 - int(form.y)), offset / size);
+        float rise = 0.5 + (kind == LOW_WEDGE ? -across : across);
+        offset.z = (offset.z + size.z / 2.0) * rise - size.z / 2.0;
+    }
+    gl_Position = viewProjection * vec4(middle + offset, 1.0);
+    // The floor is a solid of its own.
+    if ((style == WALLS && int(corner.z) == 2) || (marks & HIDDEN) != 0) gl_Position = vec4(0.0);
+
+    faceColour = colour;
+    faceLabel = label.xy;
+    isPicked = style == PIECES && picked.x >= 0 ? (isAmong(picked) ? 1 : -1) : 0;
+}
