@@ -4,6 +4,7 @@
 //! reads the order that it is given, so a stored plan shows the same steps everywhere. So does
 //! [`building_steps`], for the cases of one pallet.
 
+mod bounds;
 mod building;
 mod form;
 mod nesting;
@@ -11,12 +12,13 @@ mod order;
 mod round;
 mod unit;
 
+pub use bounds::Bounds;
 pub use building::building_steps;
 pub use form::Form;
 pub use nesting::{bases, hosts};
 pub use order::order;
 pub use round::held_by;
-pub use unit::{Bounds, Unit, units};
+pub use unit::{Unit, units};
 
 use loadwright_model::{Container, Job, Load, Plan};
 use std::ops::Range;
