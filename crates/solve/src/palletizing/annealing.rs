@@ -21,6 +21,7 @@ const LEAST_PRICE: f32 = 3.0;
 const HIGHEST_PRICE: f32 = 80.0;
 const PRICE_RISE: f32 = 10.0;
 const PRICE_FALL: f32 = 5.0;
+const LEARNING_RATE: f32 = 0.0005;
 /// A rebuilding is not even scored if it would have to be sounder by more than this to be kept.
 const MOST_GAIN: f32 = 12.0;
 /// A run from the best stacks goes back to them after this share of its time with cases left off.
@@ -50,7 +51,7 @@ impl<'a> Annealing<'a> {
             scorer.score(goods, stack);
             request.meter.tick(100 + stack.cases.len() * (10 + stack.cases.len() / 4));
         }
-        Self { goods, request, best, trials: Trials::default(), scorer }
+        Self { goods, request, best, trials: Trials::new(LEARNING_RATE), scorer }
     }
 
     pub fn best_cost(&self) -> f32 {

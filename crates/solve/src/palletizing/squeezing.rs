@@ -16,10 +16,14 @@ use fastrand::Rng;
 
 /// Of the retail and grocery orders, none that is fuller than this has been got on.
 const FULLEST: f64 = 0.92;
-/// In mean cases.
-const TEMPERATURE: f32 = 0.08;
-/// It starts afresh after so many ticks for each case, since the lowest cases are seldom moved again.
-const RUN: u64 = 900_000;
+/// In mean cases. These and the next were chosen on the four fullest of those orders that can be got on.
+const FIRST_TEMPERATURE: f32 = 0.38;
+const LAST_TEMPERATURE: f32 = 0.08;
+const LEARNING_RATE: f32 = 0.0002;
+/// It starts afresh after so many ticks and so many more for each case, since the lowest cases are seldom
+/// moved again.
+const RUN: u64 = 15_000_000;
+const RUN_PER_CASE: u64 = 400_000;
 
 /// It goes on where it stopped, as long as it is asked about the same pallet and stock.
 pub(crate) struct Squeezing {
@@ -31,7 +35,12 @@ pub(crate) struct Squeezing {
 
 impl Squeezing {
     pub fn new(seed: u64) -> Self {
-        Self { subject: None, trials: Trials::default(), spent: 0, rng: Rng::with_seed(seed) }
+        Self {
+            subject: None,
+            trials: Trials::new(LEARNING_RATE),
+            spent: 0,
+            rng: Rng::with_seed(seed),
+        }
     }
 
     /// Whether the whole stock might go on.
@@ -52,13 +61,16 @@ impl Squeezing {
             self.begin(&goods);
         }
         let end = meter.ticks() + ticks;
+        let run = RUN + RUN_PER_CASE * u64::from(goods.case_count());
         let mut levels = Vec::new();
         while meter.ticks() < end {
             meter.pause().await;
             let before = meter.ticks();
             let loss =
                 self.trials.attempt(&goods, request, Taste::for_room(&mut self.rng), &mut self.rng);
-            if loss <= TEMPERATURE * self.rng.leeway() as f32 {
+            let progress = self.spent as f32 / run as f32;
+            let temperature = FIRST_TEMPERATURE + (LAST_TEMPERATURE - FIRST_TEMPERATURE) * progress;
+            if loss <= temperature * self.rng.leeway() as f32 {
                 self.keep(request, &mut levels);
                 if self.trials.has_all_on() && self.trials.pass_the_rules(&goods, request) {
                     let cases = &self.trials.current.stacks[0].cases;
@@ -71,7 +83,7 @@ impl Squeezing {
                 self.trials.discard();
             }
             self.spent += meter.ticks() - before;
-            if self.spent > RUN * u64::from(goods.case_count()) {
+            if self.spent > run {
                 self.begin(&goods);
             }
         }
@@ -80,7 +92,7 @@ impl Squeezing {
 
     fn begin(&mut self, goods: &Goods) {
         self.spent = 0;
-        self.trials = Trials::default();
+        self.trials = Trials::new(LEARNING_RATE);
         self.trials.begin(goods, &[Stack::default()]);
     }
 

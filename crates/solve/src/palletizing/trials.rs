@@ -12,7 +12,6 @@ use fastrand::Rng;
 /// `WEIGHT_OF_URGENCY` more, so that the search turns to the cases that are hard to place.
 const MOST_URGENCY: f32 = 2.0;
 const WEIGHT_OF_URGENCY: f32 = 2.0;
-const LEARNING_RATE: f32 = 0.0005;
 
 /// Stacks, and by article the pieces that are on none of them.
 #[derive(Default)]
@@ -28,12 +27,18 @@ pub(super) struct Trials {
     pub trial: State,
     /// By article, how often it has been left off of late.
     urgency: Vec<f32>,
+    /// The share by which each trial moves an urgency.
+    learning_rate: f32,
     builder: Builder,
     /// By stack and case, what comes off.
     goes: Vec<Vec<bool>>,
 }
 
 impl Trials {
+    pub fn new(learning_rate: f32) -> Self {
+        Self { learning_rate, ..Self::default() }
+    }
+
     /// Starts from these settled stacks.
     pub fn begin(&mut self, goods: &Goods, stacks: &[Stack]) {
         self.urgency.resize(goods.articles.len(), 0.0);
@@ -70,7 +75,7 @@ impl Trials {
             let more = self.trial.left[index] as f32 - before as f32;
             loss += more * article.volume * (1.0 + WEIGHT_OF_URGENCY * *urgency);
             let aim = if before > 0 { MOST_URGENCY } else { 0.0 };
-            *urgency += (aim - *urgency) * LEARNING_RATE;
+            *urgency += (aim - *urgency) * self.learning_rate;
         }
         loss
     }
